@@ -1,0 +1,8 @@
+"""Seismic building standards as rules. The names in `__all__` are the whole public interface."""
+
+__version__ = "0.1.0"
+
+from nachweis._api import Check, Result, check
+from nachweis.language.problems import InputError
+
+__all__ = ["Check", "InputError", "Result", "__version__", "check"]

@@ -1,0 +1,114 @@
+"""The Python entry point."""
+
+import os
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from nachweis.case.documents import open_document
+from nachweis.case.reader import read_case
+from nachweis.evaluation.outcome import Outcome
+from nachweis.knowledge.editions import shelf_of
+from nachweis.language.gaps import Gap
+from nachweis.language.problems import Fault
+from nachweis.language.units import quantity
+
+_Path = str | os.PathLike[str]
+
+
+class Check(dict[str, Any]):
+    """A check as the JSON has it. The main keys can be read as attributes too."""
+
+    @property
+    def verdict(self) -> str:
+        return str(self["verdict"])
+
+    @property
+    def clause(self) -> str:
+        return str(self["clause"])
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.get("utilisation")
+
+    @property
+    def needs(self) -> list[str]:
+        return list(self.get("needs", ()))
+
+    @property
+    def uses(self) -> list[str]:
+        return list(self["uses"])
+
+
+class Result:
+    """What `check` returns. `result["F_b[x]"]` is that value as a pint quantity."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+
+    @property
+    def verdict(self) -> str:
+        """`pass`, `fail` or `open`."""
+        return self._outcome.verdict
+
+    @cached_property
+    def checks(self) -> dict[str, Check]:
+        from nachweis.report.data import check_data
+
+        outcome = self._outcome
+        return {
+            outcome.address(key): Check(check_data(outcome, key, "en")) for key in outcome.checks
+        }
+
+    def explain(self, address: str, lang: str = "de") -> str:
+        """The derivation of a value or a check, as `nachweis explain` prints it."""
+        from nachweis.audit.explain import derivation_tree
+
+        return derivation_tree(self._outcome, self._key(address), lang)
+
+    def to_json(self, lang: str = "de") -> dict[str, Any]:
+        """What `nachweis check --format json` prints."""
+        from nachweis.report.data import outcome_data
+
+        return outcome_data(self._outcome, lang)
+
+    def __getitem__(self, address: str) -> Any:
+        key = self._key(address)
+        value = self._outcome.run[key]
+        if isinstance(value, Gap):
+            needs = [self._outcome.address(need.key) for need in self._outcome.needs(key)]
+            reasons = [reason.en for reason in self._outcome.reasons(key)]
+            lacking = [f"It needs {', '.join(needs)}."] if needs else []
+            raise KeyError(" ".join([f"{address} has no value.", *reasons, *lacking]))
+        return quantity(value, self._outcome.rule(key).unit) if isinstance(value, float) else value
+
+    def __contains__(self, address: str) -> bool:
+        try:
+            return not isinstance(self._outcome.run[self._key(address)], Gap)
+        except KeyError:
+            return False
+
+    def __repr__(self) -> str:
+        return f"<Result {self._outcome.edition.id}: {self.verdict}>"
+
+    def _key(self, address: str) -> tuple[Any, ...]:
+        try:
+            return self._outcome.key(address)
+        except Fault as fault:
+            raise KeyError(fault.message.en) from None
+
+
+def check(
+    path_or_mapping: _Path | Mapping[str, Any],
+    standard: str | None = None,
+    set: Mapping[str, Any] | Sequence[str] | None = None,
+    *,
+    rules: _Path | Sequence[_Path] | None = None,
+) -> Result:
+    """Check a case. `set` and `rules` are `--set` and `--rules`. Bad input raises `InputError`."""
+    if set is not None and not isinstance(set, Mapping):
+        from nachweis.case.settings import split_assignments
+
+        set = split_assignments([set] if isinstance(set, str) else set)
+    case = read_case(open_document(path_or_mapping), shelf_of(rules), standard, set)
+    return Result(Outcome(case))

@@ -1,0 +1,1 @@
+"""Derivations, checklists, comparisons and limits. Private: not part of the public interface."""

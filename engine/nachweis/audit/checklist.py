@@ -1,0 +1,97 @@
+"""The checklist: clause, requirement with this building's numbers, verdict."""
+
+from typing import NamedTuple
+
+from nachweis.audit.derivation import step_of
+from nachweis.audit.names import NO, VERDICTS, YES
+from nachweis.audit.notation import Notation
+from nachweis.evaluation.outcome import Need, Outcome
+from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
+from nachweis.knowledge.addresses import join_address, shown_indices
+from nachweis.knowledge.model import Rule, Section
+from nachweis.language.gaps import NOT_APPLICABLE
+from nachweis.language.text import Text
+from nachweis.language.tree import Key
+
+_ADVICE = {"pass": Text("beachtet", "followed"), "fail": Text("nicht beachtet", "not followed")}
+
+
+class Question(NamedTuple):
+    """The needs that ask for the same field or value."""
+
+    rule: Rule
+    keys: list[Key]
+    reason: Text | None
+
+
+def checks_of(outcome: Outcome, root: Key) -> list[Key]:
+    """A route's checks, with the criteria that they rest on, in the order of the standard."""
+    behind = set(outcome.run.behind(root))
+    covered = {used for key in outcome.run.governed for used in outcome.run.uses[key]}
+    return [
+        key
+        for key in outcome.checks
+        if key in behind and key not in covered and not outcome.children(key)
+    ]
+
+
+def by_section(outcome: Outcome, keys: list[Key]) -> list[tuple[Section, list[Key]]]:
+    sections: dict[str, tuple[Section, list[Key]]] = {}
+    for key in keys:
+        section = outcome.rule(key).section
+        sections.setdefault(section.id, (section, []))[1].append(key)
+    return list(sections.values())
+
+
+def verdict_word(outcome: Outcome, key: Key, lang: str) -> str:
+    """A criterion sorts buildings and advice binds nobody, so neither is said to fail."""
+    verdict, role = outcome.verdict_of(key), outcome.rule(key).role
+    if role == "criterion" and verdict in _ADVICE:
+        return (YES if verdict == PASS else NO)(lang)
+    return (_ADVICE if role == "advice" and verdict in _ADVICE else VERDICTS)[verdict](lang)
+
+
+def requirement(outcome: Outcome, key: Key, notation: Notation) -> str:
+    """The requirement with its numbers, or why it does not apply or cannot be decided."""
+    lang, text = notation.lang, notation.text
+    step = step_of(outcome, outcome.run.governed.get(key, key))
+    verdict = outcome.verdict_of(key)
+    reasons = [text(r(lang)) for r in outcome.reasons(key) if r != NOT_APPLICABLE]
+    if verdict == NOT_APPLICABLE_VERDICT:
+        if step.applies and step.applies.value is False:
+            terms = step.applies.args if step.applies.op == "and" else (step.applies,)
+            return notation.statement(next(term for term in terms if term.value is False))
+        return text(" ").join(reasons)
+    if verdict == OPEN_VERDICT:
+        needs = [question_address(outcome, question) for question in questions(outcome.needs(key))]
+        listed = ", ".join(needs[:4]) + (", …" if needs[4:] else "")
+        lead = [text(f"{Text('benötigt', 'needs')(lang)}: {listed}")] if needs else []
+        return text(" ").join(reasons + lead)
+    formula = step.formula
+    if formula is None or formula.op in ("gap", "literal"):
+        reasons = [notation.statement(term) for term in step.conditions] + reasons
+        return text(". ").join(reasons or ([text(step.note(lang))] if step.note else []))
+    if formula.key and outcome.rule(formula.key).is_attestation:
+        note = outcome.case.notes.get(formula.key)
+        answer = Text("bestätigt", "attested") if formula.value else Text("verneint", "denied")
+        return notation.number(formula, answer(lang) + (f": {note}" if note else ""))
+    return text(". ").join([notation.statement(formula), *reasons])
+
+
+def questions(needs: list[Need]) -> list[Question]:
+    grouped: dict[str, list[Need]] = {}
+    for need in needs:
+        grouped.setdefault(need.key[0], []).append(need)
+    return [
+        Question(group[0].rule, [need.key for need in group], group[0].reason)
+        for group in grouped.values()
+    ]
+
+
+def question_address(outcome: Outcome, question: Question) -> str:
+    """One address, or the first and the last of many."""
+    first, last = question.keys[0], question.keys[-1]
+    if len(question.keys) <= 2:
+        return ", ".join(map(outcome.address, question.keys))
+    start, end = (shown_indices(outcome.edition, key, outcome.case.values) for key in (first, last))
+    return f"{join_address(first[0], start)} … {join_address(last[0], end)}"

@@ -1,0 +1,122 @@
+"""How rules, nodes and their values are named for readers."""
+
+import re
+from typing import Any
+
+from nachweis.evaluation.outcome import Outcome
+from nachweis.knowledge.addresses import shown_indices
+from nachweis.knowledge.model import Edition, Rule
+from nachweis.language.gaps import BARRED, VOID, Gap
+from nachweis.language.numbers import DIGITS, format_quantity
+from nachweis.language.text import Text
+from nachweis.language.tree import Key
+from nachweis.language.units import Unit
+
+VERDICTS = {
+    "pass": Text("erfüllt", "pass"),
+    "fail": Text("nicht erfüllt", "fail"),
+    "open": Text("offen", "open"),
+    "not_applicable": Text("entfällt", "not applicable"),
+}
+_GAPS = {BARRED: Text("nicht zulässig", "not permitted"), VOID: VERDICTS["not_applicable"]}
+YES, NO = Text("ja", "yes"), Text("nein", "no")
+_GREEK = dict(
+    zip(
+        [
+            "alpha",
+            "beta",
+            "gamma",
+            "delta",
+            "epsilon",
+            "zeta",
+            "eta",
+            "theta",
+            "kappa",
+            "lambda",
+            "mu",
+            "nu",
+            "xi",
+            "rho",
+            "sigma",
+            "tau",
+            "phi",
+            "chi",
+            "psi",
+            "omega",
+            "Gamma",
+            "Delta",
+            "Phi",
+            "Sigma",
+            "Omega",
+        ],
+        "αβγδεζηθκλμνξρστφχψωΓΔΦΣΩ",
+        strict=True,
+    )
+)
+
+
+def typeset(name: str) -> str:
+    """`gamma_I` as `γ_I`. After the first underscore all is subscript, with commas between."""
+    words = [_GREEK.get(word, word) for word in name.split("_")]
+    return words[0] + ("_" + ",".join(words[1:]) if words[1:] else "")
+
+
+def symbol_of(rule: Rule) -> str:
+    """A number's symbol. It is empty for other values, which go by their title."""
+    if rule.symbol:
+        return re.sub(r"[A-Za-z]{2,}", lambda word: _GREEK.get(word[0], word[0]), rule.symbol)
+    is_number = rule.type.kind == "number" and rule.kind != "table"
+    return typeset(rule.name.rpartition(".")[2]) if is_number else ""
+
+
+def word_label(edition: Edition, labelled_by: str, word: str, lang: str) -> str:
+    rule = edition.rules.get(labelled_by)
+    return rule.choices[word].title(lang) if rule and word in rule.choices else word
+
+
+def show_value(
+    edition: Edition, value: Any, unit: Unit, labelled_by: str, lang: str, digits: int = DIGITS
+) -> str:
+    if value.__class__ is Gap:
+        return _GAPS.get(value.kind, VERDICTS["open"])(lang)
+    if isinstance(value, bool):
+        return (YES if value else NO)(lang)
+    if isinstance(value, float):
+        return format_quantity(value, unit, lang, digits)
+    if isinstance(value, tuple):
+        if any(isinstance(item, dict) for item in value):
+            return Text(f"{len(value)} Zeilen", f"{len(value)} rows")(lang)
+        items = (show_value(edition, item, unit, labelled_by, lang) for item in value)
+        return ("; " if any(not isinstance(i, str) for i in value) else ", ").join(items) or "–"
+    if isinstance(value, dict):
+        return Text("berechnet", "computed")(lang)
+    return word_label(edition, labelled_by, str(value), lang)
+
+
+def value_text(outcome: Outcome, key: Key, lang: str) -> str:
+    rule = outcome.rule(key)
+    if rule.is_verdict:
+        return VERDICTS[outcome.verdict_of(key)](lang)
+    labelled_by = rule.type.domain or rule.name
+    return show_value(outcome.edition, outcome.run[key], rule.unit, labelled_by, lang)
+
+
+def subject(outcome: Outcome, key: Key, lang: str) -> str:
+    """What a node is about: `EG, Wand 8`, or `x-Richtung`."""
+    edition = outcome.edition
+    shown = list(shown_indices(edition, key, outcome.case.values))
+    parts = []
+    for index, member in zip(outcome.rule(key).indices, key[1:], strict=False):
+        if shown and member == shown[0]:
+            shown.pop(0)
+            collection = edition.collections.get(index)
+            word = word_label(edition, collection.name if collection else "", member, lang)
+            noun = collection.member_title if collection else None
+            parts.append(f"{noun(lang)} {word}" if noun else word)
+    return ", ".join(parts)
+
+
+def heading(outcome: Outcome, key: Key, lang: str) -> str:
+    """A node's title with its subject."""
+    title, about = outcome.rule(key).title(lang), subject(outcome, key, lang)
+    return f"{title} ({about})" if about else title

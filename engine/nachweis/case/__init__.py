@@ -1,0 +1,1 @@
+"""Reading and validating case files. Private: not part of the public interface."""

@@ -1,0 +1,78 @@
+"""Open a case file, or take a mapping, as a `Document`."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from nachweis.case.model import Document
+from nachweis.language.numbers import decimal_marks
+from nachweis.language.problems import Fault, Place, Problem, refuse
+from nachweis.language.text import Text, quoted
+from nachweis.language.yamlfile import decode, parse_yaml
+
+MAX_BYTES = 20 * 1024 * 1024
+
+
+def read_limited(path: Path) -> bytes:
+    name = quoted(path.name)
+    try:
+        if not path.is_file():
+            raise Fault(
+                f"Die Datei {name} gibt es nicht. Prüfen Sie Namen und Ordner.",
+                f"There is no file {name}. Check its name and folder.",
+            )
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        detail = getattr(error, "strerror", error)
+        raise Fault(
+            f"{name} ist nicht lesbar ({detail}). Schließen Sie die Datei in anderen Programmen.",
+            f"{name} cannot be read ({detail}). Close the file in other programs.",
+        ) from None
+    if len(data) > MAX_BYTES:
+        raise Fault(
+            f"{name} ist größer als {MAX_BYTES >> 20} MB. Entfernen Sie, was nicht gebraucht wird.",
+            f"{name} is larger than {MAX_BYTES >> 20} MB. Remove what is not needed.",
+        )
+    return data
+
+
+def files_in(folder: Path) -> Callable[[str], bytes]:
+    # Cases written on Windows name their tables with backslashes.
+    return lambda name: read_limited(folder / name.replace("\\", "/"))
+
+
+def open_document(source: str | os.PathLike[str] | Mapping[str, Any]) -> Document:
+    if isinstance(source, Mapping):
+        return Document(source, "", files_in(Path()))
+    path = Path(source)
+    if path.is_dir() and (path / "case.yaml").is_file():
+        path /= "case.yaml"
+    try:
+        data = read_limited(path)
+    except Fault as fault:
+        raise refuse(Place(str(path)), "", fault.message) from None
+    return parse_document(data, str(path), files_in(path.parent))
+
+
+def parse_document(data: bytes, name: str, read_file: Callable[[str], bytes]) -> Document:
+    problems: list[Problem] = []
+    raw = parse_yaml(decode(data), name, problems)
+    if not isinstance(raw, Mapping):
+        message = Text(
+            "Das ist keine Falldatei. Sie beginnt mit 'format: 1' und 'standard: …'.",
+            "This is not a case file. One starts with 'format: 1' and 'standard: …'.",
+        )
+        raise refuse(Place(name, 1), "", message)
+    # YAML's own decimal mark is the point, so commas alone leave 1.500 in doubt.
+    mark = "" if decimal_marks(_scalars(raw)) == {","} else "."
+    return Document(raw, name, read_file, mark, tuple(problems))
+
+
+def _scalars(raw: Any) -> Iterator[str]:
+    if isinstance(raw, str):
+        yield raw
+    elif isinstance(raw, Mapping | list):
+        for item in raw.values() if isinstance(raw, Mapping) else raw:
+            yield from _scalars(item)

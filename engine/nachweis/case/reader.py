@@ -1,0 +1,305 @@
+"""Validate a document against an edition's declarations. All faults are reported at once."""
+
+from collections.abc import Mapping
+from pathlib import PurePath
+from typing import Any
+
+from nachweis.case import settings as setting
+from nachweis.case.model import FORMAT, Case, Document
+from nachweis.case.tables import read_table
+from nachweis.case.values import Reader, implausibility, read_name, read_text, reader_for
+from nachweis.knowledge.addresses import join_address, key_of
+from nachweis.knowledge.editions import Shelf
+from nachweis.knowledge.model import Edition, Members, Rule
+from nachweis.language.problems import COMMAND_LINE, Fault, InputError, Place, Problem, problems_of
+from nachweis.language.text import Text, quoted, suggestion
+from nachweis.language.tree import Key
+from nachweis.language.yamlfile import place_of
+
+PROJECT_FIELDS = ("name", "number", "address", "client", "engineer", "office", "date", "note")
+TOP_LEVEL = ("format", "standard", "project", "given")
+MAX_ROWS = 500_000
+EVERY_ROW = "*"
+
+
+def read_case(
+    document: Document,
+    shelf: Shelf,
+    standard: str | None = None,
+    settings: Mapping[str, Any] | None = None,
+) -> Case:
+    edition = _edition(document, shelf, standard)
+    return _CaseReader(document, shelf, edition, settings or {}).read()
+
+
+def _edition(document: Document, shelf: Shelf, standard: str | None) -> Edition:
+    named = standard or document.data.get("standard")
+    place = Place() if standard else place_of(document.data, "standard", Place(document.name))
+    if not isinstance(named, str):
+        listed = ", ".join(shelf.standards())
+        message = Text(f"Nennen Sie die Norm: {listed}.", f"Name the standard: {listed}.")
+        raise InputError([*document.problems, Problem(place, "standard", message)])
+    try:
+        return shelf.edition(named.strip().lower())
+    except InputError as error:
+        placed = (
+            p if p.place.file else Problem(place, p.field, p.message) for p in problems_of(error)
+        )
+        raise InputError([*document.problems, *placed]) from None
+
+
+def _readers(edition: Edition, owner: str) -> dict[str, tuple[Rule, Reader]]:
+    key = ("readers", owner)
+    if key not in edition.derived:
+        edition.derived[key] = {n: (r, reader_for(r)) for n, r in edition.fields[owner].items()}
+    readers: dict[str, tuple[Rule, Reader]] = edition.derived[key]
+    return readers
+
+
+class _CaseReader:
+    def __init__(
+        self, document: Document, shelf: Shelf, edition: Edition, settings: Mapping[str, Any]
+    ) -> None:
+        self.document, self.shelf, self.edition = document, shelf, edition
+        self.case = Case(edition, document.name)
+        self.problems = list(document.problems)
+        self.settings = setting.parse_settings(settings, self.problems)
+        self.overridden = {(s.name, *s.indices) for s in self.settings}
+        self.links: list[tuple[Key, Mapping[str, Any] | None]] = []
+        self.unread: set[str] = set()
+        self.file = Place(document.name)
+
+    def report(self, place: Place, field: str, fault: Fault) -> None:
+        self.problems.append(Problem(place, field, fault.message))
+
+    def read(self) -> Case:
+        data = dict(self.document.data)
+        whole = [s for s in self.settings if s.name in self.edition.fields and not s.indices]
+        data.update({s.name: s.raw for s in whole})
+        for name, raw in data.items():
+            set_here = any(s.name == name for s in whole)
+            place = COMMAND_LINE if set_here else place_of(self.document.data, name, self.file)
+            try:
+                self.read_top_level(name, raw, place)
+            except Fault as fault:
+                self.unread.add(name)
+                self.report(place, str(name), fault)
+        if (given := data.get("given")) is not None:
+            place = place_of(self.document.data, "given", self.file)
+            setting.read_given(
+                self.case, self.shelf, given, place, self.document.mark, self.problems
+            )
+        for one in self.settings:
+            try:
+                if one not in whole:
+                    self.apply(one)
+            except Fault as fault:
+                self.report(COMMAND_LINE, one.address, fault)
+        self.check_links()
+        if self.problems:
+            raise InputError(sorted(self.problems, key=lambda p: (p.place.file, p.place.line)))
+        return self.case
+
+    def read_top_level(self, name: str, raw: Any, place: Place) -> None:
+        if name == "format" and str(raw) != str(FORMAT):
+            raise Fault(
+                f"Format {quoted(raw)} ist unbekannt; diese Version liest Format {FORMAT}. "
+                "Aktualisieren Sie Nachweis oder berichtigen Sie die Zeile.",
+                f"Format {quoted(raw)} is unknown; this version reads format {FORMAT}. "
+                "Update Nachweis or correct the line.",
+            )
+        if name not in self.edition.fields:
+            if name == "project" and raw is not None:
+                self.read_project(raw if isinstance(raw, Mapping) else {"name": raw}, place)
+            elif name not in TOP_LEVEL and not self.is_foreign_part(name):
+                raise setting.unknown_key(
+                    name, self.document.data, (*TOP_LEVEL, *self.edition.fields)
+                )
+            return
+        rule = self.edition.rules[name]
+        if raw is None:
+            return
+        if rule.members:
+            self.read_collection(rule, rule.members, raw, place)
+        elif isinstance(raw, Mapping):
+            self.read_fields(name, raw, (), place)
+        elif rule.word:
+            self.read_fields(name, {rule.word: raw}, (), place)
+        else:
+            example = next(iter(self.edition.fields[name]), "name")
+            raise Fault(
+                f"Hier stehen Felder, etwa '{example}: …', eingerückt darunter.",
+                f"Fields belong here, such as '{example}: …', indented below.",
+            )
+
+    def is_foreign_part(self, name: str) -> bool:
+        return any(other.startswith(f"{name}.") for other in self.shelf.names())
+
+    def read_project(self, raw: Mapping[str, Any], place: Place) -> None:
+        for key, entry in raw.items():
+            try:
+                if key not in PROJECT_FIELDS:
+                    raise setting.unknown_key(key, raw, PROJECT_FIELDS)
+                if entry is not None:
+                    self.case.project[key] = read_text(entry)
+            except Fault as fault:
+                self.report(place_of(raw, key, place), f"project.{key}", fault)
+
+    def read_collection(self, rule: Rule, members: Members, raw: Any, place: Place) -> None:
+        if isinstance(raw, str):
+            fields = self.edition.fields[rule.name]
+            file = str(PurePath(self.document.name).parent / raw)
+            faults = len(self.problems)
+            raw = read_table(self.document.read_file(raw), file, rule, fields, self.problems)
+            if len(self.problems) > faults:
+                self.unread.add(rule.name)
+        if not isinstance(raw, list | tuple) or not all(isinstance(row, Mapping) for row in raw):
+            raise Fault(
+                "Hier steht eine Liste (je Eintrag '- {name: …}') oder der Name einer Tabelle.",
+                "A list belongs here (each entry '- {name: …}'), or the name of a table file.",
+            )
+        if len(raw) > (limit := members.limit or MAX_ROWS):
+            raise Fault(
+                f"{len(raw)} Einträge; möglich sind höchstens {limit}. Teilen Sie das Bauwerk auf.",
+                f"{len(raw)} entries; at most {limit} are possible. Split the building.",
+            )
+        named: dict[tuple[str, ...], None] = {}
+        for number, row in enumerate(raw, 1):
+            try:
+                indices = self.row_key(members, row, number)
+                if indices in named:
+                    raise Fault(
+                        f"{quoted(', '.join(indices))} steht doppelt. Benennen Sie einen um.",
+                        f"{quoted(', '.join(indices))} appears twice. Rename one entry.",
+                    )
+                named[indices] = None
+            except Fault as fault:
+                self.report(place_of(row, members.key[0], place), rule.name, fault)
+                indices = (f"#{number}",) * len(members.key)
+            self.read_fields(rule.name, row, indices, place)
+        if named:
+            self.case.values[(rule.name,)] = tuple(k if members.composite else k[0] for k in named)
+
+    def row_key(self, members: Members, row: Mapping[str, Any], number: int) -> tuple[str, ...]:
+        if members.key == ("number",):
+            return (str(number),)
+        for field in members.key:
+            if row.get(field) is None:
+                raise Fault(f"Dem Eintrag fehlt '{field}'.", f"The entry lacks its '{field}'.")
+        return tuple(read_name(row[field]) for field in members.key)
+
+    def read_fields(
+        self, owner: str, row: Mapping[str, Any], indices: tuple[str, ...], place: Place
+    ) -> None:
+        readers = _readers(self.edition, owner)
+        previous = ""
+        for field, raw in row.items():
+            try:
+                if field in readers:
+                    key = (readers[field][0].name, *indices)
+                    if raw is not None and key not in self.overridden:
+                        self.store(key, readers[field], raw, self.document.mark, row)
+                elif f"{owner}.{field}" not in self.shelf.names():
+                    if setting.split_by_comma(field, row):
+                        cut = join_address(f"{owner}.{previous}", indices)
+                        self.problems[:] = [p for p in self.problems if p.field != cut]
+                    raise setting.unknown_key(field, row, readers)
+            except Fault as fault:
+                address = join_address(f"{owner}.{field}", indices)
+                self.report(place_of(row, field, place), address, fault)
+            previous = field
+
+    def store(
+        self,
+        key: Key,
+        field: tuple[Rule, Reader],
+        raw: Any,
+        mark: str,
+        row: Mapping[str, Any] | None,
+    ) -> None:
+        rule, read = field
+        if isinstance(raw, dict) and rule.is_attestation:
+            raw = self.attested(key, raw)
+        value = self.case.values[key] = read(raw, mark)
+        if rule.accepts and rule.accepts.target and not rule.type.choices:
+            self.links.append((key, row))
+        elif rule.accepts and rule.accepts.plausible and (warning := implausibility(rule, value)):
+            self.case.warnings.append(self.problem_at(key, row, warning))
+
+    def problem_at(self, key: Key, row: Mapping[str, Any] | None, message: Text) -> Problem:
+        field = key[0].partition(".")[2]
+        place = COMMAND_LINE if row is None else place_of(row, field, self.file)
+        return Problem(place, join_address(key[0], key[1:]), message)
+
+    def attested(self, key: Key, entry: Mapping[str, Any]) -> Any:
+        for name in entry:
+            if name not in ("holds", "note"):
+                raise setting.unknown_key(name, entry, ("holds", "note"))
+        if entry.get("holds") is None:
+            raise Fault(
+                "Es fehlt 'holds: ja' oder 'holds: nein'.", "Add 'holds: yes' or 'holds: no'."
+            )
+        if entry.get("note"):
+            self.case.notes[key] = read_text(entry["note"])
+        return entry["holds"]
+
+    def apply(self, one: setting.Setting) -> None:
+        rule = self.edition.rules.get(one.name)
+        owner, dot, field = one.name.partition(".")
+        if owner == "project" and dot:
+            self.read_project({field: one.raw}, COMMAND_LINE)
+        elif dot and rule is None and one.name in self.shelf.names():
+            return
+        elif rule is None or rule.kind != "input":
+            mark = _mark_of_setting(one.raw)
+            setting.give(
+                self.case, self.shelf, one.address, one.raw, setting.COMMAND_LINE_REASON, mark
+            )
+        else:
+            for key in self.keys_of_setting(one, owner, field):
+                if one.raw is None or one.raw == "":
+                    self.case.values.pop(key, None)
+                else:
+                    reader = _readers(self.edition, owner)[field]
+                    self.store(key, reader, one.raw, _mark_of_setting(one.raw), None)
+
+    def keys_of_setting(self, one: setting.Setting, owner: str, field: str) -> list[Key]:
+        members, values = self.edition.rules[owner].members, self.case.values
+        rows = values.get((owner,), ())
+        if members and field in members.key:
+            raise Fault(
+                "Der Name eines Eintrags lässt sich nur in der Datei ändern.",
+                "The name of an entry can be changed only in the file.",
+            )
+        if members and one.indices == (EVERY_ROW,) and EVERY_ROW not in rows:
+            return [(one.name, *(row if members.composite else (row,))) for row in rows]
+        key = key_of(self.edition, one.address, values)
+        if members and members.composite and key[1:] not in rows:
+            values[(owner,)] = (*rows, key[1:])
+            for part, name in zip(members.key, key[1:], strict=True):
+                values[(f"{owner}.{part}", *key[1:])] = name
+        return [key]
+
+    def check_links(self) -> None:
+        values = self.case.values
+        members: dict[str, frozenset[str]] = {}
+        for key, row in self.links:
+            accepts = self.edition.rules[key[0]].accepts
+            if accepts is None or accepts.target in self.unread or key not in values:
+                continue
+            known = values.get((accepts.target,), ())
+            if accepts.target not in members:
+                members[accepts.target] = frozenset(known)
+            for name in values[key] if accepts.form == "links" else (values[key],):
+                if name not in members[accepts.target]:
+                    message = Text(
+                        f"{quoted(name)} steht nicht unter '{accepts.target}'.",
+                        f"{quoted(name)} is not listed under '{accepts.target}'.",
+                    )
+                    mend = suggestion(name, known[:200])
+                    self.problems.append(self.problem_at(key, row, message.then(mend)))
+
+
+def _mark_of_setting(raw: Any) -> str:
+    """On the command line a point is decimal, and 1,500 stays in doubt."""
+    return "" if isinstance(raw, str) and "," in raw else "."

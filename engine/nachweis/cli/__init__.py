@@ -1,0 +1,80 @@
+"""The command line. Private: the commands and flags are public, these modules are not.
+
+Each module of this package that has `register(commands)` adds a command.
+"""
+
+import argparse
+import contextlib
+import importlib
+import io
+import itertools
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+from nachweis import __version__
+from nachweis.cli.options import BAD_INPUT, Commands
+from nachweis.language.problems import InputError, problems_of
+from nachweis.language.text import Text
+
+_MOST_PROBLEMS = 200
+_INTERRUPTED = 130
+
+
+def _language(argv: Sequence[str]) -> str:
+    """Read early, because the help itself is translated."""
+    return "en" if "--lang=en" in argv or ("--lang", "en") in itertools.pairwise(argv) else "de"
+
+
+def _parser(lang: str) -> argparse.ArgumentParser:
+    about = Text(
+        "Erdbebennachweise, in denen jede Zahl auf einen Absatz oder eine Eingabe zurückführt. "
+        "English: --lang en",
+        "Seismic proofs in which every number leads back to a clause or an input.",
+    )
+    parser = argparse.ArgumentParser(prog="nachweis", description=about(lang), allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"nachweis {__version__}")
+    parser.add_argument("--lang", choices=("de", "en"), default=lang)
+    commands = Commands(parser.add_subparsers(metavar=Text("BEFEHL", "COMMAND")(lang)), lang)
+    for module in pkgutil.iter_modules(__path__):
+        register = getattr(importlib.import_module(f"{__name__}.{module.name}"), "register", None)
+        if register:
+            register(commands)
+    return parser
+
+
+def _report(error: InputError, arguments: argparse.Namespace) -> None:
+    problems, lang = problems_of(error), arguments.lang
+    for problem in problems[:_MOST_PROBLEMS]:
+        print(problem.describe(lang), file=sys.stderr)
+    if (more := len(problems) - _MOST_PROBLEMS) > 0:
+        print(Text(f"… und {more} weitere Fehler.", f"… and {more} more.")(lang), file=sys.stderr)
+    if getattr(arguments, "format", "") == "json":
+        from nachweis.report.data import dumps
+
+        print(dumps({"format": 1, "errors": [problem.as_json(lang) for problem in problems]}))
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    for stream in (sys.stdout, sys.stderr):
+        # Windows gives a redirected stream a code page that has no ≤ and no γ.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    parser = _parser(_language(argv))
+    arguments = parser.parse_args(argv)
+    if not hasattr(arguments, "run"):
+        parser.print_help()
+        return BAD_INPUT
+    try:
+        return int(arguments.run(arguments))
+    except InputError as error:
+        _report(error, arguments)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _INTERRUPTED

@@ -1,0 +1,122 @@
+"""What the commands share: their common options and the way to a case's outcome."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from nachweis.case.documents import open_document
+from nachweis.case.model import Document
+from nachweis.case.reader import read_case
+from nachweis.case.settings import split_assignments
+from nachweis.evaluation.outcome import Outcome
+from nachweis.knowledge.editions import Shelf, shelf_of
+from nachweis.knowledge.library import shipped_root
+from nachweis.language.problems import Fault, Place, refuse
+from nachweis.language.text import Text
+from nachweis.language.tree import Key
+
+BAD_INPUT = 2
+EXIT_CODES = {"pass": 0, "fail": 1, "open": 3}
+
+
+class Commands:
+    """Adds commands whose help is in the chosen language."""
+
+    def __init__(self, subparsers: Any, lang: str) -> None:
+        self.subparsers = subparsers
+        self.lang = lang
+
+    def say(self, de: str, en: str) -> str:
+        return Text(de, en)(self.lang)
+
+    def add(
+        self,
+        name: str,
+        about: Text,
+        run: Callable[[argparse.Namespace], int],
+        case: bool = True,
+        formats: tuple[str, ...] = ("text", "json"),
+    ) -> argparse.ArgumentParser:
+        """A command with the common options. `standard` is a list, for `--standard` may repeat."""
+        say = self.say
+        parser: argparse.ArgumentParser = self.subparsers.add_parser(
+            name, help=about(self.lang), description=about(self.lang), allow_abbrev=False
+        )
+        parser.set_defaults(run=run)
+        add = parser.add_argument
+        if case:
+            add(
+                "case",
+                metavar="CASE",
+                help=say(
+                    "Falldatei oder Name eines Beispiels", "case file, or the name of an example"
+                ),
+            )
+        add(
+            "--standard",
+            metavar="ID",
+            action="append",
+            default=[],
+            help=say("Norm, etwa din-4149", "standard, such as din-4149"),
+        )
+        add(
+            "--rules",
+            metavar="DIR",
+            action="append",
+            default=[],
+            help=say("Ordner mit eigenen Regeln", "folder with rules of your own"),
+        )
+        add(
+            "--set",
+            metavar="KEY=VALUE",
+            action="append",
+            default=[],
+            help=say("Eingabe setzen oder Wert vorgeben", "set an input or give a value"),
+        )
+        add("--lang", choices=("de", "en"), default=self.lang, help=say("Sprache", "language"))
+        add(
+            "--format",
+            choices=formats,
+            default="text",
+            help=say("Form der Ausgabe", "form of the output"),
+        )
+        return parser
+
+    def group(self, name: str, about: Text) -> "Commands":
+        parser = self.subparsers.add_parser(
+            name, help=about(self.lang), description=about(self.lang)
+        )
+        return Commands(
+            parser.add_subparsers(required=True, metavar=self.say("BEFEHL", "COMMAND")), self.lang
+        )
+
+
+def case_path(name: str) -> Path:
+    """The user's file; failing that, the bundled example of that name."""
+    path, example = Path(name), shipped_root() / "cases" / name / "case.yaml"
+    try:
+        return example if path.name == name and not path.exists() and example.is_file() else path
+    except (OSError, ValueError):
+        return path
+
+
+def document_of(arguments: argparse.Namespace) -> Document:
+    return open_document(case_path(arguments.case))
+
+
+def shelf(arguments: argparse.Namespace) -> Shelf:
+    return shelf_of(arguments.rules)
+
+
+def outcome_of(arguments: argparse.Namespace, standard: str | None = None) -> Outcome:
+    chosen = standard or (arguments.standard[-1] if arguments.standard else None)
+    settings = split_assignments(arguments.set)
+    return Outcome(read_case(document_of(arguments), shelf(arguments), chosen, settings))
+
+
+def key_of(outcome: Outcome, address: str) -> Key:
+    try:
+        return outcome.key(address)
+    except Fault as fault:
+        raise refuse(Place(), address, fault.message) from None

@@ -1,0 +1,126 @@
+"""`nachweis rules lint|show|coverage|test`."""
+
+import argparse
+import sys
+
+from nachweis.cli.options import Commands, shelf
+from nachweis.knowledge.model import Edition
+from nachweis.language.problems import InputError, Problem, problems_of
+from nachweis.language.text import Text
+
+
+def register(commands: Commands) -> None:
+    rules = commands.group(
+        "rules", Text("Die Regeln ansehen und prüfen.", "Inspect and test the rules.")
+    )
+    rules.add(
+        "lint",
+        Text("Regeln und Overlays auf Fehler prüfen.", "Find faults in rules and overlays."),
+        _lint,
+        case=False,
+    )
+    about = Text(
+        "Eine Regel, einen Absatz oder eine Lesart zeigen.", "Show a rule, a clause or a reading."
+    )
+    show = rules.add("show", about, _show, case=False)
+    show.add_argument("name", nargs="?", default="", help='S_d, "11.6 (7)", D2')
+    about = Text(
+        "Zeigen, welche Absätze einer Norm erfasst sind.",
+        "Show which paragraphs of a standard are covered.",
+    )
+    rules.add("coverage", about, _coverage, case=False)
+    about = Text(
+        "Die Rechenbeispiele neben den Regeln ausführen.",
+        "Run the worked examples beside the rules.",
+    )
+    test = rules.add("test", about, _test, case=False)
+    words = commands.say(
+        "Regeln und Fälle ohne Beispiel nennen", "list rules and cases that no example reaches"
+    )
+    test.add_argument("--reach", action="store_true", help=words)
+
+
+def _editions(arguments: argparse.Namespace) -> list[Edition]:
+    library = shelf(arguments)
+    editions: list[Edition] = []
+    problems: list[Problem] = []
+    for standard in arguments.standard or library.standards():
+        try:
+            editions.append(library.edition(standard))
+        except InputError as error:
+            problems += problems_of(error)
+    # An overlay that names no standard is meant for those that it fits.
+    fitting = [edition for edition in editions if edition.overlaid]
+    if problems and fitting and not arguments.standard:
+        names = ", ".join(edition.id for edition in fitting)
+        note = Text(
+            f"Das Overlay passt nur zu: {names}. --standard zeigt die Fehler für andere Normen.",
+            f"The overlay fits only: {names}. --standard shows the faults for other standards.",
+        )
+        print(note(arguments.lang), file=sys.stderr)
+        return fitting
+    if problems:
+        raise InputError(problems)
+    return editions
+
+
+def _lint(arguments: argparse.Namespace) -> int:
+    from nachweis.report.data import dumps
+
+    counts = {edition.id: len(edition.rules) for edition in _editions(arguments)}
+    if arguments.format == "json":
+        print(dumps({"format": 1, "errors": [], "rules": counts}))
+        return 0
+    for standard, count in counts.items():
+        print(
+            Text(
+                f"{standard}: {count} Regeln, keine Fehler", f"{standard}: {count} rules, no faults"
+            )(arguments.lang)
+        )
+    return 0
+
+
+def _show(arguments: argparse.Namespace) -> int:
+    from nachweis.report import rulebook
+    from nachweis.report.data import dumps
+
+    found = rulebook.find(_editions(arguments), arguments.name, arguments.lang)
+    print(
+        dumps({"format": 1, "rules": found})
+        if arguments.format == "json"
+        else rulebook.as_text(found, brief=not arguments.name)
+    )
+    return 0
+
+
+def _coverage(arguments: argparse.Namespace) -> int:
+    from nachweis.report.coverage import coverage_data, coverage_text
+    from nachweis.report.data import dumps
+
+    editions = _editions(arguments)
+    if arguments.format == "json":
+        print(dumps(coverage_data(editions, arguments.lang)))
+    else:
+        print("\n\n".join(coverage_text(edition, arguments.lang) for edition in editions))
+    return 0
+
+
+def _test(arguments: argparse.Namespace) -> int:
+    from nachweis.evaluation.examples import Reach, examples_of, run_example
+
+    failed = passed = 0
+    for edition in _editions(arguments):
+        reach = Reach(edition)
+        for example in examples_of(shelf(arguments), edition.id):
+            faults = run_example(example, shelf(arguments), reach)
+            failed, passed = failed + bool(faults), passed + (not faults)
+            for fault in faults:
+                print(f"{example.place.describe('en')}: {example.name}: {fault}")
+        for line in reach.unreached() if arguments.reach else ():
+            print(f"{edition.id}: {line}")
+    print(
+        Text(f"{passed} bestanden, {failed} fehlgeschlagen", f"{passed} passed, {failed} failed")(
+            arguments.lang
+        )
+    )
+    return int(failed > 0)

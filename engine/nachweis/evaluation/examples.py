@@ -1,0 +1,161 @@
+"""Worked examples, kept as data beside the rules, and which rules and cases they reach."""
+
+import math
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from nachweis.case.documents import files_in
+from nachweis.case.model import Document
+from nachweis.case.reader import read_case
+from nachweis.case.values import reader_for
+from nachweis.evaluation.outcome import Outcome
+from nachweis.evaluation.run import FAIL, PASS
+from nachweis.knowledge.editions import Shelf
+from nachweis.knowledge.library import EXAMPLES
+from nachweis.knowledge.model import Edition
+from nachweis.language.gaps import Gap
+from nachweis.language.problems import Fault, InputError, Place, Problem, refuse
+from nachweis.language.text import Text
+from nachweis.language.tree import Key
+from nachweis.language.yamlfile import Entries, decode, parse_yaml
+
+# Hand calculations are written to four digits.
+TOLERANCE = 1e-3
+_KEYS = {"name", "working", "standard", "case", "set", "expect"}
+
+
+class Example(NamedTuple):
+    name: str
+    place: Place
+    standard: str
+    case: Mapping[str, Any]
+    settings: Mapping[str, Any]
+    expect: Mapping[str, Any]
+    folder: Path
+
+
+def examples_of(shelf: Shelf, standard: str) -> list[Example]:
+    folders = shelf.overlays or (shelf.root / "rules", shelf.root / "standards")
+    files = sorted(path for folder in folders for path in folder.rglob(f"*{EXAMPLES}"))
+    return [example for path in files for example in _read(path) if example.standard == standard]
+
+
+def _read(path: Path) -> Iterator[Example]:
+    problems: list[Problem] = []
+    raw = parse_yaml(decode(path.read_bytes()), str(path), problems)
+    if problems:
+        raise InputError(problems)
+    form = Text(
+        "Eine Beispieldatei hat 'standard' und 'examples', jedes Beispiel 'name' und 'expect'.",
+        "A file of examples has 'standard' and 'examples', each example 'name' and 'expect'.",
+    )
+    if (
+        not isinstance(raw, Entries)
+        or not raw.get("standard")
+        or not isinstance(raw.get("examples"), list)
+    ):
+        raise refuse(Place(str(path), 1), "", form)
+    for entry in raw["examples"]:
+        if (
+            not isinstance(entry, Entries)
+            or not {"name", "expect"} <= set(entry) <= _KEYS
+            or not entry["expect"]
+        ):
+            raise refuse(getattr(entry, "place", raw.place), "", form)
+        case, settings = (
+            {**(raw.get(key) or {}), **(entry.get(key) or {})} for key in ("case", "set")
+        )
+        standard = entry.get("standard", raw["standard"])
+        yield Example(
+            entry["name"], entry.place, standard, case, settings, entry["expect"], path.parent
+        )
+
+
+class Reach:
+    """Which rules, cases and verdicts lie behind the expectations of the examples run so far."""
+
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+        self.reached: set[tuple[str, int | str]] = set()
+
+    def add(self, outcome: Outcome, expected: Key) -> None:
+        if outcome.rule(expected).is_verdict:
+            self.reached.add((expected[0], outcome.verdict_of(expected)))
+        for key in outcome.run.behind(expected):
+            if key not in outcome.run.uses:
+                continue
+            rule, branch = outcome.rule(key), outcome.branch(key)
+            undecided = outcome.verdict_or_none(key) == "open"
+            if rule.table or rule.kind == "group":
+                self.reached.add((rule.name, 0))
+            elif branch and (not undecided or branch.then.op == "gap" or key == expected):
+                self.reached.add((rule.name, [b is branch for b in rule.branches].index(True)))
+
+    def unreached(self) -> list[str]:
+        lines = []
+        for rule in self.edition.rules.values():
+            if rule.name not in self.edition.own_rules or rule.kind not in (
+                "value",
+                "table",
+                "check",
+                "group",
+            ):
+                continue
+            cases = range(max(1, len(rule.branches)))
+            missing = [f"case {at + 1}" for at in cases if (rule.name, at) not in self.reached]
+            if rule.kind == "check":
+                missing += [f"a {v}" for v in (PASS, FAIL) if (rule.name, v) not in self.reached]
+            if missing:
+                lines.append(
+                    f"{rule.place.describe('en')}: {rule.name}: no example for {', '.join(missing)}"
+                )
+        return lines
+
+
+def run_example(example: Example, shelf: Shelf, reach: Reach | None = None) -> list[str]:
+    """What differs from the example's expectations."""
+    document = Document(example.case, example.place.file, files_in(example.folder))
+    try:
+        outcome = Outcome(read_case(document, shelf, example.standard, example.settings))
+    except InputError as error:
+        return str(error).splitlines()
+    faults = []
+    for address, expected in example.expect.items():
+        try:
+            key = (outcome.route,) if address == "verdict" else outcome.key(address)
+            found = outcome.verdict if address == "verdict" else _differs(outcome, key, expected)
+        except Fault as fault:
+            faults.append(f"{address}: {fault.message.en}")
+            continue
+        if found not in (None, expected):
+            faults.append(f"{address}: expected {expected}, found {found}")
+        elif reach and key[0]:
+            reach.add(outcome, key)
+    return faults
+
+
+def _differs(outcome: Outcome, key: Key, expected: Any) -> str | None:
+    """What was found, unless it is the expected value."""
+    rule, value = outcome.rule(key), outcome.run[key]
+    if rule.is_verdict or isinstance(value, Gap):
+        verdict = outcome.verdict_of(key)
+        word = "not_permitted" if verdict == FAIL and not rule.is_verdict else verdict
+        needs = ", ".join(outcome.address(need.key) for need in outcome.needs(key))
+        return word if word == expected or not needs else f"{word} (needs {needs})"
+    if isinstance(value, tuple):
+        return None if list(value) == expected else str(list(value))
+    shown = (
+        f"{rule.unit.from_coherent(value):.6g} {rule.unit.text}"
+        if isinstance(value, float)
+        else str(value)
+    )
+    if expected in ("open", "not_permitted", "not_applicable"):
+        return shown
+    wanted = reader_for(rule)(expected, ".")
+    same = (
+        math.isclose(value, wanted, rel_tol=TOLERANCE, abs_tol=1e-9)
+        if isinstance(value, float)
+        else value == wanted
+    )
+    return None if same else shown

@@ -1,0 +1,103 @@
+"""Addresses such as `V_Ed[EG,8]` and `walls[3].length`, and the keys that they stand for."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from nachweis.knowledge.model import Edition, Rule
+from nachweis.language.parser import NAME
+from nachweis.language.problems import Fault
+from nachweis.language.text import Text, quoted, suggestion
+from nachweis.language.tree import Key
+
+_INDEX = r'\s*(?:"(?:[^"]|"")*"\s*|[^,\[\]"]+)'
+ADDRESS = re.compile(rf"\s*({NAME})(?:\[({_INDEX}(?:,{_INDEX})*)\])?(?:\.({NAME}))?\s*")
+_SPECIAL = re.compile(r'[,\[\]"]')
+
+
+def split_address(address: str) -> tuple[str, tuple[str, ...]]:
+    match = ADDRESS.fullmatch(address) if len(address) < 500 else None
+    if not match:
+        raise Fault(
+            f"{quoted(address)} ist keine Adresse. Beispiele: S, F_b[x], V_Ed[EG,8], site.zone.",
+            f"{quoted(address)} is not an address. Examples: S, F_b[x], V_Ed[EG,8], site.zone.",
+        )
+    words = [word.strip() for word in re.findall(_INDEX, match[2] or "")]
+    indices = tuple(w[1:-1].replace('""', '"') if w.startswith('"') else w for w in words)
+    return f"{match[1]}.{match[3]}" if match[3] else match[1], indices
+
+
+def join_address(name: str, indices: tuple[str, ...]) -> str:
+    if not indices:
+        return name
+    words = ['"' + w.replace('"', '""') + '"' if _SPECIAL.search(w) else w for w in indices]
+    owner, dot, field = name.partition(".")
+    return f"{owner}[{','.join(words)}]{dot}{field}"
+
+
+def _unnamed(edition: Edition, index: str, values: Mapping[Key, Any]) -> str | None:
+    """The member that an address leaves out: the lowest plan, or the governing combination."""
+    if index not in edition.collections:
+        return None
+    members = edition.members_of(index)
+    if members.first_unnamed:
+        listed = values.get((members.of,))
+        return listed[0] if isinstance(listed, tuple) and listed else ""
+    return "" if members.governed_by else None
+
+
+def shown_indices(edition: Edition, key: Key, values: Mapping[Key, Any]) -> tuple[str, ...]:
+    pairs = zip(edition.rules[key[0]].indices, key[1:], strict=False)
+    return tuple(name for index, name in pairs if name != _unnamed(edition, index, values))
+
+
+def address_of(edition: Edition, key: Key, values: Mapping[Key, Any]) -> str:
+    return join_address(key[0], shown_indices(edition, key, values))
+
+
+def key_of(edition: Edition, address: str, values: Mapping[Key, Any]) -> Key:
+    """The key for an address, whose indices must exist wherever the case fixes them."""
+    name, written = split_address(address)
+    rule = edition.rules.get(name)
+    if rule is None or rule.is_function or rule.kind == "part":
+        known = [n for n, r in edition.rules.items() if not r.is_function and r.kind != "part"]
+        raise Fault(
+            f"{quoted(name)} gibt es in {edition.id} nicht.",
+            f"There is no {quoted(name)} in {edition.id}.",
+            suggestion(name, known),
+            "unknown-name",
+        )
+    indices = list(written)
+    for at, index in enumerate(rule.indices):
+        unnamed = _unnamed(edition, index, values)
+        if unnamed is not None and len(indices) < len(rule.indices):
+            indices.insert(at, unnamed)
+    if len(indices) != len(rule.indices):
+        form = pattern_of(edition, rule)
+        raise Fault(f"Die Adresse hat die Form {form}.", f"The address has the form {form}.")
+    for index, member in zip(rule.indices, indices, strict=True):
+        _check_member(edition, index, member, values)
+    return (name, *indices)
+
+
+def pattern_of(edition: Edition, rule: Rule) -> str:
+    return join_address(
+        rule.name, tuple(i for i in rule.indices if _unnamed(edition, i, {}) is None)
+    )
+
+
+def _check_member(edition: Edition, index: str, member: str, values: Mapping[Key, Any]) -> None:
+    collection = edition.collections.get(index)
+    if collection is None or collection.members is None or not member:
+        return
+    fixed = collection.type.element.choices if collection.type.element else None
+    if fixed or collection.members.key or collection.members.of:
+        listed = values.get((collection.members.of or collection.name,))
+        known = sorted(fixed) if fixed else listed if isinstance(listed, tuple) else ()
+        if member not in known:
+            title: Text = collection.title
+            raise Fault(
+                f"{quoted(member)} steht nicht unter '{title.de}'.",
+                f"{quoted(member)} is not among '{title.en}'.",
+                suggestion(member, known),
+            )

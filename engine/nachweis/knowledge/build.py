@@ -1,0 +1,78 @@
+"""Compose, check, lint and compile one edition."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from nachweis.knowledge.compose import Composition, compose
+from nachweis.knowledge.lint import lint
+from nachweis.knowledge.model import Edition, Rule
+from nachweis.knowledge.program import compile_rules
+from nachweis.knowledge.resolve import Resolver
+from nachweis.language.cache import digest
+from nachweis.language.problems import InputError
+
+
+def build_edition(standard: str, overlays: Sequence[Path], root: Path) -> Edition:
+    composition = compose(standard, overlays, root)
+    edition = _assemble(composition, Resolver(composition).resolve_all(), root)
+    problems = composition.problems
+    if not problems:
+        _adopt_overlay_checks(edition, composition)
+        problems = lint(edition, composition.manifest_place)
+    if problems:
+        raise InputError(sorted(problems, key=lambda p: (p.place.file, p.place.line)))
+    edition.code = compile_rules(edition)
+    return edition
+
+
+def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> Edition:
+    layers = composition.manifests
+    own = layers[-1]
+    routed = next((manifest for manifest in reversed(layers) if manifest.routes), own)
+    own_names = {n for n, raw in composition.rules.items() if raw.layer in (own.id, "overlay")}
+    edition = Edition(
+        own.id,
+        own.title.text(),
+        own.document,
+        rules,
+        tuple(routed.routes),
+        routed.decisive,
+        tuple(dict.fromkeys(name for manifest in layers for name in manifest.also)),
+        tuple(own.headline or routed.headline),
+        own.compare_with,
+        tuple(note.text() for note in own.notes or routed.notes),
+        composition.readings,
+        composition.index,
+        own_rules=frozenset(name for name in rules if {name, name.partition(".")[0]} & own_names),
+        overlaid=any(
+            not path.is_relative_to(root / "rules") and not path.is_relative_to(root / "standards")
+            for path in composition.files
+        ),
+        files=tuple(composition.files),
+        fingerprint=digest(path.read_bytes().replace(b"\r\n", b"\n") for path in composition.files),
+    )
+    for rule in rules.values():
+        if rule.members:
+            edition.collections[rule.members.index] = rule
+        if rule.kind == "part" or (rule.members and rule.members.key):
+            edition.fields.setdefault(rule.name, {})
+        if rule.kind == "input":
+            owner, _, field = rule.name.partition(".")
+            edition.fields.setdefault(owner, {})[field] = rule
+    return edition
+
+
+def _adopt_overlay_checks(edition: Edition, composition: Composition) -> None:
+    """An overlay's check that names no group is mandatory on every route."""
+    used = {name for rule in edition.rules.values() for name in rule.references()}
+    for name, raw in composition.rules.items():
+        rule = edition.rules.get(name)
+        placed = name in (*used, *edition.routes, *edition.also)
+        if rule is None or raw.layer != "overlay" or not rule.is_verdict or placed:
+            continue
+        if rule.role != "requirement":
+            edition.also += (name,)
+            continue
+        for route in filter(None, map(edition.rules.get, edition.routes)):
+            if route.kind == "group" and route.quantifier == "all":
+                route.children += (name,)

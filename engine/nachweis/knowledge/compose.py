@@ -1,0 +1,265 @@
+"""Stack an edition's layers (its base, its own rules, overlays) into one set of raw rules."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from nachweis.knowledge import library
+from nachweis.knowledge.model import Citation, IndexEntry, Reading, Section, Source
+from nachweis.knowledge.spec import (
+    IndexSpec,
+    ManifestSpec,
+    ReadingSpec,
+    SectionSpec,
+    SourceSpec,
+    validate,
+)
+from nachweis.language.parser import NAME
+from nachweis.language.problems import InputError, Place, Problem, refuse
+from nachweis.language.text import Text, quoted, same, suggestion
+from nachweis.language.yamlfile import Entries, decode, parse_yaml
+
+_RULE_NAME = re.compile(rf"{NAME}(\.{NAME})?")
+
+
+class RawRule(NamedTuple):
+    entries: Entries
+    place: Place
+    section: Section
+    layer: str
+
+
+@dataclass
+class Composition:
+    manifests: list[ManifestSpec] = field(default_factory=list)
+    manifest_place: Place = field(default_factory=Place)
+    rules: dict[str, RawRule] = field(default_factory=dict)
+    conditions: dict[str, tuple[str, Place]] = field(default_factory=dict)
+    sources: dict[str, Source] = field(default_factory=dict)
+    readings: dict[str, Reading] = field(default_factory=dict)
+    index: dict[Citation, IndexEntry] = field(default_factory=dict)
+    files: list[Path] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def citation(text: str, document: str) -> Citation:
+    """`5.4.3 (3)` cites `document`; `DIN 1053-100, 9.9.5` names its own."""
+    other, comma, clause = text.partition(", ")
+    return Citation(other, clause) if comma and text[0].isupper() else Citation(document, text)
+
+
+def compose(standard: str, overlays: Sequence[Path], root: Path) -> Composition:
+    return _Composer(root, overlays).compose(standard)
+
+
+def known_standards(overlays: Sequence[Path], root: Path) -> list[str]:
+    return list(_Composer(root, overlays).folders)
+
+
+def _copy(entries: Entries) -> Entries:
+    copy = Entries(entries.place)
+    copy.update(entries)
+    copy.places.update(entries.places)
+    return copy
+
+
+class _Composer:
+    def __init__(self, root: Path, overlays: Sequence[Path]) -> None:
+        self.root = root
+        self.result = Composition()
+        self.problems = self.result.problems
+        self.folders = library.standard_folders(root)
+        self.overlays = []
+        self.amendments: list[tuple[str, RawRule, dict[str, Any]]] = []
+        for folder in overlays:
+            if (folder / library.MANIFEST).is_file():
+                self.folders[self.manifest(folder).id] = folder
+            else:
+                self.overlays.append(folder)
+
+    def compose(self, standard: str) -> Composition:
+        self.read_sources(self.root / "rules" / library.SOURCES)
+        self.add_standard(standard, ())
+        for folder in self.overlays:
+            self.add_folder(folder, self.result.manifests[-1].document, "overlay")
+        return self.result
+
+    def shown(self, path: Path) -> str:
+        shipped = any(path.is_relative_to(self.root / part) for part in ("rules", "standards"))
+        return path.relative_to(self.root).as_posix() if shipped else str(path)
+
+    def read(self, path: Path) -> Entries:
+        place = Place(self.shown(path))
+        try:
+            raw = parse_yaml(decode(path.read_bytes()), place.file, self.problems)
+        except OSError as error:
+            message = Text(f"Nicht lesbar ({error.strerror}).", f"Cannot read ({error.strerror}).")
+            raise refuse(place, "", message) from None
+        if raw is not None and not isinstance(raw, Entries):
+            raise refuse(place, "", Text("Erwartet: 'name: …'.", "Expected 'name: …'."))
+        return raw or Entries(place)
+
+    def manifest(self, folder: Path) -> ManifestSpec:
+        raw = self.read(folder / library.MANIFEST)
+        manifest = validate(ManifestSpec, raw, raw.place, "", self.problems)
+        if manifest is None:
+            raise InputError(self.problems)
+        return manifest
+
+    def add_standard(self, standard: str, extending: tuple[str, ...]) -> None:
+        if standard not in self.folders or standard in extending:
+            name = quoted(standard)
+            message = Text(f"Die Norm {name} ist unbekannt.", f"The standard {name} is unknown.")
+            raise refuse(Place(), "standard", message.then(suggestion(standard, self.folders)))
+        folder = self.folders[standard]
+        manifest = self.manifest(folder)
+        if manifest.extends:
+            self.add_standard(manifest.extends, (*extending, standard))
+        self.result.manifests.append(manifest)
+        self.result.manifest_place = Place(self.shown(folder / library.MANIFEST), 1)
+        self.result.files.append(folder / library.MANIFEST)
+        for entry in manifest.rules:
+            path = self.root / "rules" / entry
+            files = library.yaml_files(path) if path.is_dir() else [Path(f"{path}.yaml")]
+            shared = entry.split("/")[0] == "common"
+            for file in filter(library.is_rule_file, files):
+                self.add_rules(file, manifest.document, "common" if shared else standard)
+        shipped = folder.parent == self.root / "standards"
+        self.add_folder(folder, manifest.document, standard if shipped else "overlay")
+        self.apply_citations(manifest)
+
+    def add_folder(self, folder: Path, document: str, layer: str) -> None:
+        self.read_sources(folder / library.SOURCES)
+        for path in library.yaml_files(folder):
+            if path.name.endswith(library.READINGS):
+                self.read_readings(path)
+            elif path.name.endswith(library.CLAUSES):
+                self.read_index(path, document)
+            elif library.is_rule_file(path):
+                self.add_rules(path, document, layer)
+        # Amendments wait for the end of their layer, so the order of files does not matter.
+        for name, rule, defaults in self.amendments:
+            if name in self.result.rules:
+                self.amend(self.result.rules[name].entries, rule, defaults)
+            else:
+                self.nothing_to_change(name, rule)
+        self.amendments.clear()
+
+    def nothing_to_change(self, name: str, rule: RawRule) -> None:
+        message = Text("Es gibt keine solche Regel zu ändern.", "There is no such rule to change.")
+        mend = suggestion(name, self.result.rules)
+        self.problems.append(Problem(rule.place, name, message.then(mend), "unknown-name"))
+
+    def entries(self, path: Path, spec: Any) -> Iterator[tuple[str, Any, Place]]:
+        self.result.files.append(path)
+        raw = self.read(path)
+        for name, entry in raw.items():
+            if valid := validate(spec, entry or {}, raw.places[name], name, self.problems):
+                yield name, valid, raw.places[name]
+
+    def read_sources(self, path: Path) -> None:
+        for name, spec, _ in self.entries(path, SourceSpec) if path.is_file() else ():
+            self.result.sources[name] = Source(spec.kind, spec.name.text())
+
+    def read_readings(self, path: Path) -> None:
+        for name, spec, place in self.entries(path, ReadingSpec):
+            if name in self.result.readings:
+                message = Text("Die Kennung ist schon vergeben.", "This id is already taken.")
+                self.problems.append(Problem(place, name, message, "duplicate-key"))
+            self.result.readings[name] = Reading(spec.place, spec.text.text(), spec.doubtful)
+
+    def read_index(self, path: Path, document: str) -> None:
+        for clause, spec, place in self.entries(path, IndexSpec):
+            title, reason = (words and words.text() for words in (spec.title, spec.reason))
+            entry = IndexEntry(title, spec.status, reason, place)
+            self.result.index[citation(clause, document)] = entry
+
+    def add_rules(self, path: Path, document: str, layer: str) -> None:
+        raw = self.read(path)
+        name = self.shown(path).removeprefix("rules/").removesuffix(".yaml")
+        head = raw.pop("section", {"title": same(path.stem)._asdict()})
+        place = raw.places.get("section", raw.place)
+        spec = validate(SectionSpec, head, place, "section", self.problems)
+        ids = {manifest.id for manifest in self.result.manifests}
+        if spec is None or (spec.standards and ids.isdisjoint(spec.standards)):
+            return
+        self.result.files.append(path)
+        section = Section(name, spec.title.text())
+        if spec.applies:
+            self.result.conditions[name] = (spec.applies, place)
+        defaults = {
+            "document": document if spec.document is None else spec.document,
+            "source": spec.source or ("overlay" if layer == "overlay" else "standard"),
+            "clause": spec.clause,
+        }
+        for rule_name, entries, rule_place in self.flatten(raw):
+            self.add_rule(rule_name, RawRule(_copy(entries), rule_place, section, layer), defaults)
+
+    def flatten(self, raw: Entries, prefix: str = "") -> Iterator[tuple[str, Entries, Place]]:
+        for key, entries in raw.items():
+            name, place = prefix + key, raw.places[key]
+            if not isinstance(entries, Entries) or not _RULE_NAME.fullmatch(name):
+                message = Text(
+                    "Eine Regel ist ein Name aus Buchstaben, Ziffern und _, darunter ihre Angaben.",
+                    "A rule is a name of letters, digits and _, with its keys below it.",
+                )
+                self.problems.append(Problem(place, name, message, "form"))
+                continue
+            yield name, entries, place
+            if isinstance(fields := entries.get("fields"), Entries):
+                yield from self.flatten(fields, f"{name}.")
+
+    def add_rule(self, name: str, rule: RawRule, defaults: dict[str, Any]) -> None:
+        entries, older = rule.entries, self.result.rules.get(name)
+        replaces, amends = (
+            entries.pop(key, "") in ("yes", "true") for key in ("replaces", "amends")
+        )
+        if amends:
+            self.amendments.append((name, rule, defaults))
+        elif older and not replaces:
+            first = older.place.describe("en")
+            message = Text(
+                f"Die Regel steht schon in {first}. Umbenennen, oder 'replaces: yes' setzen.",
+                f"The rule is already in {first}. Rename it, or set 'replaces: yes'.",
+            )
+            self.problems.append(Problem(rule.place, name, message, "duplicate-rule"))
+        elif replaces and not older:
+            self.nothing_to_change(name, rule)
+        else:
+            for key, value in defaults.items():
+                entries.setdefault(key, value)
+            if older and "part_of" in older.entries:
+                entries.setdefault("part_of", older.entries["part_of"])
+            self.result.rules[name] = rule
+
+    def amend(self, target: Entries, rule: RawRule, defaults: dict[str, Any]) -> None:
+        entries = rule.entries
+        origin = {key: defaults[key] for key in ("document", "source")}
+        cases = entries.pop("cases_first", None)
+        if entries and ("clause" in entries or rule.layer == "overlay"):
+            target.update(origin if "clause" in entries else {"source": origin["source"]})
+        target.update(entries)
+        target.places.update(entries.places)
+        if isinstance(cases, list):
+            for case in cases:
+                for key, value in origin.items() if isinstance(case, Entries) else ():
+                    case.setdefault(key, value)
+            key = "require" if "require" in target else "cases"
+            rest = target.pop("value", None) or target.get(key)
+            target[key] = cases + (rest if isinstance(rest, list) else [{"then": rest}])
+
+    def apply_citations(self, manifest: ManifestSpec) -> None:
+        """Common rules belong to no edition; the manifest says which clause each one serves."""
+        unused = set(manifest.cites)
+        for name, rule in self.result.rules.items():
+            key = name if name in manifest.cites else rule.section.id
+            unused -= {name, rule.section.id}
+            by_section = rule.layer == "common" and "input" not in rule.entries
+            if key in manifest.cites and (key == name or by_section):
+                rule.entries.update(clause=manifest.cites[key], document=manifest.document)
+        for key in sorted(unused):
+            message = Text("Keine solche Regel oder Datei.", "No such rule or file.")
+            problem = Problem(self.result.manifest_place, f"cites.{key}", message, "unknown-name")
+            self.problems.append(problem)

@@ -1,0 +1,73 @@
+"""Editions by name, from the cache where their files have not changed."""
+
+import os
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from nachweis.knowledge import library
+from nachweis.knowledge.model import Edition
+from nachweis.knowledge.program import link
+from nachweis.language.cache import cached, digest
+
+
+class Shelf(NamedTuple):
+    """The shipped standards with the user's overlays. Tests point `root` at their own."""
+
+    overlays: tuple[Path, ...] = ()
+    root: Path = library.shipped_root()
+
+    def edition(self, standard: str) -> Edition:
+        return _load(standard, self, self.content())
+
+    def standards(self) -> list[str]:
+        if not self.overlays:
+            return list(library.standard_folders(self.root))
+        from nachweis.knowledge.compose import known_standards
+
+        return known_standards(self.overlays, self.root)
+
+    def names(self) -> frozenset[str]:
+        """Every rule name of every standard, so that one case file can serve several."""
+        return _names(self, self.content())
+
+    def content(self) -> str:
+        own = _digest(library.overlay_files(self.overlays)) if self.overlays else ""
+        return _shipped_content(self.root) + own
+
+
+def shelf_of(overlays: Sequence[str | os.PathLike[str]] | str | os.PathLike[str] | None) -> Shelf:
+    folders = [overlays] if isinstance(overlays, str | os.PathLike) else overlays or ()
+    return Shelf(tuple(Path(folder) for folder in folders))
+
+
+def _digest(files: Iterable[Path]) -> str:
+    return digest(part for path in files for part in (os.fsencode(path), path.read_bytes()))
+
+
+@cache
+def _shipped_content(root: Path) -> str:
+    return _digest(library.shipped_files(root))
+
+
+@lru_cache(maxsize=32)
+def _load(standard: str, shelf: Shelf, content: str) -> Edition:
+    def build() -> Edition:
+        from nachweis.knowledge.build import build_edition
+
+        return build_edition(standard, shelf.overlays, shelf.root)
+
+    kind = standard if standard in library.standard_folders(shelf.root) else "overlay"
+    return link(cached(kind, f"{standard} {shelf.overlays} {content}", build))
+
+
+@lru_cache(maxsize=8)
+def _names(shelf: Shelf, content: str) -> frozenset[str]:
+    def scan() -> frozenset[str]:
+        from nachweis.knowledge.compose import compose
+
+        layers = (compose(standard, shelf.overlays, shelf.root) for standard in shelf.standards())
+        return frozenset(name for composition in layers for name in composition.rules)
+
+    return cached("names", content, scan)

@@ -1,0 +1,207 @@
+"""A compiled edition: its rules, checked and ready to run."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from nachweis.language.problems import Place
+from nachweis.language.tables import Table
+from nachweis.language.text import Text
+from nachweis.language.tree import ANY, Expr, Type
+from nachweis.language.units import NO_UNIT, Unit
+
+ATTEST = "attest."
+
+
+class Citation(NamedTuple):
+    document: str
+    clause: str
+
+    def __str__(self) -> str:
+        return ", ".join(part for part in self if part)
+
+    def within(self, document: str) -> str:
+        """The short form, for a page that names `document` in its head."""
+        return self.clause if self.document == document else str(self)
+
+
+class Source(NamedTuple):
+    """`kind` is standard, guide, second-hand, mechanics or overlay."""
+
+    kind: str
+    name: Text
+
+
+class Reading(NamedTuple):
+    """An entry of the register of readings. A doubtful one could be read otherwise."""
+
+    place: str
+    text: Text
+    doubtful: bool
+
+
+class IndexEntry(NamedTuple):
+    """A paragraph of the clause index. `status` is set only where no rule cites it."""
+
+    title: Text | None
+    status: str
+    reason: Text | None
+    place: Place
+
+
+class Choice(NamedTuple):
+    title: Text
+    aliases: tuple[str, ...]
+
+
+@dataclass(slots=True)
+class Section:
+    """One rule file."""
+
+    id: str
+    title: Text
+    applies: Expr | None = None
+
+
+@dataclass(slots=True)
+class Branch:
+    when: Expr | None
+    then: Expr
+    eq: str = ""
+    citations: tuple[Citation, ...] = ()
+    source: Source | None = None
+    readings: tuple[str, ...] = ()
+    note: Text | None = None
+
+
+@dataclass(slots=True)
+class Field:
+    """What an input accepts. `form` is number, integer, yes-no, text, choice, link or links."""
+
+    form: str
+    target: str = ""
+    sign: str = "positive"
+    least: float | None = None
+    most: float | None = None
+    plausible: tuple[float, float] | None = None
+
+
+@dataclass(slots=True)
+class Members:
+    """A set that rules range over. With a `key`, its members are rows of the case.
+
+    The key is ("name",), ("number",), or the fields that together name a row.
+    """
+
+    index: str
+    key: tuple[str, ...] = ()
+    optional: bool = False
+    limit: int = 0
+    of: str = ""
+    first_unnamed: bool = False
+    governed_by: str = ""
+
+    @property
+    def composite(self) -> bool:
+        return len(self.key) > 1
+
+
+@dataclass(slots=True)
+class Rule:
+    """`kind` is input, part (of the case file), collection, value, table, check or group.
+
+    An input's default and a computed collection's members are its `branches`.
+    """
+
+    name: str
+    kind: str
+    title: Text
+    place: Place
+    section: Section
+    source: Source
+    help: Text | None = None
+    symbol: str = ""
+    citations: tuple[Citation, ...] = ()
+    readings: tuple[str, ...] = ()
+    indices: tuple[str, ...] = ()
+    parameters: tuple[str, ...] = ()
+    parameter_units: tuple[Unit, ...] = ()
+    type: Type = ANY
+    unit: Unit = NO_UNIT
+    choices: dict[str, Choice] = field(default_factory=dict)
+    aliases: tuple[str, ...] = ()
+    applies: Expr | None = None
+    branches: tuple[Branch, ...] = ()
+    utilisation: Expr | None = None
+    role: str = "requirement"
+    quantifier: str = ""
+    children: tuple[str, ...] = ()
+    procedure: str = ""
+    table: Table | None = None
+    accepts: Field | None = None
+    members: Members | None = None
+    governed_by: str = ""
+    restricts: bool = False
+    word: str = ""
+    member_title: Text | None = None
+    output: bool = False
+
+    @property
+    def is_verdict(self) -> bool:
+        return self.kind in ("check", "group")
+
+    @property
+    def is_function(self) -> bool:
+        return bool(self.parameters)
+
+    @property
+    def is_attestation(self) -> bool:
+        return self.name.startswith(ATTEST)
+
+    @property
+    def can_be_given(self) -> bool:
+        scalar = self.type.kind in ("number", "yes-no", "text")
+        return self.kind == "value" and scalar and not self.parameters
+
+    def expressions(self) -> list[Expr]:
+        branches = [expr for branch in self.branches for expr in (branch.when, branch.then)]
+        return [expr for expr in (self.applies, *branches, self.utilisation) if expr]
+
+    def references(self) -> list[str]:
+        named = [
+            node.name for expr in self.expressions() for node in expr.walk() if node.op == "ref"
+        ]
+        return list(dict.fromkeys((*named, *self.children)))
+
+
+@dataclass(eq=False)
+class Edition:
+    id: str
+    title: Text
+    document: str
+    rules: dict[str, Rule]
+    routes: tuple[str, ...]
+    decisive: str = ""
+    also: tuple[str, ...] = ()
+    headline: tuple[str, ...] = ()
+    compare_with: str = ""
+    notes: tuple[Text, ...] = ()
+    readings: dict[str, Reading] = field(default_factory=dict)
+    index: dict[Citation, IndexEntry] = field(default_factory=dict)
+    # Each index (`wall`) with its collection (`walls`); each part or collection with its inputs.
+    collections: dict[str, Rule] = field(default_factory=dict)
+    fields: dict[str, dict[str, Rule]] = field(default_factory=dict)
+    own_rules: frozenset[str] = frozenset()
+    overlaid: bool = False
+    files: tuple[Path, ...] = ()
+    fingerprint: str = ""
+    code: bytes = b""
+    # Filled in each process: compiled functions, and whatever else derives from the rules alone.
+    functions: dict[str, Any] = field(default_factory=dict)
+    gates: dict[str, Any] = field(default_factory=dict)
+    derived: dict[Any, Any] = field(default_factory=dict)
+
+    def members_of(self, index: str) -> Members:
+        members = self.collections[index].members
+        assert members is not None
+        return members

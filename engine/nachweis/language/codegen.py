@@ -1,0 +1,192 @@
+"""Python source from a checked tree. Names and texts enter it only through `repr`.
+
+A compiled rule is `f(M, k, use)`: `M` is the run, which computes a node when it is first asked
+for; `k` is the node's own key; and `use` records each key that the node reads.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from nachweis.language import gaps, runtime
+from nachweis.language.text import Text
+from nachweis.language.tree import Expr
+
+_COMPARISONS = {
+    "<=": "at_most({0}, {1})",
+    ">=": "at_most({1}, {0})",
+    "<": "below({0}, {1})",
+    ">": "below({1}, {0})",
+    "==": "equal({0}, {1})",
+    "!=": "negate(equal({0}, {1}))",
+    "in": "contained({0}, {1})",
+    "not": "negate({0})",
+    "^": "f_power({0}, {1})",
+    "neg": "-{0}",
+}
+_EXTREMES = {"min": "min", "max": "max", "argmin": "min", "argmax": "max"}
+
+
+def namespace() -> dict[str, Any]:
+    """The globals of compiled code."""
+    names: dict[str, Any] = {"__builtins__": {}, "min": min, "max": max, "len": len, "Text": Text}
+    names |= vars(gaps) | vars(runtime) | {"__builtins__": {}}
+    names |= {f"f_{name}": function for name, function in runtime.FUNCTIONS.items()}
+    return names | {f"a_{name}": function for name, function in runtime.AGGREGATES.items()}
+
+
+def variable(name: str) -> str:
+    return f"v_{name}"
+
+
+def extreme_sites(exprs: Sequence[Expr]) -> list[Expr]:
+    """The min and max of a rule, in the order by which the trace numbers them."""
+    nodes = (node for expr in exprs for node in expr.walk())
+    return [node for node in nodes if node.op in ("fn", "over") and node.name in _EXTREMES]
+
+
+class Writer:
+    """Writes the body of one function, a statement for each step."""
+
+    def __init__(self, composite: Collection[str], sites: Sequence[Expr] = ()) -> None:
+        self.composite = composite
+        self.sites = {id(site): at for at, site in enumerate(sites)}
+        self.lines: list[str] = []
+        self.depth = 1
+        self.count = 0
+        self.reason: Text | None = None
+
+    def line(self, code: str) -> None:
+        self.lines.append(" " * self.depth + code)
+
+    @contextmanager
+    def block(self, head: str) -> Iterator[None]:
+        self.line(head + ":")
+        self.depth += 1
+        yield
+        self.depth -= 1
+
+    def let(self, code: str) -> str:
+        self.count += 1
+        self.line(f"t{self.count} = {code}")
+        return f"t{self.count}"
+
+    def source(self, name: str, variables: Sequence[str]) -> str:
+        unpack = f" _, {', '.join(map(variable, variables))} = k\n" if variables else ""
+        return f"def {name}(M, k, use):\n{unpack}" + "\n".join(self.lines) + "\n"
+
+    def value(self, expr: Expr) -> str:
+        """Code without side effects that stands for the expression's value."""
+        op = expr.op
+        if op in ("number", "text", "yes-no"):
+            return repr(expr.value)
+        if op == "var":
+            return variable(expr.name)
+        if op == "gap":
+            barred = expr.name == "not_permitted"
+            reason = self.reason or (gaps.NOT_PERMITTED if barred else gaps.NOT_HELD)
+            return self.let(f"Gap({'BARRED' if barred else 'OPEN'}, reason={reason!r})")
+        if op in ("ref", "if", "fn", "over"):
+            writers = {"ref": self.ref, "if": self.choice, "fn": self.call, "over": self.aggregate}
+            return writers[op](expr)
+        if op in ("and", "or"):
+            return self.logic(expr)
+        if op == "list" and all(arg.op in ("number", "text") for arg in expr.args):
+            return repr(tuple(arg.value for arg in expr.args))
+        args = [self.value(arg) for arg in expr.args]
+        if op in _COMPARISONS:
+            return self.let(_COMPARISONS[op].format(*args))
+        if op == "list":
+            return self.let(f"f_list({', '.join(args)})")
+        if op == "row":
+            return self.let(f"row({expr.value!r}, {', '.join(args)})")
+        if op == "output":
+            return self.let(f"output({args[0]}, {expr.name!r}, {', '.join(args[1:])})")
+        return self.let(f"{args[0]} {op} {args[1]}")
+
+    def key(self, expr: Expr, args: Sequence[str]) -> str:
+        parts = [
+            f"*{code}" if arg.type.domain in self.composite else code
+            for arg, code in zip(expr.args, args, strict=True)
+        ]
+        return f"({expr.name!r}, {', '.join(parts)})"
+
+    def ref(self, expr: Expr, access: str = "M[{}]") -> str:
+        args = [self.value(arg) for arg in expr.args]
+        unsure = [
+            code
+            for arg, code in zip(expr.args, args, strict=True)
+            if arg.op not in ("var", "text", "number", "yes-no")
+        ]
+        if not unsure:
+            key = self.let(self.key(expr, args))
+            self.line(f"use({key})")
+            return self.let(access.format(key))
+        result = self.let("None")
+        with self.block("if " + " or ".join(f"{code}.__class__ is Gap" for code in unsure)):
+            self.line(f"{result} = gap_in(({', '.join(unsure)},))")
+        with self.block("else"):
+            key = self.let(self.key(expr, args))
+            self.line(f"use({key})")
+            self.line(f"{result} = {access.format(key)}")
+        return result
+
+    def logic(self, expr: Expr) -> str:
+        decides, join = ("False", "both") if expr.op == "and" else ("True", "either")
+        result = self.let(self.value(expr.args[0]))
+        for arg in expr.args[1:]:
+            with self.block(f"if {result} is not {decides}"):
+                other = self.value(arg)
+                is_gap = f"{result}.__class__ is Gap"
+                self.line(f"{result} = {join}({result}, {other}) if {is_gap} else {other}")
+        return result
+
+    def choice(self, expr: Expr) -> str:
+        result = self.let(self.value(expr.args[0]))
+        for head, arg in (("if {} is True", expr.args[1]), ("elif {} is False", expr.args[2])):
+            with self.block(head.format(result)):
+                self.line(f"{result} = {self.value(arg)}")
+        return result
+
+    def site(self, expr: Expr) -> str:
+        picks = "M.picks" if id(expr) in self.sites else "{}"
+        return f"{picks}, (k, {self.sites.get(id(expr))}), {_EXTREMES[expr.name]}"
+
+    def call(self, expr: Expr) -> str:
+        if expr.name == "stated":
+            return self.ref(expr.args[0], "{} in M.stated")
+        if expr.name == "otherwise":
+            result = self.let(self.value(expr.args[0]))
+            for arg in expr.args[1:]:
+                with self.block(f"if not known({result})"):
+                    self.line(f"{result} = {self.value(arg)}")
+            return result
+        args = ", ".join(self.value(arg) for arg in expr.args)
+        if expr.name in _EXTREMES:
+            return self.let(f"extreme({self.site(expr)}, ({args}))")
+        return self.let(f"{'' if expr.name in ('holds', 'known') else 'f_'}{expr.name}({args})")
+
+    def aggregate(self, expr: Expr) -> str:
+        values = self.let("[]")
+        items = self.let("[]") if expr.name in ("argmin", "argmax") else ""
+        depth = self.depth
+        for clause in expr.args[1:]:
+            code = self.let(self.value(clause.args[0]))
+            # An undecided filter or an unknown collection leaves the aggregate undecided.
+            self.line(f"if {code}.__class__ is Gap: {values}.append({code})")
+            if clause.op == "where":
+                self.line(f"elif {code}:")
+            else:
+                self.line("else:")
+                self.depth += 1
+                self.line(f"for {variable(clause.name)} in {code}:")
+            self.depth += 1
+        self.line(f"{values}.append({self.value(expr.args[0])})")
+        if items:
+            self.line(f"{items}.append({variable(expr.args[1].name)})")
+        self.depth = depth
+        if items:
+            return self.let(f"chosen({self.site(expr)}, {values}, {items})")
+        if expr.name in _EXTREMES:
+            return self.let(f"extreme({self.site(expr)}, {values})")
+        return self.let(f"a_{expr.name}({values})")

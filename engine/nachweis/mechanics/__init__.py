@@ -1,0 +1,1 @@
+"""Numerical procedures that rules call. Private: not part of the public interface."""

@@ -1,0 +1,64 @@
+"""Run Nachweis from a checkout with nothing installed but Python and pip.
+
+    python run.py check ks-row-house     any nachweis command
+    python run.py test                   the tests; further arguments go to pytest
+    python run.py lint                   ruff, mypy and the rules' own lint
+
+The first use sets up the folder .venv beside this file.
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+EXTRAS = {"test": "[all,test]", "lint": "[all,test,lint]", "bench": "[bench]"}
+EXTRAS |= {"import": "[ifc]", "serve": "[ifc]", "batch": "[cluster]"}
+
+
+def set_up(extras: str) -> None:
+    wanted = (ROOT / "pyproject.toml").read_bytes() + f"{ROOT}{extras}".encode()
+    stamp = ENVIRONMENT / f"installed-{hashlib.sha256(wanted).hexdigest()[:16]}"
+    if stamp.exists():
+        return
+    print(f"Setting up {ENVIRONMENT} ...", file=sys.stderr, flush=True)
+    if not Path(PYTHON).exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    install = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    done = subprocess.run([*install, "-e", f".{extras}"], cwd=ROOT, capture_output=True)
+    if done.returncode:
+        sys.stderr.buffer.write(done.stdout + done.stderr)
+        sys.exit("The set-up failed. Check the connection to the package index and try again.")
+    stamp.touch()
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Nachweis needs Python 3.11 or later.")
+    command = arguments[0] if arguments else ""
+    set_up(EXTRAS.get(command, ""))
+    tasks = {
+        "test": [["pytest", "-n", "auto", *arguments[1:]]],
+        "lint": [
+            ["ruff", "check", "."],
+            ["ruff", "format", "--check", "."],
+            ["mypy"],
+            ["nachweis", "rules", "lint", "--lang", "en"],
+        ],
+        "bench": [["benchmarks", *arguments[1:]]],
+    }
+    if command not in tasks:
+        return subprocess.call([PYTHON, "-m", "nachweis", *arguments])
+    return max(subprocess.call([PYTHON, "-m", *task], cwd=ROOT) for task in tasks[command])
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
