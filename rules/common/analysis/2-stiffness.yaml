@@ -1,0 +1,109 @@
+# The edition supplies E[material] and G[material].
+section:
+  title: {de: Steifigkeit, en: Stiffness}
+  document: ""
+  source: mechanics
+
+I:
+  title: {de: Flächenmoment der Wand, en: Second moment of area of the wall}
+  for: wall
+  unit: m^4
+  value: wall.thickness * wall.length^3 / 12
+
+EI:
+  title: {de: Biegesteifigkeit mit Schubanteil, en: Bending stiffness reduced for shear}
+  help:
+    de: Ersatzsteifigkeit eines Kragarms unter Dreieckslast nach Müller und Keintzel.
+    en: Equivalent stiffness of a cantilever under a triangular load, after Müller and Keintzel.
+  for: wall
+  unit: kN*m^2
+  value: E * I / (1 + 3.64 * E * I / (H^2 * G * A))
+
+EI_sum:
+  title: {de: Summe der Steifigkeiten, en: Sum of stiffnesses}
+  symbol: ΣEI
+  for: plan, direction
+  unit: kN*m^2
+  value: sum(EI[w] for w in shear_walls)
+
+x_S:
+  title: {de: "Steifigkeitsmittelpunkt, x", en: "Centre of stiffness, x"}
+  for: plan
+  unit: m
+  value: sum(EI[w] * w.x for w in shear_walls["y"]) / EI_sum["y"]
+
+y_S:
+  title: {de: "Steifigkeitsmittelpunkt, y", en: "Centre of stiffness, y"}
+  for: plan
+  unit: m
+  value: sum(EI[w] * w.y for w in shear_walls["x"]) / EI_sum["x"]
+
+e_0:
+  title: {de: Tatsächliche Exzentrizität, en: Structural eccentricity}
+  help: {de: Quer zur Erdbebenrichtung gemessen., en: Measured across the direction of the earthquake.}
+  for: plan, direction
+  unit: m
+  cases:
+    - {when: not has_wall_model, then: not_held}
+    - {then: abs(y_M - y_S) if direction == "x" else abs(x_M - x_S)}
+
+mass_is_beyond:
+  title: {de: M liegt auf der positiven Seite von S, en: M lies on the positive side of S}
+  for: plan, direction
+  value: y_M >= y_S if direction == "x" else x_M >= x_S
+
+r_S:
+  title: {de: Abstand der Wand vom Steifigkeitsmittelpunkt, en: Distance of the wall from the centre of stiffness}
+  for: plan, wall
+  unit: m
+  value: wall.y - y_S if wall.direction == "x" else wall.x - x_S
+
+r:
+  title: {de: "Hebelarm der Wand, positiv zum Massenschwerpunkt", en: "Lever arm of the wall, positive towards the centre of mass"}
+  for: plan, wall
+  unit: m
+  value: r_S if mass_is_beyond[wall.direction] else -r_S
+
+k_T:
+  title: {de: Torsionssteifigkeit, en: Torsional stiffness}
+  for: plan
+  unit: kN*m^4
+  value: sum(EI[w] * r_S[w]^2 for d in directions for w in shear_walls[d])
+
+r_T:
+  title: {de: Torsionsradius, en: Torsional radius}
+  for: plan, direction
+  unit: m
+  cases:
+    - {when: not has_wall_model, then: not_held}
+    - {then: sqrt(k_T / EI_sum)}
+
+L_e:
+  title: {de: Abstand der äußersten Schubwände, en: Distance between the outermost shear walls}
+  for: plan, direction
+  unit: m
+  value: max(offset[w] for w in shear_walls) - min(offset[w] for w in shear_walls)
+
+r_M:
+  title: {de: Abstand der Wand vom Massenschwerpunkt, en: Distance of the wall from the centre of mass}
+  for: plan, wall
+  unit: m
+  value: abs(wall.y - y_M) if wall.direction == "x" else abs(wall.x - x_M)
+
+T_1:
+  title: {de: Grundschwingzeit, en: Fundamental period}
+  for: direction
+  unit: s
+  cases:
+    - {when: direction == "x" and (stated(analysis.T_1_x) or not has_wall_model), then: analysis.T_1_x}
+    - {when: direction == "y" and (stated(analysis.T_1_y) or not has_wall_model), then: analysis.T_1_y}
+    - {then: T_cantilever}
+
+T_cantilever:
+  title: {de: Erste Eigenperiode des Ersatzstabs, en: First period of the cantilever}
+  symbol: T_St
+  for: direction
+  unit: s
+  procedure: cantilever.first_period
+  with:
+    storeys: "[row(height=s.height, mass=m[s], EI=EI_sum[s]) for s in storeys]"

@@ -1,0 +1,124 @@
+section:
+  title: {de: Geometrie, en: Geometry}
+  document: ""
+  source: mechanics
+
+top_storey:
+  title: {de: Oberstes Geschoss, en: Top storey}
+  value: last(storeys)
+
+z:
+  title: {de: Höhe der Decke über der Einspannung, en: Height of the slab above the base}
+  for: storey
+  unit: m
+  value: sum(s.height for s in storeys if position(s) <= position(storey))
+
+H:
+  title: {de: Bauwerkshöhe, en: Height of the building}
+  unit: m
+  value: sum(s.height for s in storeys)
+
+across:
+  title: {de: Querrichtung, en: Crosswise direction}
+  for: direction
+  value: first([d for d in directions if d != direction])
+
+# Storeys with the same walls and outline share one plan, named after the lowest of them.
+plans:
+  title: {de: Grundrisse, en: Plans}
+  index: plan
+  of: storeys
+  members: "[s for s in storeys if plan_of[s] == s]"
+  implied: plan_of[storey]
+  first_unnamed: yes
+
+has_own_outline:
+  title: {de: Eigener Umriss, en: Has an outline of its own}
+  for: storey
+  value: >-
+    stated(storey.length_x) or stated(storey.length_y) or stated(storey.floor_area)
+    or stated(storey.mass_centre_x) or stated(storey.mass_centre_y)
+    or stated(storey.origin_x) or stated(storey.origin_y)
+
+plan_of:
+  title: {de: Grundriss wie Geschoss, en: Plan as in storey}
+  for: storey
+  value: >-
+    first([s for s in storeys if s == storey or (not has_own_outline[s] and not has_own_outline
+    and otherwise(walls_in[s] == walls_in, true))])
+
+L:
+  title: {de: Grundrissabmessung, en: Plan dimension}
+  for: plan, direction
+  unit: m
+  cases:
+    - {when: direction == "x", then: "otherwise(plan.length_x, building.length_x)"}
+    - {then: "otherwise(plan.length_y, building.length_y)"}
+
+origin:
+  title: {de: Rand des Grundrisses, en: Edge of the plan}
+  symbol: x_0
+  for: plan, direction
+  unit: m
+  cases:
+    - {when: direction == "x" and (stated(plan.origin_x) or L != building.length_x), then: plan.origin_x}
+    - {when: direction == "y" and (stated(plan.origin_y) or L != building.length_y), then: plan.origin_y}
+    - {then: "0[m]"}
+
+A_floor:
+  title: {de: Geschossfläche, en: Floor area}
+  symbol: A_G
+  for: plan
+  unit: m^2
+  value: otherwise(plan.floor_area, building.floor_area)
+
+is_set_back:
+  title: {de: Außenmaße weichen ab, en: Overall lengths differ}
+  for: plan
+  value: >-
+    (stated(plan.length_x) and plan.length_x != building.length_x)
+    or (stated(plan.length_y) and plan.length_y != building.length_y)
+
+x_M:
+  title: {de: "Massenschwerpunkt, x", en: "Centre of mass, x"}
+  for: plan
+  unit: m
+  cases:
+    - {when: stated(plan.mass_centre_x) or is_set_back, then: plan.mass_centre_x}
+    - {then: building.mass_centre_x}
+
+y_M:
+  title: {de: "Massenschwerpunkt, y", en: "Centre of mass, y"}
+  for: plan
+  unit: m
+  cases:
+    - {when: stated(plan.mass_centre_y) or is_set_back, then: plan.mass_centre_y}
+    - {then: building.mass_centre_y}
+
+l_s:
+  title: {de: Trägheitsradius des Grundrisses, en: Radius of gyration of the plan}
+  for: plan
+  unit: m
+  value: sqrt((L["x"]^2 + L["y"]^2) / 12)
+
+set_back:
+  title: {de: Rücksprung gegenüber dem Geschoss darunter, en: Set-back from the storey below}
+  symbol: ΔL
+  for: storey, direction
+  unit: m
+  cases:
+    - {when: position(storey) == 1, then: "0[m]"}
+    - {then: "abs(L[previous(storey)] - L[storey])"}
+
+set_back_ratio:
+  title: {de: Bezogener Rücksprung, en: Relative set-back}
+  symbol: ΔL/L
+  for: storey, direction
+  cases:
+    - {when: position(storey) == 1, then: 0}
+    - {then: "set_back / L[previous(storey)]"}
+
+set_backs_symmetric:
+  title: {de: Rücksprünge wahren die Symmetrie, en: Set-backs keep the symmetry}
+  for: direction
+  value: all(abs(origin[p] + L[p] / 2 - origin - L / 2) <= 1[cm] for p in plans)

@@ -1,0 +1,51 @@
+# The edition supplies psi_E[storey] and psi_E_snow.
+section:
+  title: {de: Massen, en: Masses}
+  document: ""
+  source: mechanics
+
+g:
+  title: {de: Erdbeschleunigung, en: Acceleration of gravity}
+  unit: m/s^2
+  value: 9.81[m/s^2]
+
+m_walls:
+  title: {de: Masse der Wände des Geschosses, en: Mass of the storey's walls}
+  symbol: m_W
+  for: storey
+  unit: t
+  value: storey.height * sum(A[w] * w.material.density for w in walls_in)
+
+m_slab:
+  title: {de: Masse der Decke mit Nutzlastanteil, en: Mass of the slab with its share of imposed load}
+  symbol: m_D
+  for: storey
+  unit: t
+  cases:
+    - {when: stated(storey.extra_mass), then: "A_floor * (storey.g_k + psi_E * storey.q_k) / g + storey.extra_mass"}
+    - {then: A_floor * (storey.g_k + psi_E * storey.q_k) / g}
+
+m_roof:
+  title: {de: Masse des Dachs mit Schneeanteil, en: Mass of the roof with its share of snow}
+  symbol: m_R
+  unit: t
+  cases:
+    - {when: roof.kind == "none", then: "0[t]"}
+    - {then: "A_floor[top_storey] * (roof.g_k + psi_E_snow * roof.snow) / g"}
+
+m:
+  title: {de: Geschossmasse, en: Storey mass}
+  help:
+    de: Eine Decke trägt die halben Wände darunter und darüber, die oberste auch das Dach.
+    en: A slab carries half of the walls below and above it; the top one also carries the roof.
+  for: storey
+  unit: t
+  cases:
+    - {when: stated(storey.mass), then: storey.mass}
+    - {when: storey == top_storey, then: m_slab + m_walls / 2 + m_roof}
+    - {then: "m_slab + (m_walls + m_walls[next(storey)]) / 2"}
+
+M:
+  title: {de: Gesamtmasse, en: Total mass}
+  unit: t
+  value: sum(m[s] for s in storeys)

@@ -1,0 +1,128 @@
+section:
+  title: {de: "Mauerwerk: Kennwerte", en: "Masonry: properties"}
+
+attest.low_wall_stress:
+  title:
+    de: Im Gebrauchszustand nutzen die Schubwände höchstens 50 % der zulässigen Spannung nach DIN 1053-1
+    en: In service the shear walls use at most 50 % of the permissible stress of DIN 1053-1
+  help:
+    de: Erlaubt bei schlanken Wänden einen Verhaltensbeiwert über 1,5.
+    en: With slender walls it permits a behaviour factor above 1.5.
+  clause: 11.7.3 (4)
+  input: yes-no
+
+wall_aspect:
+  title: {de: Geschosshöhe zur Länge der längsten Wand, en: Storey height over the length of the longest wall}
+  clause: 11.7.3 (4)
+  symbol: h/l
+  readings: D17
+  for: direction
+  value: min(s.height / max(w.length for w in shear_walls[s]) for s in storeys)
+
+q_reference:
+  title: {de: Verhaltensbeiwert bei regelmäßigem Aufriss, en: Behaviour factor for a regular elevation}
+  clause: 11.7.3 (4)
+  symbol: q_0
+  for: direction
+  applies: is_masonry
+  cases:
+    - {when: building.structure == "confined-masonry", then: 2.0}
+    - {when: building.structure == "reinforced-masonry", then: 2.5}
+    - {when: "otherwise(attest.low_wall_stress, false)", then: table_17(wall_aspect)}
+    - {then: 1.5}
+
+q_masonry:
+  title: {de: Verhaltensbeiwert für Mauerwerk, en: Behaviour factor for masonry}
+  clause: 11.7.3 (4)
+  symbol: q_M
+  for: direction
+  cases:
+    - {when: q_reference <= 1.5 or regular_in_elevation, then: q_reference}
+    - {clause: 11.7.3 (5), then: "max(0.8 * q_reference, 1.5)"}
+
+gamma_M:
+  title: {de: Teilsicherheitsbeiwert für Mauerwerk, en: Partial factor for masonry}
+  clause: 11.7.3 (2)
+  value: 1.2
+
+materials.element:
+  title: {de: Kalksandstein-Planelement (KS XL), en: Large calcium silicate element (KS XL)}
+  input: choice
+  choices:
+    plain: {de: ohne Nut, en: without groove}
+    grooved: {de: mit Nut, en: with groove}
+    perforated: {de: mit durchgehender Lochung, en: with through holes}
+
+f_k:
+  title: {de: Charakteristische Druckfestigkeit, en: Characteristic compressive strength}
+  clause: DIN 1053-100, Tab. 5
+  source: ks-guide
+  for: material
+  unit: N/mm^2
+  cases:
+    - {when: stated(material.f_k) or material.unit != "calcium-silicate", source: standard, then: material.f_k}
+    - {when: material.mortar != "thin-layer", then: "table_f_k(material.strength_class, material.mortar)"}
+    - {when: stated(material.element), then: "table_f_k_elements(material.strength_class, material.element)"}
+    - {readings: K6, then: "table_f_k_thin_layer(material.strength_class, material.unit_form)"}
+
+E:
+  title: {de: Elastizitätsmodul, en: Modulus of elasticity}
+  clause: [6.1 (3), "DIN 1053-100, Tab. 3"]
+  for: material
+  unit: N/mm^2
+  cases:
+    - {when: stated(material.E) or material.unit != "calcium-silicate", then: material.E}
+    - {clause: "DIN 1053-100, Tab. 3", source: ks-guide, then: 950 * f_k}
+
+analysis.halve_shear_modulus:
+  title:
+    de: Schubmodul von Lochsteinen mit unvermörtelten Stoßfugen halbieren
+    en: Halve the shear modulus of perforated units with unfilled head joints
+  clause: 11.7.2 (2)
+  input: yes-no
+  default: "false"
+
+G:
+  title: {de: Schubmodul, en: Shear modulus}
+  clause: 11.7.2 (1)
+  source: ks-guide
+  readings: C2
+  for: material
+  unit: N/mm^2
+  cases:
+    - when: >-
+        analysis.halve_shear_modulus and is_masonry_material
+        and material.unit_form in ["perforated", "hollow"] and material.head_joints == "unfilled"
+      clause: 11.7.2 (2)
+      then: 0.4 * E / 2
+    - then: 0.4 * E
+
+f_d:
+  title: {de: Bemessungsdruckfestigkeit, en: Design compressive strength}
+  help: {de: Ohne Abminderung für Langzeitwirkung., en: Without the reduction for long-term loading.}
+  clause: DIN 1053-100, 8.9.1.1
+  source: ks-guide
+  for: material
+  unit: N/mm^2
+  value: f_k / gamma_M
+
+f_vk0:
+  title: {de: Abgeminderte Haftscherfestigkeit, en: Reduced initial shear strength}
+  clause: DIN 1053-100, Tab. 6
+  source: ks-guide
+  for: material
+  unit: N/mm^2
+  cases:
+    - {when: material.head_joints == "filled", then: table_f_vk0(material.mortar)}
+    - {then: table_f_vk0(material.mortar) / 2}
+
+f_bz:
+  title: {de: Steinzugfestigkeit, en: Tensile strength of the units}
+  clause: DIN 1053-100, 9.9.5
+  source: ks-guide
+  for: material
+  unit: N/mm^2
+  cases:
+    - {when: material.unit_form == "hollow", then: "0.025 * material.strength_class * 1[N/mm^2]"}
+    - {when: material.unit_form == "solid", then: "0.040 * material.strength_class * 1[N/mm^2]"}
+    - {readings: [K4, K6], then: "0.033 * material.strength_class * 1[N/mm^2]"}

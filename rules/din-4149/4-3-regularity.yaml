@@ -1,0 +1,91 @@
+section:
+  title: {de: Regelmäßigkeit, en: Regularity}
+
+regular_in_plan:
+  title: {de: Regelmäßig im Grundriss, en: Regular in plan}
+  clause: 4.3.1 (2)
+  role: criterion
+  all: [plan_symmetric, plan_compact, plan_diaphragms, plan_torsion]
+
+plan_symmetric:
+  title: {de: Grundriss nahezu symmetrisch, en: Plan nearly symmetric}
+  clause: 4.3.2 (1)
+  role: criterion
+  require: attest.nearly_symmetric
+
+plan_compact:
+  title: {de: Grundriss kompakt, en: Plan compact}
+  clause: [4.3.2 (2), 4.3.2 (3)]
+  role: criterion
+  require: attest.compact_plan
+
+plan_diaphragms:
+  title: {de: Decken in ihrer Ebene steif, en: Slabs stiff in their plane}
+  clause: 4.3.2 (4)
+  role: criterion
+  require: attest.rigid_diaphragms
+
+plan_torsion:
+  title: {de: Widerstand gegen Torsion, en: Resistance to torsion}
+  clause: 4.3.2 (5)
+  role: criterion
+  require: attest.torsionally_stiff
+
+regular_in_elevation:
+  title: {de: Regelmäßig im Aufriss, en: Regular in elevation}
+  clause: 4.3.1 (2)
+  role: criterion
+  all: [bracing_continuous, elevation_gradual, set_backs]
+
+bracing_continuous:
+  title: {de: Aussteifung ohne Unterbrechung, en: Bracing without a break}
+  clause: 4.3.3 (1)
+  readings: D10
+  role: criterion
+  applies: known(walls) or is_masonry
+  require: walls_continuous
+
+elevation_gradual:
+  title: {de: "Steifigkeit, Masse und Tragfähigkeit ohne Sprünge", en: "No jumps in stiffness, mass or strength"}
+  clause: [4.3.3 (2), 4.3.3 (1), 4.3.3 (3)]
+  role: criterion
+  require: attest.regular_in_elevation
+
+attest.set_back_base_designed:
+  title:
+    de: Der Sockel unter den oberen Geschossen trägt 75 % der Querkraft des Gebäudes ohne Verbreiterung
+    en: The base under the upper storeys takes 75 % of the shear of the building without the widening
+  clause: 4.3.3 (4) b)
+  input: yes-no
+
+set_back_storeys:
+  title: {de: Geschosse mit Rücksprung, en: Storeys that are set back}
+  clause: 4.3.3 (4)
+  for: direction
+  value: "[s for s in storeys if set_back[s] > 0]"
+
+set_backs:
+  title: {de: Rücksprünge begrenzt, en: Set-backs limited}
+  clause: 4.3.3 (4)
+  readings: D11
+  role: criterion
+  for: direction
+  applies: any(is_set_back[p] for p in plans) and count(set_back_storeys) > 0
+  require:
+    - when: >-
+        max(set_back_ratio[s] for s in set_back_storeys) <= 0.10
+        and sum(set_back[s] for s in set_back_storeys) <= 0.30 * L
+      clause: 4.3.3 (4) c)
+      then: "true"
+    - when: not set_backs_symmetric
+      clause: 4.3.3 (4) c)
+      then: >-
+        max(set_back_ratio[s] for s in set_back_storeys) <= 0.10
+        and sum(set_back[s] for s in set_back_storeys) <= 0.30 * L
+    - when: >-
+        count(set_back_storeys) == 1 and set_back_ratio[first(set_back_storeys)] > 0.20
+        and z[previous(first(set_back_storeys))] <= 0.15 * H
+      clause: 4.3.3 (4) b)
+      then: set_back_ratio[first(set_back_storeys)] <= 0.50 and attest.set_back_base_designed
+    - clause: 4.3.3 (4) a)
+      then: max(set_back_ratio[s] for s in set_back_storeys) <= 0.20

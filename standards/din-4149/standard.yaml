@@ -1,0 +1,39 @@
+id: din-4149
+title: {de: "DIN 4149:2005-04", en: "DIN 4149:2005-04"}
+document: DIN 4149:2005-04
+rules: [common/building, common/walls, common/analysis, din-4149]
+routes: [low_seismicity, wind_governs, constructive_rules, calculation]
+decisive: calculation
+compare_with: din-en-1998-1-na
+
+# The clause that each common file or rule serves in this edition.
+cites:
+  common/building/3-geometry: 6.1 (1)
+  common/building/4-masses: 5.5 (2)
+  common/walls/2-layout: 11.3 (3)
+  common/analysis/2-stiffness: 6.2.2.4.2 (5)
+  common/analysis/3-storey-forces: [6.2.2.3 (3), 6.2.2.3 (1), 6.2.2.3 (2)]
+  common/analysis/4-wall-forces: 6.2.2.3 (4)
+  is_masonry: 11.1 (4)
+  set_back: 4.3.3 (4)
+  set_back_ratio: 4.3.3 (4)
+  set_backs_symmetric: 4.3.3 (4)
+  m_slab: [5.5 (2), 5.5 (5)]
+  l_s: 6.2.2.4.2 (3)
+  e_0: 6.2.2.4.2 (3)
+  L_e: 6.2.2.4.2 (1)
+  r_M: 6.2.2.4.2 (1)
+  T_1: 6.2.2.2 (2)
+  T_cantilever: 6.2.2.2 (2)
+  bending_line: 6.3 (1)
+  d_e_stated: 6.3 (1)
+  d_e: 6.3 (1)
+  d_s: 6.3 (1)
+  d_r: 7.2.2 (2)
+  P_tot: 7.2.2 (2)
+  theta: 7.2.2 (2)
+  V_Ed: [6.2.4.1 (1), 6.2.4.1 (2)]
+  M_Ed: [6.2.4.1 (1), 6.2.4.1 (2)]
+  N_Ed: 7.2.2 (1)
+  N_static: 7.2.2 (1)
+  G_wall: 7.2.2 (1)
