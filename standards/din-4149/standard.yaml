@@ -1,7 +1,7 @@
 id: din-4149
 title: {de: "DIN 4149:2005-04", en: "DIN 4149:2005-04"}
 document: DIN 4149:2005-04
-rules: [common/building, common/walls, common/analysis, din-4149]
+rules: [common/building, common/walls, common/analysis, common/members, din-4149]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
 compare_with: din-en-1998-1-na
