@@ -20,6 +20,10 @@ from nachweis.mechanics.procedure import find_procedure, type_of
 _UNRESOLVED = Expr("gap", name="not_held")
 
 
+class _AlreadyReported(Exception):
+    """A formula reads a rule whose own fault is on the list."""
+
+
 def _unknown(name: str, known: Iterable[str]) -> Fault:
     mend = suggestion(name, known)
     return Fault(f"'{name}' ist unbekannt.", f"'{name}' is unknown.", mend, "unknown-name")
@@ -34,6 +38,7 @@ class Resolver:
         self.rules: dict[str, Rule] = {}
         self.specs: dict[str, RuleSpec] = {}
         self.started: set[str] = set()
+        self.faulty = set(composition.rules)
         self.known_domains: dict[str, Domain] = {}
         self.checker = Checker(self)
 
@@ -43,6 +48,7 @@ class Resolver:
                 with self.reporting(name):
                     for rule in declare.declare(name, spec, raw, self.composition):
                         self.rules[rule.name], self.specs[rule.name] = rule, spec
+                    self.faulty.discard(name)
         for rule in self.rules.values():
             with self.reporting(rule.name):
                 self.add_domain(rule)
@@ -58,6 +64,8 @@ class Resolver:
     def reporting(self, name: str, key: str = "", place: Place | None = None) -> Iterator[None]:
         try:
             yield
+        except _AlreadyReported:
+            pass
         except Fault as fault:
             raw = self.composition.rules.get(name)
             if place is None and raw is not None:
@@ -75,6 +83,8 @@ class Resolver:
 
     def signature(self, name: str) -> Signature | None:
         rule = self.rules.get(name)
+        if {name, name.partition(".")[0]} & self.faulty:
+            raise _AlreadyReported
         if rule is None or rule.kind == "part":
             return None
         if rule.kind == "value":

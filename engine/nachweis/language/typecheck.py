@@ -156,7 +156,7 @@ class Checker:
     ) -> Expr:
         owner = expr.args[0]
         base = owner.args[0] if owner.op in ("index", "call") else owner
-        if base.op == "name" and base.name not in scope:
+        if base.op == "name" and base.name not in (*scope, *FUNCTION_NAMES, *AGGREGATE_NAMES):
             dotted = f"{base.name}.{expr.name}"
             signature = self.names.signature(base.name)
             if self.names.signature(dotted) or not signature or self.names.domain(base.name):

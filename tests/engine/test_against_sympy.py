@@ -1,0 +1,117 @@
+"""Compiled rules give what sympy and pint give for the same formulas."""
+
+import operator
+
+import pint
+import pytest
+import sympy
+from hypothesis import assume, given
+from hypothesis import strategies as st
+from support import CASES, outcome
+
+from nachweis.audit.notation import Notation
+from nachweis.audit.terms import TermBuilder
+from nachweis.language.gaps import Gap
+from nachweis.language.parser import parse
+from nachweis.language.symbolic import to_sympy
+from nachweis.language.typecheck import Checker
+
+UNITS = pint.get_application_registry()
+COHERENT = {"[mass]": UNITS.metric_ton, "[length]": UNITS.meter, "[time]": UNITS.second}
+SPELT = {
+    "": UNITS.dimensionless,
+    "mm": UNITS.millimeter,
+    "m": UNITS.meter,
+    "kg": UNITS.kilogram,
+    "kN": UNITS.kilonewton,
+    "N/mm^2": UNITS.newton / UNITS.millimeter**2,
+    "m/s^2": UNITS.meter / UNITS.second**2,
+}
+OPERATORS = {"*": operator.mul, "/": operator.truediv}
+
+
+def combined(parts):
+    """Pairs of a formula and the pint quantity that it stands for."""
+    factor = st.sampled_from([0.5, 2.0, 3.0])
+    return st.one_of(
+        st.builds(
+            lambda a, op, b: (f"({a[0]}) {op} ({b[0]})", OPERATORS[op](a[1], b[1])),
+            *(parts, st.sampled_from("*/"), parts),
+        ),
+        st.builds(lambda a, k: (f"{a[0]} + {k} * ({a[0]})", a[1] + k * a[1]), parts, factor),
+        st.builds(
+            lambda a, k: (f"abs(({a[0]}) - {k} * ({a[0]}))", abs(a[1] - k * a[1])), parts, factor
+        ),
+        st.builds(
+            lambda a, k: (f"min({a[0]}, {k} * ({a[0]}))", min(a[1], k * a[1])), parts, factor
+        ),
+        st.builds(lambda a: (f"sqrt({a[0]})", a[1] ** 0.5), parts),
+        st.builds(lambda a: (f"({a[0]})^2", a[1] ** 2), parts),
+    )
+
+
+LITERALS = st.builds(
+    lambda number, unit: (f"{number / 8}[{unit}]", number / 8 * SPELT[unit]),
+    st.integers(1, 400),
+    st.sampled_from(list(SPELT)),
+)
+FORMULAS = st.recursive(LITERALS, combined, max_leaves=4)
+
+
+@given(formula=FORMULAS)
+def test_random_formulas_equal_pint_and_sympy(shelves, formula):
+    text, quantity = formula
+    assume(len(text) < 600 and text.count("(") < 25)
+    expr = Checker(None).check(parse(text), {})
+    unit = UNITS.dimensionless
+    for base, power in quantity.dimensionality.items():
+        unit *= COHERENT[base] ** power
+    assert expr.type.dimension == tuple(quantity.dimensionality[base] for base in COHERENT)
+    expected = pytest.approx(quantity.to(unit).magnitude, rel=1e-9, abs=0)
+    assert shelves().run.evaluate(expr, {}) == expected
+    assert float(to_sympy(expr, {})) == expected
+
+
+@given(
+    text=st.recursive(
+        st.sampled_from(["2", "3", "7"]),
+        lambda parts: (
+            st.builds("({}) {} ({})".format, parts, st.sampled_from("+-*/"), parts)
+            | st.builds("-({})".format, parts)
+            | st.builds("({})^2".format, parts)
+        ),
+        max_leaves=6,
+    )
+)
+def test_a_printed_formula_keeps_the_brackets_that_matter(shelves, text):
+    result = shelves()
+    expr = Checker(None).check(parse(text), {})
+    computed = result.run.evaluate(expr, {})
+    assume(not isinstance(computed, Gap))
+    printed = Notation(result.edition, "en").formula(TermBuilder(result, {}).build(expr))
+    again = printed.replace("·", "*").replace("−", "-").replace("²", "^2")
+    assert result.run.evaluate(Checker(None).check(parse(again), {}), {}) == pytest.approx(computed)
+
+
+@pytest.mark.parametrize("case", sorted(CASES.glob("*/case.yaml")), ids=lambda p: p.parent.name)
+def test_shipped_rules_equal_their_sympy_form(case):
+    result = outcome(case)
+    assert result.values
+    # One node for each case of each rule.
+    nodes = {(key[0], id(result.branch(key))): key for key in list(result.run.uses)}
+    compared = 0
+    for key in nodes.values():
+        rule, branch, computed = result.rule(key), result.branch(key), result.run[key]
+        if branch is None or rule.procedure or not isinstance(computed, float):
+            continue
+        leaves = {}
+        formula = to_sympy(branch.then, leaves)
+        variables = dict(zip((*rule.indices, *rule.parameters), key[1:], strict=True))
+        values = {symbol: result.run.evaluate(leaf, variables) for symbol, leaf in leaves.items()}
+        if not any(isinstance(value, Gap) for value in values.values()):
+            exact = {
+                s: sympy.S(v) if isinstance(v, bool) else sympy.Float(v) for s, v in values.items()
+            }
+            assert float(formula.xreplace(exact)) == pytest.approx(computed, abs=1e-9), key
+            compared += 1
+    assert compared >= 10

@@ -1,0 +1,54 @@
+"""Rules of the design that a test can hold us to."""
+
+import ast
+import re
+import subprocess
+import sys
+
+import pytest
+from support import ROOT, case_file
+
+import nachweis
+from nachweis.knowledge.editions import Shelf
+
+PACKAGE = ROOT / "engine" / "nachweis"
+LAYERS = ["language", "mechanics", "knowledge", "case", "evaluation", "audit", "report"]
+LAYERS += ["batch", "web", "cli"]
+
+
+def imported(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.ImportFrom):
+            yield node.module or ""
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_a_package_imports_only_from_those_above_it(layer):
+    below = tuple(f"nachweis.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :])
+    files = (PACKAGE / layer).rglob("*.py")
+    assert [(p.name, m) for p in files for m in imported(p) if m.startswith(below)] == []
+
+
+def test_no_text_reaches_an_evaluator():
+    calls = re.compile(r"\b(eval|sympify|parse_expr|parse_expression|parse_units)\(")
+    assert [p.name for p in PACKAGE.rglob("*.py") if calls.search(p.read_text("utf-8"))] == []
+
+
+def test_python_never_asks_which_edition_runs():
+    names = "|".join(Shelf().standards())
+    asks = re.compile(rf"""(==|!=|\bin|startswith)\s*[(\[{{]?["']({names})["']""")
+    assert [p.name for p in PACKAGE.rglob("*.py") if asks.search(p.read_text("utf-8"))] == []
+
+
+def test_a_warm_check_imports_no_heavy_library():
+    case = case_file("ks-row-house")
+    nachweis.check(case)
+    script = f"import sys; from nachweis.cli import main; main(['check', {str(case)!r}]); "
+    script += "print('loaded:', *sorted(sys.modules))"
+    command = [sys.executable, "-c", script]
+    runs = [subprocess.run(command, capture_output=True, cwd=PACKAGE.parent) for _ in range(2)]
+    loaded = set(runs[-1].stdout.decode().rpartition("loaded:")[2].split())
+    assert "nachweis.evaluation.run" in loaded
+    assert not loaded & {"pint", "sympy", "networkx", "pydantic", "numpy", "openpyxl", "typst"}
