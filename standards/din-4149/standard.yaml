@@ -5,6 +5,7 @@ rules: [common/building, common/walls, common/analysis, common/members, din-4149
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
 compare_with: din-en-1998-1-na
+compare_values: [site.zone, a_g, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
 
 # The clause that each common file or rule serves in this edition.
 cites:

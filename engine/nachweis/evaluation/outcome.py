@@ -40,11 +40,12 @@ class Basis(NamedTuple):
 
 
 class Outcome:
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, run: Run | None = None) -> None:
+        """`run` is a fresh run of the case, for callers that need one of their own kind."""
         self.case = case
         self.edition = case.edition
         self.given = {given.key: given for given in case.given if given.key}
-        self.run = run = Run(case.edition, case.values)
+        self.run = run = Run(case.edition, case.values) if run is None else run
         run.update({key: given.value for key, given in self.given.items()})
         self.routes = {name: verdict_of(run[(name,)]) for name in self.edition.routes}
         self.roots: list[Key] = [(name,) for name in self.routes]

@@ -43,6 +43,11 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
         tuple(note.text() for note in own.notes or routed.notes),
         composition.readings,
         composition.index,
+        compare_values=tuple(
+            name
+            for manifest in [layer for layer in layers if layer.compare_values][-1:]
+            for name in manifest.compare_values
+        ),
         own_rules=frozenset(name for name in rules if {name, name.partition(".")[0]} & own_names),
         overlaid=any(
             not path.is_relative_to(root / "rules") and not path.is_relative_to(root / "standards")

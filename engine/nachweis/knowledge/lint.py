@@ -47,7 +47,7 @@ def _bad_members(edition: Edition, manifest: Place) -> Iterator[Problem]:
             "Nötig ist mindestens ein Weg, ohne 'for'.", "It needs a route, without 'for'."
         )
         yield Problem(manifest, "routes", message, "form")
-    for name in set(edition.headline) - set(edition.rules):
+    for name in {*edition.headline, *edition.compare_values} - set(edition.rules):
         yield Problem(manifest, name, Text("Keine solche Regel.", "No such rule."), "unknown-name")
 
 

@@ -191,6 +191,7 @@ class Edition:
     # Each index (`wall`) with its collection (`walls`); each part or collection with its inputs.
     collections: dict[str, Rule] = field(default_factory=dict)
     fields: dict[str, dict[str, Rule]] = field(default_factory=dict)
+    compare_values: tuple[str, ...] = ()
     own_rules: frozenset[str] = frozenset()
     overlaid: bool = False
     files: tuple[Path, ...] = ()

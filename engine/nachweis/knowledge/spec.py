@@ -146,6 +146,7 @@ class ManifestSpec(Spec):
     decisive: str = ""
     also: list[str] = []
     headline: list[str] = []
+    compare_values: list[str] = []
     compare_with: str = ""
     notes: list[Words] = []
 
