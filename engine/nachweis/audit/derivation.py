@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass, field
 
-from nachweis.audit.names import show_value, symbol_of
-from nachweis.audit.notation import Notation
+from nachweis.audit.names import STATED_DIGITS, show_value, symbol_of
+from nachweis.audit.notation import Notation, deciding_terms
 from nachweis.audit.terms import Term, TermBuilder
 from nachweis.case.settings import COMMAND_LINE_REASON
 from nachweis.evaluation.outcome import Outcome
-from nachweis.knowledge.model import Citation, Rule
+from nachweis.knowledge.model import Citation, Edition, Rule
 from nachweis.knowledge.program import gate_of
 from nachweis.language.gaps import Gap
-from nachweis.language.numbers import format_number
-from nachweis.language.tables import NOT_HELD_CELL, NOT_PERMITTED_CELL
+from nachweis.language.numbers import format_number, format_quantity
+from nachweis.language.tables import NOT_HELD_CELL, NOT_PERMITTED_CELL, Axis, Head
 from nachweis.language.text import Text
 from nachweis.language.tree import Key
 from nachweis.language.units import NO_UNIT
@@ -42,7 +42,7 @@ class Step:
     citations: tuple[Citation, ...] = ()
     eq: str = ""
     applies: Term | None = None
-    # The condition of the case taken; for the last case, those of the cases passed over.
+    # The facts that chose the case; for the last case, those that ruled out the others.
     conditions: list[Term] = field(default_factory=list)
     formula: Term | None = None
     note: Text | None = None
@@ -75,6 +75,8 @@ def step_of(outcome: Outcome, key: Key) -> Step:
                 call.key,
                 dict(zip(outcome.rule(call.key).parameters, call.args, strict=True)),
             )
+    if key in outcome.case.values or (step.formula and step.formula.digits):
+        result.digits = STATED_DIGITS
     used = list(dict.fromkeys([key, *used] if rule.table else used))
     step.lookups = [k for k in used if outcome.rule(k).table]
     step.parts = [k for k in used if not outcome.rule(k).table and k in run]
@@ -116,11 +118,16 @@ def _work(outcome: Outcome, step: Step, key: Key, arguments: dict[str, Term]) ->
             passed_over.append(builder.build(other.when))
         if other is branch or (passed_over and passed_over[-1].value.__class__ is Gap):
             break
-    step.conditions += passed_over if branch and not branch.when else passed_over[-1:]
+    conditions = passed_over if branch and not branch.when else passed_over[-1:]
     if branch:
+        builder.decisions.clear()
         step.formula = builder.build(branch.then)
+        conditions += builder.decisions
         step.eq, step.note = branch.eq or step.eq, branch.note or step.note
         step.citations = branch.citations or step.citations or rule.citations
+    facts = (fact for term in conditions for fact in deciding_terms(term))
+    # `direction == "x"` says nothing that the step's subject does not.
+    step.conditions += [f for f in facts if [arg.op for arg in f.args] != ["word", "literal"]]
 
 
 def equation(step: Step, notation: Notation) -> list[str]:
@@ -129,28 +136,30 @@ def equation(step: Step, notation: Notation) -> list[str]:
     formula = step.formula
     if formula is None or step.origin == "procedure" or formula.op in ("gap", "literal"):
         return [name, notation.result(step.result)]
-    if step.rule.type.kind != "number":
+    if step.rule.type.kind != "number" or formula.key in step.lookups:
         return [name, notation.result(step.result)]
     formula.unit = step.rule.unit if formula.op != "symbol" else formula.unit
     worked = notation.equation(formula)[:-1]
-    return list(dict.fromkeys([name, *worked, notation.result(step.result)]))
+    return notation.distinct([name, *worked, notation.result(step.result)])
 
 
 def cell_lines(outcome: Outcome, key: Key, lang: str) -> list[str]:
-    """The cells that a lookup read: `Tabelle 4: Untergrund = C-S → 0,75`."""
+    """The cells that a lookup read: `Tabelle 4: Untergrund C-S → 0,75`."""
     rule = outcome.rule(key)
     assert rule.table is not None
     reading = outcome.run.cells.get(key, ())
     lines = []
     for cell, weight in reading:
-        heads = []
-        for axis, head in zip(rule.table.axes, cell.heads, strict=True):
-            written = head.written.replace("<=", "≤").replace(">=", "≥")
-            if axis.unit is not None:
-                written = written.replace(".", ",") if lang == "de" else written
-                written += "" if axis.unit == NO_UNIT else f" {axis.unit.label}"
-            if head.options:
-                heads.append(f"{axis.title(lang)} {written}")
+        asked = zip(
+            rule.table.axes, cell.heads, key[1:], _labelling(outcome.edition, rule), strict=True
+        )
+        heads = [
+            f"{axis.title(lang)} {show_value(outcome.edition, argument, NO_UNIT, labels, lang)}"
+            if axis.unit is None
+            else _numeric_head(axis, head, argument, lang)
+            for axis, head, argument, labels in asked
+            if head.options
+        ]
         shown = (
             _CELLS[cell.value](lang)
             if cell.value in _CELLS
@@ -161,6 +170,40 @@ def cell_lines(outcome: Outcome, key: Key, lang: str) -> list[str]:
         lines.append(f"{rule.title(lang)}: {'; '.join(heads)} → {shown}{part}")
     return lines or [
         f"{rule.title(lang)}: " + Text("keine passende Zeile", "no matching row")(lang)
+    ]
+
+
+def _numeric_head(axis: Axis, head: Head, argument: float, lang: str) -> str:
+    """`Zone 2` for a row that names the number, `h/l = 1,3 (Bereich ≥ 1)` for any other."""
+    assert axis.unit is not None
+    asked = format_quantity(argument, axis.unit, lang)
+    if any(span.low == span.high and span.holds(argument) for span in head.options):
+        return f"{axis.title(lang)} {asked}"
+    row = head.written.replace("<=", "≤").replace(">=", "≥").replace(", ", "; ")
+    row = row.replace(".", ",") if lang == "de" else row
+    return f"{axis.title(lang)} = {asked} ({Text('Bereich', 'range')(lang)} {row})"
+
+
+def _labelling(edition: Edition, table: Rule) -> list[str]:
+    """For each key of a table, the rule that labels the words with which it is looked up."""
+    if "labelling" not in edition.derived:
+        calls = (
+            node
+            for rule in edition.rules.values()
+            for expr in rule.expressions()
+            for node in expr.walk()
+            if node.op == "ref" and edition.rules[node.name].table
+        )
+        found: dict[tuple[str, int], str] = {}
+        for call in calls:
+            for at, arg in enumerate(call.args):
+                labels = edition.rules.get(arg.type.domain or arg.name)
+                if labels and labels.choices:
+                    found[call.name, at] = labels.name
+        edition.derived["labelling"] = found
+    return [
+        edition.derived["labelling"].get((table.name, at), "")
+        for at in range(len(table.parameters))
     ]
 
 

@@ -19,40 +19,15 @@ VERDICTS = {
     "not_applicable": Text("entfällt", "not applicable"),
 }
 _GAPS = {BARRED: Text("nicht zulässig", "not permitted"), VOID: VERDICTS["not_applicable"]}
+# An input is printed as it was stated, not rounded like a result.
+STATED_DIGITS = 7
 YES, NO = Text("ja", "yes"), Text("nein", "no")
-_GREEK = dict(
-    zip(
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "zeta",
-            "eta",
-            "theta",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "xi",
-            "rho",
-            "sigma",
-            "tau",
-            "phi",
-            "chi",
-            "psi",
-            "omega",
-            "Gamma",
-            "Delta",
-            "Phi",
-            "Sigma",
-            "Omega",
-        ],
-        "αβγδεζηθκλμνξρστφχψωΓΔΦΣΩ",
-        strict=True,
-    )
-)
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
+    "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ",
+    "sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Gamma": "Γ",
+    "Delta": "Δ", "Phi": "Φ", "Sigma": "Σ", "Omega": "Ω",
+}  # fmt: skip
 
 
 def typeset(name: str) -> str:
@@ -72,6 +47,13 @@ def symbol_of(rule: Rule) -> str:
 def word_label(edition: Edition, labelled_by: str, word: str, lang: str) -> str:
     rule = edition.rules.get(labelled_by)
     return rule.choices[word].title(lang) if rule and word in rule.choices else word
+
+
+def member_name(edition: Edition, collection: str, member: str, lang: str) -> str:
+    """`Wand 8`, `EG` or `x-Richtung`."""
+    rule = edition.rules.get(collection)
+    word = word_label(edition, collection, member, lang)
+    return f"{rule.member_title(lang)} {word}" if rule and rule.member_title else word
 
 
 def show_value(
@@ -98,7 +80,8 @@ def value_text(outcome: Outcome, key: Key, lang: str) -> str:
     if rule.is_verdict:
         return VERDICTS[outcome.verdict_of(key)](lang)
     labelled_by = rule.type.domain or rule.name
-    return show_value(outcome.edition, outcome.run[key], rule.unit, labelled_by, lang)
+    digits = STATED_DIGITS if key in outcome.case.values else DIGITS
+    return show_value(outcome.edition, outcome.run[key], rule.unit, labelled_by, lang, digits)
 
 
 def subject(outcome: Outcome, key: Key, lang: str) -> str:
@@ -110,9 +93,7 @@ def subject(outcome: Outcome, key: Key, lang: str) -> str:
         if shown and member == shown[0]:
             shown.pop(0)
             collection = edition.collections.get(index)
-            word = word_label(edition, collection.name if collection else "", member, lang)
-            noun = collection.member_title if collection else None
-            parts.append(f"{noun(lang)} {word}" if noun else word)
+            parts.append(member_name(edition, collection.name if collection else "", member, lang))
     return ", ".join(parts)
 
 

@@ -3,9 +3,9 @@
 A subclass sets the same terms in another medium by overriding the methods that make strings.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from nachweis.audit.names import show_value, word_label
+from nachweis.audit.names import member_name, show_value, word_label
 from nachweis.audit.terms import Term, digits_for
 from nachweis.knowledge.model import Edition
 from nachweis.language.gaps import Gap
@@ -24,6 +24,8 @@ _WORDS = {
     "stated": Text("angegeben", "stated"),
     "count": Text("Anzahl", "count"),
     "mean": Text("Mittel", "mean"),
+    "none": Text("keine", "none"),
+    "is": Text("ist", "is"),
     "all": Text("für alle", "for all"),
     "any": Text("für mindestens eines", "for at least one"),
     "first": Text("erstes", "first"),
@@ -45,6 +47,8 @@ _WORDS = {
 _LOOSEST, _RELATION, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = 0, 3, 4, 5, 6, 7, 8
 _BINDING = {"or": 1, "and": 2, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
 _CALCULATED = ("sum", "mean", "min", "max")
+PRESENCE = ("known", "stated")
+_SPELT_OUT = 3
 
 
 class Notation:
@@ -66,6 +70,36 @@ class Notation:
     def number(self, term: Term, number: str) -> str:
         return self.text(number)
 
+    def title(self, term: Term, words: str) -> str:
+        """Words of the rules, never of the user."""
+        return self.number(term, words)
+
+    def bracket(self, inner: str) -> str:
+        return self.text("(") + inner + self.text(")")
+
+    def magnitude(self, inner: str) -> str:
+        return self.text("|") + inner + self.text("|")
+
+    def root(self, inner: str) -> str:
+        return self.text("√") + self.bracket(inner)
+
+    def fraction(self, term: Term, filled: bool) -> str | None:
+        """A quotient as a built-up fraction, in a medium that has them."""
+        return None
+
+    def distinct(self, written: Iterable[str]) -> list[str]:
+        """Without what reads the same as an earlier one."""
+        return list(dict.fromkeys(written))
+
+    def operand(self, term: Term, filled: bool, factor: bool = False) -> str:
+        """A part of a formula. As a `factor`, a sum gets its brackets."""
+        return self._set(term, filled, _PRODUCT if factor else _LOOSEST)
+
+    def member(self, term: Term, at: int) -> str:
+        """The member behind an aggregate's argument: `Wand 8`."""
+        outer = term.labels[at].removesuffix(term.members[at])
+        return outer + member_name(self.edition, term.ranges_over, term.members[at], self.lang)
+
     def power(self, base: str, exponent: str) -> str:
         raised = {"2": "²", "3": "³", "4": "⁴"}
         return base + raised.get(
@@ -80,6 +114,7 @@ class Notation:
         return self._set(term, True, _LOOSEST)
 
     def result(self, term: Term, digits: int = DIGITS) -> str:
+        digits = max(digits, term.digits)
         shown = show_value(self.edition, term.value, term.unit, term.labelled_by, self.lang, digits)
         return self.number(term, shown)
 
@@ -90,33 +125,33 @@ class Notation:
         steps = [self.formula(term)]
         if term.op != "symbol" and term.value.__class__ is float:
             steps.append(self.numbers(term))
-        return list(dict.fromkeys([*steps, self.result(term, digits)]))
+        return self.distinct([*steps, self.result(term, digits)])
 
-    def statement(self, term: Term, joined: bool = False) -> str:
+    def statement(self, term: Term) -> str:
         """A condition as it turned out: `b/l = 5,97 m / 11,49 m = 0,52 ≥ 0,25`."""
-        if term.op in COMPARISONS and term.args[0].value.__class__ is not str:
+        return self.text("; ").join(self.distinct(map(self._fact, deciding_terms(term))))
+
+    def _fact(self, term: Term) -> str:
+        op, args = term.op, term.args
+        if op in COMPARISONS and not any(isinstance(arg.value, str | tuple) for arg in args):
             return self._comparison(term)
-        if (
-            term.op in (*COMPARISONS, "in")
-            and term.args[0].op == "symbol"
-            and term.args[1].op in ("literal", "list")
-        ):
-            return self.text(": ").join(self.equation(term.args[0]))
-        if term.op in ("and", "or"):
-            telling = [arg for arg in term.args if arg.op != "literal"] or term.args
-            if term.op == "or" and term.value is True:
-                telling = [arg for arg in telling if arg.value is True][:1]
-            glue = "; " if term.op == "and" else f" {self._word('or')} "
-            line = self.text(glue).join(dict.fromkeys(self.statement(arg, True) for arg in telling))
-            return self._bracket(line) if joined and term.op == "or" and telling[1:] else line
-        if term.op in ("all", "any") and term.pattern:
+        if op in (*COMPARISONS, "in") and args[1].op in ("literal", "list"):
+            return self.text(": ").join(self.equation(args[0]))
+        if op in ("==", "!=", "in") and args[0].op == "word" and isinstance(term.value, bool):
+            verb = ["is"] if term.value is (op != "!=") else ["is", "not"]
+            verb += ["in"] if op == "in" else []
+            name, other = self.numbers(args[0]), self.formula(args[1])
+            opens, closes = Text("„", "“")(self.lang), Text("“", "”")(self.lang)
+            words = " ".join(map(self._word, verb))
+            return name + self.text(f" {words} {opens}") + other + self.text(closes)
+        if op in ("all", "any") and term.pattern:
             return self._quantified(term)
-        if term.op == "not" or (term.op in ("known", "stated") and term.value is True):
-            return self.statement(term.args[0], joined)
-        if term.op in ("known", "stated"):
-            return self.formula(term.args[0]) + self.text(
-                f": {self._word('not')} {self._word(term.op)}"
-            )
+        if op in PRESENCE:
+            words = " ".join(map(self._word, [op] if term.value is True else ["not", op]))
+            return self.formula(args[0]) + self.text(f" {words}")
+        if op == "otherwise":
+            fallback = self.text(f", {self._word(op)} ") + self.result(term)
+            return self.statement(args[0]) + fallback
         return self.text(" = " if term.value.__class__ is float else ": ").join(self.equation(term))
 
     def _comparison(self, term: Term) -> str:
@@ -131,30 +166,36 @@ class Notation:
             ):
                 digits += 1
         op = _OPPOSITES[term.op] if term.value is False else term.op
+        nothing = left.op == "count" and op == "<=" and right.value == 0
+        if right.op == "literal" and term.value.__class__ is bool and (op == "==" or nothing):
+            return self.text(" = ").join(self.equation(left))
         sides = (self.text(" = ").join(self.equation(side, digits)) for side in term.args)
         return self.text(f" {_SIGNS.get(op, op)} ").join(sides)
 
     def _quantified(self, term: Term) -> str:
-        """Members that decide the matter are spelt out; if all agree, their number is enough."""
+        """Members that decide the matter are spelt out; if many agree, their number is enough."""
         assert term.pattern is not None
-        pairs = zip(term.labels, term.args, strict=True)
-        deciding = [(label, arg) for label, arg in pairs if arg.value is (term.op == "any")]
-        if term.value.__class__ is Gap or not deciding:
-            count = "" if term.value.__class__ is Gap else f" ({len(term.args)})"
-            ending = self.text(": ") + self.result(term)
-            return (
-                self.text(f"{self._word(term.op)}{count}: ") + self.formula(term.pattern) + ending
-            )
-        shown = deciding[: 1 if term.op == "any" else 3]
-        lines = [self.text(f"{label}: ") + self.statement(arg) for label, arg in shown]
-        more = self.text("; …") if term.op == "all" and deciding[3:] else ""
+        if not term.args and term.value.__class__ is not Gap:
+            return self._list(term.filters, False, ", ") + self.text(f": {self._word('none')}")
+        everyone = range(len(term.args))
+        deciding = [at for at in everyone if term.args[at].value is (term.op == "any")]
+        if term.value.__class__ is Gap or not (deciding or len(everyone) <= _SPELT_OUT):
+            count = "" if term.value.__class__ is Gap else f" {len(term.args)}"
+            scope = f" ({self._word('all' if count else term.op)}{count}): "
+            return self.formula(term.pattern) + self.text(scope) + self.result(term)
+        shown = (deciding or everyone)[: 1 if deciding and term.op == "any" else _SPELT_OUT]
+        for at in shown:
+            for part in term.args[at].walk():
+                if part.op == "symbol" and part.labels == (term.members[at],):
+                    part.labels = ()
+        lines = [
+            self.text(f"{self.member(term, at)}: ") + self.statement(term.args[at]) for at in shown
+        ]
+        more = self.text("; …") if term.op == "all" and deciding[_SPELT_OUT:] else ""
         return self.text("; ").join(lines) + more
 
     def _word(self, op: str) -> str:
         return _WORDS[op](self.lang) if op in _WORDS else op
-
-    def _bracket(self, inner: str) -> str:
-        return self.text("(") + inner + self.text(")")
 
     def _list(
         self, terms: Sequence[Term], filled: bool, glue: str = "; ", floor: int = _LOOSEST
@@ -166,7 +207,7 @@ class Notation:
 
     def _set(self, term: Term, filled: bool, floor: int) -> str:
         written, binding = self._written(term, filled)
-        return self._bracket(written) if binding < floor else written
+        return self.bracket(written) if binding < floor else written
 
     def _written(self, term: Term, filled: bool) -> tuple[str, int]:
         op, args = term.op, term.args
@@ -176,6 +217,8 @@ class Notation:
             return self._aggregate(term, term.pattern, filled)
         if op in ("and", "or"):
             return self._list(args, filled, f" {self._word(op)} ", _BINDING[op] + 1), _BINDING[op]
+        if op == "/" and (built := self.fraction(term, filled)):
+            return built, _QUANTITY
         if op in _BINDING:
             binding = _BINDING[op]
             right_floor = binding + (op in "-/" or args[1].op == "neg")
@@ -205,30 +248,34 @@ class Notation:
                 args[0], filled, _PRODUCT
             ), _SUM if op == "neg" else _RELATION
         if op == "abs":
-            return self.text("|") + self._list(args, filled) + self.text("|"), _ATOM
+            return self.magnitude(self._list(args, filled)), _ATOM
+        if op == "sqrt":
+            return self.root(self._list(args, filled)), _POWER
         if op == "between":
             return self._set(_interpolation(term), filled, _SUM), _SUM
         if filled and op in ("first", "last", "next", "previous", "position"):
             return self.result(term), _ATOM
-        name = {"sqrt": "√", "list": ""}.get(op, self._word(op))
+        name = "" if op == "list" else self._word(op)
         shown = args[:1] if op in ("next", "previous", "position") else args
-        return self.text(name) + self._bracket(self._list(shown, filled)), _ATOM
+        return self.text(name) + self.bracket(self._list(shown, filled)), _ATOM
 
     def _aggregate(self, term: Term, pattern: Term, filled: bool) -> tuple[str, int]:
         if filled and (term.op not in _CALCULATED or not term.args or term.value.__class__ is Gap):
-            return self.result(term, self.digits), _QUANTITY if term.unit.powers else _ATOM
+            return self.result(term, self.digits), _binding_of_value(term)
         if filled and len(term.args) == 1:
             return self._written(term.args[0], filled)
         if filled and term.op in ("sum", "mean"):
             total = self._list(term.args, filled, " + ", _SUM)
             if term.op == "sum":
                 return total, _SUM
-            return self._bracket(total) + self.text(f" / {len(term.args)}"), _PRODUCT
+            return self.bracket(total) + self.text(f" / {len(term.args)}"), _PRODUCT
         if filled:
-            return self.text(term.op) + self._bracket(self._list(term.args, filled)), _ATOM
+            return self.text(term.op) + self.bracket(self._list(term.args, filled)), _ATOM
+        if term.op == "sum" and pattern.op == "symbol" and pattern.symbol and not pattern.args:
+            return self.text("Σ") + self.formula(pattern), _POWER
         name = "Σ" if term.op == "sum" else self._word(term.op)
         inner = self._list(term.filters, False) if pattern.op == "word" else self.formula(pattern)
-        return self.text(name) + self._bracket(inner), _ATOM
+        return self.text(name) + self.bracket(inner), _ATOM
 
     def _leaf(self, term: Term, filled: bool) -> tuple[str, int]:
         if term.op == "literal" and isinstance(term.value, str):
@@ -245,28 +292,47 @@ class Notation:
             return self._named(term), _ATOM
         if term.value.__class__ is not float:
             return (self.text("–") if term.value is None else self.result(term)), _ATOM
-        digits = 12 if term.op == "literal" else self.digits
+        digits = 12 if term.op == "literal" else max(self.digits, term.digits)
         number = self.number(term, format_quantity(term.value, term.unit, self.lang, digits))
-        if significant(term.value) < 0:
-            return self._bracket(number), _ATOM
-        return number, _QUANTITY if term.unit.powers else _ATOM
+        return number, _binding_of_value(term)
 
     def _named(self, term: Term) -> str:
         rule = self.edition.rules.get(term.rule)
         if rule and rule.kind == "table":
-            title = rule.title(self.lang).partition(":")[0]
-            name = (
-                self.symbol(term, term.symbol) + self.text(f" [{title}]")
-                if term.symbol
-                else self.text(title)
-            )
+            name = self.title(term, rule.title(self.lang).partition(":")[0])
+            if term.symbol:
+                return self.symbol(term, term.symbol) + self.text(" ") + self.bracket(name)
+            name += self.text(" ")
         elif term.symbol or not rule:
             name = self.symbol(term, term.symbol)
         else:
-            name = self.number(term, rule.title(self.lang))
+            name = self.title(term, rule.title(self.lang))
         if term.labels:
             name += self.text(f"[{', '.join(term.labels)}]")
-        return name + self._bracket(self._list(term.args, False)) if term.args else name
+        return name + self.bracket(self._list(term.args, False)) if term.args else name
+
+
+def deciding_terms(term: Term) -> list[Term]:
+    """The facts that gave a condition its value: all that a yes needed, or those that broke it."""
+    if term.op == "not":
+        return deciding_terms(term.args[0])
+    if term.op not in ("and", "or"):
+        return [term]
+    telling = [arg for arg in term.args if arg.op != "literal"] or list(term.args)
+    if isinstance(term.value, bool):
+        telling = [arg for arg in telling if arg.value is term.value] or telling
+    if term.op == "or" and term.value is True:
+        telling = telling[:1]
+    facts = [fact for arg in telling for fact in deciding_terms(arg)]
+    # That an input is missing says all about the comparisons that read it.
+    decided = [fact for fact in facts if fact.value.__class__ is not Gap]
+    return decided if decided and isinstance(term.value, bool) else facts
+
+
+def _binding_of_value(term: Term) -> int:
+    if term.value.__class__ is float and significant(term.value) < 0:
+        return _RELATION
+    return _QUANTITY if term.unit.powers else _ATOM
 
 
 def _interpolation(term: Term) -> Term:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from nachweis.audit.names import symbol_of, typeset
+from nachweis.audit.names import STATED_DIGITS, symbol_of, typeset
 from nachweis.evaluation.outcome import Outcome
 from nachweis.language import runtime
 from nachweis.language.gaps import OPEN, UNDEFINED, Gap
@@ -46,6 +46,11 @@ class Term:
     pick: int | None = None
     # The collection or rule whose labels name a value that is a word.
     labelled_by: str = ""
+    # For an aggregate, the collection of its innermost loop, and each argument's member of it.
+    ranges_over: str = ""
+    members: tuple[str, ...] = ()
+    # The least number of digits to print.
+    digits: int = 0
 
     def walk(self) -> list["Term"]:
         return [self, *(term for arg in self.args for term in arg.walk())]
@@ -66,6 +71,7 @@ def recomputed(term: Term, digits: int) -> Any:
         return _apply(term.op, [recomputed(arg, digits) for arg in term.args])
     if term.op == "literal" or term.value.__class__ is not float:
         return term.value
+    digits = max(digits, term.digits)
     return float(significant(term.value / term.unit.factor, digits)) * term.unit.factor
 
 
@@ -92,6 +98,8 @@ class TermBuilder:
         self.outcome = outcome
         self.variables = variables
         self.arguments = arguments or {}
+        # The conditions of each `a if c else b`, of which only one side is printed.
+        self.decisions: list[Term] = []
 
     def value(self, expr: Expr) -> Any:
         if expr.op in ("number", "text", "yes-no"):
@@ -117,8 +125,7 @@ class TermBuilder:
         if op == "ref":
             return self.reference(expr)
         if op == "output":
-            record = self.build(expr.args[0])
-            return Term("symbol", (), self.value(expr), unit, typeset(expr.name), record.key)
+            return self.output(expr, unit)
         if op == "over":
             return self.aggregate(expr, unit)
         if (taken := self.taken(expr)) is not None:
@@ -128,7 +135,17 @@ class TermBuilder:
         term = Term(name, args, None, _shared_unit(name, args, unit), expr.name)
         term.labels = expr.value if op == "row" else ()
         term.labelled_by = expr.type.domain
+        if op in ("+", "-") and args[1].op == "literal" and args[1].value == 0:
+            return args[0]
         return self.finish(term, expr)
+
+    def output(self, expr: Expr, unit: Unit) -> Term:
+        """An output named by a word, which has no translation, goes by its procedure's title."""
+        record, symbol = self.build(expr.args[0]), typeset(expr.name)
+        term = Term("symbol", (), self.value(expr), unit, symbol, record.key)
+        if len(symbol.partition("_")[0]) > 2:
+            term.symbol, term.rule = "", record.rule
+        return term
 
     def finish(self, term: Term, expr: Expr) -> Term:
         values = [arg.value for arg in term.args]
@@ -148,10 +165,13 @@ class TermBuilder:
         if self.variables is None:
             return None
         if expr.op == "if" and isinstance(condition := self.value(expr.args[0]), bool):
+            self.decisions.append(self.build(expr.args[0]))
             return self.build(expr.args[1 if condition else 2])
         if expr.op == "fn" and expr.name == "otherwise":
             known = (arg for arg in expr.args if runtime.known(self.value(arg)))
-            return self.build(next(known, expr.args[-1]))
+            counted = next(known, expr.args[-1])
+            # A bare yes or no would hide what it stands in for.
+            return None if counted.op == "yes-no" else self.build(counted)
         return None
 
     def reference(self, expr: Expr) -> Term:
@@ -171,6 +191,7 @@ class TermBuilder:
             *(p for part in parts for p in (part if part.__class__ is tuple else (part,))),
         )
         term.value = self.outcome.run[term.key]
+        term.digits = STATED_DIGITS if term.key in self.outcome.case.values else 0
         if rule.is_verdict:
             term.value = runtime.holds(term.value)
         written = [parts[at] for at in expr.value]
@@ -186,6 +207,9 @@ class TermBuilder:
             bindings = self.bindings(clauses, dict(self.variables))
             names = [clause.name for clause in clauses if clause.op == "for"]
             term.labels = tuple(", ".join(_label(b[name]) for name in names) for b in bindings)
+            term.members = tuple(_label(b[names[-1]]) for b in bindings)
+            looped = [c.args[0].type.element for c in clauses if c.op == "for"][-1]
+            term.ranges_over = looped.domain if looped else ""
             term.args = tuple(
                 TermBuilder(self.outcome, b, self.arguments).build(element) for b in bindings
             )
