@@ -1,0 +1,150 @@
+"""Where two editions' derivations of one result part.
+
+A value that differs may only have inherited the difference. So each edition's rule is run once
+more on the other edition's values: if the results then agree, the cause lies further back.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from nachweis.evaluation.outcome import Outcome
+from nachweis.evaluation.run import Run
+from nachweis.knowledge.addresses import join_address, shown_indices
+from nachweis.language.gaps import Gap
+from nachweis.language.tree import Key
+
+_TOLERANCE = 1e-7
+
+
+class Fork(NamedTuple):
+    """One quantity in both editions, and for each what it reads that the other does not."""
+
+    keys: tuple[Key, Key]
+    own: tuple[list[Key], list[Key]]
+
+
+def alike(a: Any, b: Any) -> bool:
+    if isinstance(a, Gap) or isinstance(b, Gap):
+        return isinstance(a, Gap) and isinstance(b, Gap) and a.kind == b.kind
+    if isinstance(a, float) and isinstance(b, float):
+        return math.isclose(a, b, rel_tol=_TOLERANCE, abs_tol=1e-12)
+    return bool(a == b)
+
+
+def _reads(outcome: Outcome, key: Key) -> list[Key]:
+    """Of several combinations, only the governing one."""
+    run = outcome.run
+    used = [run.governed[key]] if key in run.governed else run.uses.get(key, [])
+    return [k for k in dict.fromkeys(used) if k in run]
+
+
+def _common_name(outcome: Outcome, key: Key) -> str:
+    """The address without its combination, since each edition has combinations of its own."""
+    edition = outcome.edition
+    members = [
+        "" if index in edition.collections and edition.members_of(index).governed_by else member
+        for index, member in zip(outcome.rule(key).indices, key[1:], strict=False)
+    ]
+    return join_address(key[0], shown_indices(edition, (key[0], *members), outcome.case.values))
+
+
+def _derivation(outcome: Outcome, roots: list[Key]) -> dict[str, Key]:
+    """The nodes behind the roots by their common name, each after what it reads."""
+    named: dict[str, Key] = {}
+    seen: set[Key] = set()
+
+    def visit(key: Key) -> None:
+        seen.add(key)
+        for used in _reads(outcome, key):
+            if used not in seen:
+                visit(used)
+        if not outcome.rule(key).is_function:
+            named.setdefault(_common_name(outcome, key), key)
+
+    for root in roots:
+        visit(root)
+    return named
+
+
+class _Side:
+    """One edition, with `twins` that lead from its nodes to the other edition's."""
+
+    def __init__(self, outcome: Outcome, other: Outcome, twins: dict[Key, Key]) -> None:
+        self.outcome, self.other, self.twins = outcome, other, twins
+        self.crossed = Run(outcome.edition, outcome.case.values)
+        self.crossed.update({key: given.value for key, given in outcome.given.items()})
+        self.crossed.update({key: other.run[twin] for key, twin in twins.items()})
+
+    def differs(self, key: Key) -> bool:
+        twin = self.twins[key]
+        return not alike(self.outcome.run[key], self.other.run[twin]) or not alike(
+            self.outcome.run.utilisations.get(key), self.other.run.utilisations.get(twin)
+        )
+
+    def inherits(self, key: Key) -> bool:
+        """Whether this edition's rule, on the other's values, gives the other's result."""
+        if key not in self.outcome.run.uses or len(key) <= len(self.outcome.rule(key).indices):
+            return False
+        run, twin = self.crossed, self.twins[key]
+        kept = run.pop(key)
+        again = run[key]
+        run[key] = kept
+        usage = (run.utilisations.get(key), self.other.run.utilisations.get(twin))
+        return alike(again, self.other.run[twin]) and (None in usage or alike(*usage))
+
+    def reach(self, key: Key) -> Iterator[Key]:
+        """What the node reads, looking through all that only this edition has."""
+        seen, stack = {key}, _reads(self.outcome, key)[::-1]
+        while stack:
+            if (used := stack.pop()) not in seen:
+                seen.add(used)
+                yield used
+                if used not in self.twins:
+                    stack += _reads(self.outcome, used)[::-1]
+
+    def own(self, key: Key) -> list[Key]:
+        """The values that the node names and the inputs behind them, where only it has them."""
+        outcome = self.outcome
+        named = outcome.uses(key)
+        alone = [k for k in self.reach(key) if k not in self.twins]
+        values = [k for k in alone if k in named and outcome.rule(k).can_be_given]
+        inputs = [
+            k
+            for k in alone
+            if outcome.rule(k).kind == "input"
+            and (k in outcome.case.values or isinstance(outcome.run[key], Gap))
+        ]
+        return [*inputs, *values]
+
+
+def _comparable(outcomes: tuple[Outcome, Outcome], keys: tuple[Key, Key]) -> bool:
+    """One address may mean a number in one edition and a list or a check in the other."""
+    a, b = (outcome.rule(key) for outcome, key in zip(outcomes, keys, strict=True))
+    shapes = {(r.is_verdict, r.type.kind, r.type.dimension) for r in (a, b)}
+    return len(shapes) == 1 and (a.is_verdict or a.type.kind in ("number", "yes-no", "text"))
+
+
+def forks(outcomes: tuple[Outcome, Outcome], roots: list[tuple[Key, Key]]) -> list[Fork]:
+    """The nodes behind the roots whose difference is their own, from the inputs onwards."""
+    first, second = outcomes
+    ours, theirs = (
+        _derivation(outcome, [pair[at] for pair in roots]) for at, outcome in enumerate(outcomes)
+    )
+    pairs = [(key, theirs[name]) for name, key in ours.items() if name in theirs]
+    twins = dict(pair for pair in pairs if _comparable(outcomes, pair))
+    sides = (_Side(first, second, twins), _Side(second, first, {b: a for a, b in twins.items()}))
+    # Only a difference that reaches a root counts, so the walk stops wherever the two agree.
+    reached: set[Key] = set()
+    stack = [ours[_common_name(first, root)] for root, _ in roots]
+    while stack:
+        key = stack.pop()
+        if key in twins and key not in reached and sides[0].differs(key):
+            reached.add(key)
+            stack += sides[0].reach(key)
+            stack += [sides[1].twins[k] for k in sides[1].reach(twins[key]) if k in sides[1].twins]
+    return [
+        Fork((a, b), (sides[0].own(a), sides[1].own(b)))
+        for a, b in twins.items()
+        if a in reached and not (sides[0].inherits(a) and sides[1].inherits(b))
+    ]
