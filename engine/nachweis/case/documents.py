@@ -1,17 +1,15 @@
 """Open a case file, or take a mapping, as a `Document`."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from nachweis.case.model import Document
-from nachweis.language.numbers import decimal_marks
+from nachweis.case.model import MAX_BYTES, Document, mark_of
+from nachweis.case.tables import is_workbook
 from nachweis.language.problems import Fault, Place, Problem, refuse
 from nachweis.language.text import Text, quoted
 from nachweis.language.yamlfile import decode, parse_yaml
-
-MAX_BYTES = 20 * 1024 * 1024
 
 
 def read_limited(path: Path) -> bytes:
@@ -57,6 +55,14 @@ def open_document(source: str | os.PathLike[str] | Mapping[str, Any]) -> Documen
 
 
 def parse_document(data: bytes, name: str, read_file: Callable[[str], bytes]) -> Document:
+    """A case in YAML, JSON or a workbook, told apart by content."""
+    try:
+        if is_workbook(data):
+            from nachweis.case.workbook_case import workbook_document
+
+            return workbook_document(data, name, read_file)
+    except Fault as fault:
+        raise refuse(Place(name), "", fault.message) from None
     problems: list[Problem] = []
     raw = parse_yaml(decode(data), name, problems)
     if not isinstance(raw, Mapping):
@@ -65,14 +71,4 @@ def parse_document(data: bytes, name: str, read_file: Callable[[str], bytes]) ->
             "This is not a case file. One starts with 'format: 1' and 'standard: …'.",
         )
         raise refuse(Place(name, 1), "", message)
-    # YAML's own decimal mark is the point, so commas alone leave 1.500 in doubt.
-    mark = "" if decimal_marks(_scalars(raw)) == {","} else "."
-    return Document(raw, name, read_file, mark, tuple(problems))
-
-
-def _scalars(raw: Any) -> Iterator[str]:
-    if isinstance(raw, str):
-        yield raw
-    elif isinstance(raw, Mapping | list):
-        for item in raw.values() if isinstance(raw, Mapping) else raw:
-            yield from _scalars(item)
+    return Document(raw, name, read_file, mark_of(raw), tuple(problems))

@@ -1,14 +1,53 @@
 """A case as it was written, and as an edition understands it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from nachweis.knowledge.model import Edition
+from nachweis.knowledge.model import Edition, Members
+from nachweis.language.numbers import decimal_marks, split_number
 from nachweis.language.problems import Problem
+from nachweis.language.text import Text
 from nachweis.language.tree import Key
+from nachweis.language.units import unit_or_none
 
 FORMAT = 1
+MAX_BYTES = 20 * 1024 * 1024
+MAX_ROWS = 500_000
+# Reading stops here, for nobody mends more at once.
+MAX_PROBLEMS = 1000
+
+
+def row_limit(members: Members) -> int:
+    return members.limit or MAX_ROWS
+
+
+def too_many_rows(limit: int) -> Text:
+    return Text(
+        f"Zu viele Einträge; möglich sind höchstens {limit}. Teilen Sie das Bauwerk auf.",
+        f"Too many entries; at most {limit} are possible. Split the building.",
+    )
+
+
+def mark_of(data: Any) -> str:
+    """The decimal mark, if the case's quantities show one and only one."""
+    texts = (text for text in _scalars(data) if "." in text or "," in text)
+    marks = decimal_marks(text for text in set(texts) if _is_quantity(text))
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def _is_quantity(text: str) -> bool:
+    """Names, dates and notes may start with digits too."""
+    parts = split_number(text)
+    return bool(parts and parts[2] and unit_or_none(parts[2]))
+
+
+def _scalars(raw: Any) -> Iterator[str]:
+    for item in raw.values() if isinstance(raw, Mapping) else raw:
+        if isinstance(item, str):
+            yield item
+        elif isinstance(item, Mapping | list | tuple):
+            yield from _scalars(item)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,12 +1,11 @@
 """Validate a document against an edition's declarations. All faults are reported at once."""
 
 from collections.abc import Mapping
-from pathlib import PurePath
 from typing import Any
 
 from nachweis.case import settings as setting
-from nachweis.case.model import FORMAT, Case, Document
-from nachweis.case.tables import read_table
+from nachweis.case.model import FORMAT, MAX_PROBLEMS, Case, Document, row_limit, too_many_rows
+from nachweis.case.tables import Table, read_table
 from nachweis.case.values import Reader, implausibility, read_name, read_text, reader_for
 from nachweis.knowledge.addresses import join_address, key_of
 from nachweis.knowledge.editions import Shelf
@@ -18,7 +17,6 @@ from nachweis.language.yamlfile import place_of
 
 PROJECT_FIELDS = ("name", "number", "address", "client", "engineer", "office", "date", "note")
 TOP_LEVEL = ("format", "standard", "project", "given")
-MAX_ROWS = 500_000
 EVERY_ROW = "*"
 
 
@@ -70,7 +68,15 @@ class _CaseReader:
         self.file = Place(document.name)
 
     def report(self, place: Place, field: str, fault: Fault) -> None:
-        self.problems.append(Problem(place, field, fault.message))
+        self.add(Problem(place, field, fault.message))
+
+    def add(self, problem: Problem) -> None:
+        self.problems.append(problem)
+        if len(self.problems) > MAX_PROBLEMS:
+            raise self.refusal()
+
+    def refusal(self) -> InputError:
+        return InputError(sorted(self.problems, key=lambda p: (p.place.file, p.place.line)))
 
     def read(self) -> Case:
         data = dict(self.document.data)
@@ -97,7 +103,7 @@ class _CaseReader:
                 self.report(COMMAND_LINE, one.address, fault)
         self.check_links()
         if self.problems:
-            raise InputError(sorted(self.problems, key=lambda p: (p.place.file, p.place.line)))
+            raise self.refusal()
         return self.case
 
     def read_top_level(self, name: str, raw: Any, place: Place) -> None:
@@ -147,22 +153,16 @@ class _CaseReader:
 
     def read_collection(self, rule: Rule, members: Members, raw: Any, place: Place) -> None:
         if isinstance(raw, str):
-            fields = self.edition.fields[rule.name]
-            file = str(PurePath(self.document.name).parent / raw)
-            faults = len(self.problems)
-            raw = read_table(self.document.read_file(raw), file, rule, fields, self.problems)
-            if len(self.problems) > faults:
-                self.unread.add(rule.name)
+            raw = self.table_rows(rule.name, raw)
         if not isinstance(raw, list | tuple) or not all(isinstance(row, Mapping) for row in raw):
             raise Fault(
                 "Hier steht eine Liste (je Eintrag '- {name: …}') oder der Name einer Tabelle.",
                 "A list belongs here (each entry '- {name: …}'), or the name of a table file.",
             )
-        if len(raw) > (limit := members.limit or MAX_ROWS):
-            raise Fault(
-                f"{len(raw)} Einträge; möglich sind höchstens {limit}. Teilen Sie das Bauwerk auf.",
-                f"{len(raw)} entries; at most {limit} are possible. Split the building.",
-            )
+        if len(raw) > row_limit(members):
+            raise Fault(*too_many_rows(row_limit(members)))
+        # An entry with nothing filled in is what a template leaves behind.
+        raw = [row for row in raw if not self.is_blank(rule.name, row)]
         named: dict[tuple[str, ...], None] = {}
         for number, row in enumerate(raw, 1):
             try:
@@ -179,6 +179,24 @@ class _CaseReader:
             self.read_fields(rule.name, row, indices, place)
         if named:
             self.case.values[(rule.name,)] = tuple(k if members.composite else k[0] for k in named)
+
+    def is_blank(self, owner: str, row: Mapping[str, Any]) -> bool:
+        fields = self.edition.fields[owner]
+        return all(
+            raw is None and (field in fields or f"{owner}.{field}" in self.shelf.names())
+            for field, raw in row.items()
+        )
+
+    def table_rows(self, collection: str, reference: str) -> list[Any]:
+        try:
+            table = read_table(self.document, reference, self.edition, collection, self.shelf)
+        except InputError as error:
+            table = Table([], list(problems_of(error)), [])
+        if table.problems:
+            self.unread.add(collection)
+        self.problems += table.problems
+        self.case.warnings += table.warnings
+        return table.rows
 
     def row_key(self, members: Members, row: Mapping[str, Any], number: int) -> tuple[str, ...]:
         if members.key == ("number",):
@@ -297,7 +315,7 @@ class _CaseReader:
                         f"{quoted(name)} is not listed under '{accepts.target}'.",
                     )
                     mend = suggestion(name, known[:200])
-                    self.problems.append(self.problem_at(key, row, message.then(mend)))
+                    self.add(self.problem_at(key, row, message.then(mend)))
 
 
 def _mark_of_setting(raw: Any) -> str:

@@ -10,19 +10,19 @@ from nachweis.language.numbers import finite, format_quantity, parse_number
 from nachweis.language.problems import Fault
 from nachweis.language.runtime import at_most
 from nachweis.language.text import Text, printable, quoted, suggestion
-from nachweis.language.units import NO_UNIT, parse_unit
+from nachweis.language.units import NO_UNIT, Unit, parse_unit
 
 Reader = Callable[[Any, str], Any]
 MAX_NAME = 100
-_YES_NO = dict.fromkeys(("yes", "ja", "true", "wahr", "y", "j"), True)
-_YES_NO |= dict.fromkeys(("no", "nein", "false", "falsch", "n"), False)
+_YES_NO = dict.fromkeys(("yes", "ja", "true", "wahr", "y", "j", "1"), True)
+_YES_NO |= dict.fromkeys(("no", "nein", "false", "falsch", "n", "0"), False)
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _PLAIN_QUANTITY = re.compile(r"(-?[0-9]{1,9}(?:\.(?:[0-9]{1,2}|[0-9]{4,17}))?) (\S{1,12})")
 
 
 def folded(word: str) -> str:
     """A word without what people vary: case, spaces, hyphens and umlauts."""
-    return re.sub(r"[\s_\-–]", "", word.casefold().translate(_UMLAUTS))
+    return re.sub(r"[\s_\-–\u00ad\u200b\ufeff]|\.$", "", word.casefold().translate(_UMLAUTS))
 
 
 def reader_for(rule: Rule) -> Reader:
@@ -116,13 +116,17 @@ def _split(raw: Any, mark: str) -> tuple[float, str]:
     return parse_number(read_text(raw), mark)
 
 
+def fits_unit(unit: Unit, wanted: Unit) -> bool:
+    return unit.dimension == wanted.dimension and bool(unit.powers or not wanted.powers)
+
+
 def _number_reader(rule: Rule, field: Field) -> Reader:
     wanted = rule.unit
 
     def read(raw: Any, mark: str) -> float:
         number, unit_text = _split(raw, mark)
         unit = parse_unit(unit_text)
-        if unit.dimension != wanted.dimension or (wanted.powers and not unit.powers):
+        if not fits_unit(unit, wanted):
             raise _unit_fault(raw, unit_text, rule)
         value = number if unit.factor == 1 else float(f"{number * unit.factor:.15g}")
         if (

@@ -31,7 +31,7 @@ def split_number(text: str) -> tuple[str, str, str] | None:
 def _shown_mark(digits: str) -> str:
     """The decimal mark that these digits prove, if any."""
     marks = [c for c in digits if c in ".,"]
-    if not marks or _EITHER_MARK.fullmatch(digits):
+    if not marks or _EITHER_MARK.fullmatch(digits) or digits[-1] in ".,":
         return ""
     if len(marks) > 1 and len(set(marks)) == 1:
         return "," if marks[0] == "." else "."
@@ -43,20 +43,44 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
     return {_shown_mark(parts[0]) for text in texts if (parts := split_number(text))} - {""}
 
 
+def in_doubt(digits: str) -> bool:
+    """Whether the mark could be a decimal or a thousands mark, as in `1.500`."""
+    return bool(_EITHER_MARK.fullmatch(digits))
+
+
+def settled(digits: str, mark: str) -> str:
+    """Digits that are in doubt, written beyond doubt for a table whose decimal mark is `mark`."""
+    if not mark:
+        raise _ambiguous(digits)
+    if mark not in digits:
+        return re.sub("[.,]", "", digits)
+    return digits[:-1] if digits.endswith("0") else digits + "0"
+
+
+def plain_digits(value: float) -> str:
+    """The number in full, so written that it reads the same in any file."""
+    digits = f"{value:.15g}"
+    return digits + "0" if in_doubt(digits) else digits
+
+
+def _ambiguous(digits: str) -> Fault:
+    whole, decimal = re.sub("[.,]", "", digits), settled(digits, digits[-4])
+    return Fault(
+        f"{quoted(digits)} ist mehrdeutig: Dezimal- oder Tausenderzeichen?",
+        f"{quoted(digits)} is ambiguous: a decimal mark or a thousands mark?",
+        Text(f"Schreiben Sie {whole} oder {decimal}.", f"Write {whole} or {decimal}."),
+    )
+
+
 def parse_number(text: str, mark: str = "") -> tuple[float, str]:
-    """The number and the text after it. `mark` decides digits such as `1.500`."""
+    """The number and the text after it. `1.500` needs `mark` to say that its mark is decimal."""
     parts = split_number(text)
     if parts is None:
         raise _no_number(text)
     digits, exponent, rest = parts
-    if _EITHER_MARK.fullmatch(digits) and not mark:
-        whole, decimal = re.sub("[.,]", "", digits), digits + "0"
-        raise Fault(
-            f"{quoted(digits)} ist mehrdeutig: Dezimal- oder Tausenderzeichen?",
-            f"{quoted(digits)} is ambiguous: a decimal mark or a thousands mark?",
-            Text(f"Schreiben Sie {whole} oder {decimal}.", f"Write {whole} or {decimal}."),
-        )
-    mark = _shown_mark(digits) or mark or "."
+    if in_doubt(digits) and (not mark or mark not in digits):
+        raise _ambiguous(digits)
+    mark = _shown_mark(digits) or ("," if "," in digits else ".")
     whole, _, fraction = digits.translate(_BARE).partition(mark)
     grouping = "," if mark == "." else "."
     grouped = rf"[-+]?[1-9][0-9]{{0,2}}(\{grouping}[0-9]{{3}})+"

@@ -27,11 +27,12 @@ _PINT_NAMES = {
 _SPELLINGS = {
     "KN": "kN", "kn": "kN", "Kn": "kN", "Mpa": "MPa", "MPA": "MPa", "kpa": "kPa", "KPa": "kPa",
     "KG": "kg", "Kg": "kg", "CM": "cm", "MM": "mm", "M": "m", "sec": "s", "Grad": "deg",
+    "n": "N", "T": "t", "to": "t", "S": "s", "HZ": "Hz", "hz": "Hz", "mpa": "MPa", "KPA": "kPa",
 }  # fmt: skip
-_RAISED = str.maketrans("²³⁴·⋅×", "234***")
+_RAISED = str.maketrans({"⁻": "^-", **dict(zip("¹²³⁴⁶·⋅×", "12346***", strict=True))})
 _PRETTY = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FACTOR = re.compile(r"([A-Za-z%‰°]+)(?:\^(-?[1-6])|([1-6]))?")
-_MOMENT = re.compile(r"([kKM]?N)(mm|cm|m)")
+_MOMENT = re.compile(r"([kK][Nn]|M?N)(mm|cm|m|M)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,15 +115,24 @@ def parse_unit(text: str) -> Unit:
     return Unit(float(f"{size:.15g}"), dimension, tuple(powers))
 
 
+def unit_or_none(text: str) -> Unit | None:
+    try:
+        return parse_unit(text)
+    except Fault:
+        return None
+
+
 def _powers(factor: str, text: str) -> list[tuple[str, int]]:
     match = _FACTOR.fullmatch(factor)
     if not match:
         raise _unknown(text)
     name, power = _SPELLINGS.get(match[1], match[1]), int(match[2] or match[3] or 1)
+    if name == "qm":
+        return [("m", 2 * power)]
     if name in _PINT_NAMES:
         return [(name, power)]
     if moment := _MOMENT.fullmatch(name):
-        return [(_SPELLINGS.get(moment[1], moment[1]), 1), (moment[2], power)]
+        return [(_SPELLINGS.get(moment[1], moment[1]), 1), (moment[2].lower(), power)]
     raise _unknown(text)
 
 

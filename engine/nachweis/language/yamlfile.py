@@ -2,6 +2,8 @@
 
 import codecs
 import json
+import re
+import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,7 +14,11 @@ from nachweis.language.text import Text, quoted
 
 MAX_DEPTH = 20
 MAX_NODES = 600_000
+_MAX_DOUBLED = 1000
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_SURROGATE_PAIR = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+# A long text counts as several nodes, or aliases could multiply it without bound.
+_NODE_LENGTH = 50
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -26,6 +32,9 @@ class Entries(dict[str, Any]):
         self.places: dict[str, Place] = {}
         self.flow = flow
 
+    def locate(self, key: str) -> Place:
+        return self.places.get(key, self.place)
+
     def __reduce__(self) -> tuple[Any, ...]:
         state = (None, {"places": self.places})
         return Entries, (self.place, self.flow), state, None, iter(self.items())
@@ -33,12 +42,18 @@ class Entries(dict[str, Any]):
 
 def place_of(mapping: object, key: object, fallback: Place) -> Place:
     if isinstance(mapping, Entries):
-        return mapping.places.get(str(key), mapping.place)
+        return mapping.locate(str(key))
     return fallback
 
 
 def decode(data: bytes) -> str:
     """Text as editors and spreadsheets save it: UTF-8, UTF-16, or else Windows-1252."""
+    # Joined files repeat the byte-order mark, old programs end on Ctrl-Z, and macOS splits umlauts.
+    text = _decoded(data).replace("\ufeff", "").rstrip("\x1a\0")
+    return unicodedata.normalize("NFC", text)
+
+
+def _decoded(data: bytes) -> str:
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return data.decode("utf-32", "replace")
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -50,7 +65,7 @@ def decode(data: bytes) -> str:
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
 
 
 def parse_yaml(text: str, file: str, problems: list[Problem]) -> Any:
@@ -74,10 +89,8 @@ def parse_yaml(text: str, file: str, problems: list[Problem]) -> Any:
 
 def _json_as_yaml(text: str) -> str:
     """JSON that YAML rejects (tabs, surrogate pairs), written again in a form that it takes."""
-    try:
-        return json.dumps(json.loads(text), ensure_ascii=False, indent=1).encode().decode()
-    except (ValueError, RecursionError):
-        return text
+    # In place, so that lines, digits and doubled keys stay as they are.
+    return _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
 
 
 class _Builder:
@@ -130,7 +143,7 @@ class _Builder:
             return self.alias(event, depth)
         nodes_before, deepest_before = self.nodes, self.deepest
         self.deepest = depth
-        self.grow(event, 1, depth)
+        self.grow(event, 1 + len(getattr(event, "value", "")) // _NODE_LENGTH, depth)
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             raise self.refusal(
                 event,
@@ -180,6 +193,8 @@ class _Builder:
                     f"The key appears twice (first on line {first}). Delete one.",
                 )
                 self.problems.append(Problem(self.place(event), key, message, "duplicate-key"))
+                if len(self.problems) > _MAX_DOUBLED:
+                    raise InputError(self.problems)
                 continue
             entries[key] = value
             entries.places[key] = self.place(event)
