@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import product
 from typing import Any
 
+from nachweis.evaluation.trials import tried
 from nachweis.knowledge.model import Edition, Rule
 from nachweis.knowledge.program import compile_expression
 from nachweis.language import runtime
@@ -93,6 +94,9 @@ class Run(dict[Key, Any]):
             return _plain(procedure.function(**arguments))
         except NoResult as error:
             return Gap(OPEN, reason=error.reason)
+
+    def trials(self, key: Key, rows: Any, use: Use) -> Any:
+        return tried(self, key, rows, use)
 
     def gate(self, rule: Rule, use: Use = _ignore) -> Any:
         gate = self.edition.gates.get(rule.name)

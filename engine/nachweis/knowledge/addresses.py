@@ -40,6 +40,9 @@ def _unnamed(edition: Edition, index: str, values: Mapping[Key, Any]) -> str | N
     if index not in edition.collections:
         return None
     members = edition.members_of(index)
+    if members.first_unnamed and not members.of:
+        fixed = edition.collections[index].branches[0].then
+        return str(fixed.args[0].value) if fixed.op == "list" else None
     if members.first_unnamed:
         listed = values.get((members.of,))
         return listed[0] if isinstance(listed, tuple) and listed else ""

@@ -10,6 +10,7 @@ import networkx
 from nachweis.knowledge.coverage import cited_paragraphs
 from nachweis.knowledge.graph import reachable, rule_graph
 from nachweis.knowledge.model import Edition, Rule
+from nachweis.knowledge.trials import trial_fault
 from nachweis.language.problems import Place, Problem
 from nachweis.language.text import Text, suggestion
 
@@ -19,6 +20,7 @@ def lint(edition: Edition, manifest: Place) -> list[Problem]:
     return [
         *_bad_members(edition, manifest),
         *_cycles(edition, graph),
+        *_bad_trials(edition),
         *_table_faults(edition),
         *_misspelt_table_keys(edition),
         *_bad_citations(edition),
@@ -56,6 +58,12 @@ def _cycles(edition: Edition, graph: "networkx.DiGraph[str]") -> Iterator[Proble
         path = " → ".join([*cycle, cycle[0]])
         message = Text(f"Zirkelbezug: {path}.", f"Cycle: {path}.")
         yield _problem(edition.rules[cycle[0]], "cycle", message)
+
+
+def _bad_trials(edition: Edition) -> Iterator[Problem]:
+    for rule in edition.rules.values():
+        if rule.tries and (fault := trial_fault(edition, rule)):
+            yield _problem(rule, "form", fault)
 
 
 def _table_faults(edition: Edition) -> Iterator[Problem]:

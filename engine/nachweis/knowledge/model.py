@@ -137,6 +137,7 @@ class Rule:
     quantifier: str = ""
     children: tuple[str, ...] = ()
     procedure: str = ""
+    tries: str = ""
     table: Table | None = None
     accepts: Field | None = None
     members: Members | None = None

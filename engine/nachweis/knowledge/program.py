@@ -57,6 +57,8 @@ def _write_result(writer: Writer, rule: Rule, then: Expr) -> None:
     if measure and measure.op != "yes-no":
         parts = [writer.value(arg) for arg in (measure.args if measure.op == "/" else (measure,))]
         writer.line(f"M.utilisations[k] = ratio({parts[0]}, {parts[1] if parts[1:] else 1.0})")
+    if rule.tries:
+        result = f"M.trials(k, {result}, use)"
     writer.line(f"return M.call(k, {result})" if rule.procedure else f"return {result}")
 
 

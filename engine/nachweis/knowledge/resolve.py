@@ -109,7 +109,7 @@ class Resolver:
             raise Fault(
                 "Der Index ist schon vergeben.", "The index is taken.", code="duplicate-rule"
             )
-        fallback = parse(f"first({spec.of})") if spec.first_unnamed else None
+        fallback = parse(f"first({spec.of or rule.name})") if spec.first_unnamed else None
         self.known_domains[rule.name] = Domain(
             rule.name, rule.members.index, item, spec.of, implied, fallback
         )
@@ -212,6 +212,8 @@ class Resolver:
             found = declared if spec.unit else common_type(results)
             undecided = found.kind == "any" and _UNRESOLVED not in results
             rule.type = declared if undecided else found
+        if rule.tries:
+            rule.type = self.type_of_trials(rule)
         if rule.type.kind == "number" and rule.type != declared:
             raise Fault(
                 f"Die Formel ergibt {rule.type.describe()}; passen Sie 'unit' oder die Formel an.",
@@ -220,6 +222,22 @@ class Resolver:
             )
         if rule.type.kind == "text" and not rule.type.domain:
             self.label_choices(rule)
+
+    def type_of_trials(self, rule: Rule) -> Type:
+        """Each range becomes a number, and each row gains the tried value, by its declared unit."""
+        if rule.tries not in self.rules:
+            raise _unknown(rule.tries, self.rules)
+        if rule.type.kind == "any":
+            return rule.type
+        if not (rule.type.element and rule.type.element.fields):
+            raise Fault(
+                "'tries' braucht eine Liste von row(…).",
+                "'tries' needs a list of row(…).",
+                code="type",
+            )
+        fields = [(name, type.element or type) for name, type in rule.type.element.fields]
+        result = (rule.tries, Type("number", self.rules[rule.tries].unit.dimension))
+        return list_of(Type("row", fields=(*fields, result)))
 
     def label_choices(self, rule: Rule) -> None:
         """A value that is a word takes its labels from the inputs that it passes on."""

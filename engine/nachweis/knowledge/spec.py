@@ -77,6 +77,7 @@ class RuleSpec(Cited):
     cases: list[CaseSpec] | None = Field(None, min_length=1)
     procedure: str | None = None
     arguments: dict[str, str] = Field({}, alias="with")
+    tries: str = ""
     table: TableSpec | None = None
     governed_by: str = ""
     restricts: bool = False

@@ -1,0 +1,55 @@
+"""Rules with `tries`: which other rules a trial changes, and what can be wrong with one."""
+
+from nachweis.knowledge.model import Edition, Rule
+from nachweis.language.text import Text
+from nachweis.language.tree import Type
+
+
+def varied_names(rule: Rule) -> tuple[str, ...]:
+    """The values that each row puts in place."""
+    fields = rule.type.element.fields if rule.type.element else ()
+    return tuple(name for name, _ in fields if name != rule.tries)
+
+
+def changed_rules(edition: Edition, rule: Rule) -> frozenset[str]:
+    """The rules between the tried value and the varied ones, which a trial works out afresh."""
+    slot = ("changed by", rule.name)
+    if slot not in edition.derived:
+        changes = dict.fromkeys(varied_names(rule), True)
+
+        def is_changed(name: str) -> bool:
+            if name not in changes:
+                changes[name] = False
+                read = edition.rules[name].references() if name in edition.rules else []
+                changes[name] = any(list(map(is_changed, read)))
+            return changes[name]
+
+        is_changed(rule.tries)
+        edition.derived[slot] = frozenset(name for name in changes if changes[name])
+    changed: frozenset[str] = edition.derived[slot]
+    return changed
+
+
+def trial_fault(edition: Edition, rule: Rule) -> Text | None:
+    fields: dict[str, Type] = dict(rule.type.element.fields if rule.type.element else ())
+    for name, type in fields.items():
+        other = edition.rules.get(name)
+        if not (other and other.can_be_given and other.indices == rule.indices):
+            return Text(
+                f"'{name}' muss ein Wert mit demselben 'for' sein.",
+                f"'{name}' must be a value with the same 'for'.",
+            )
+        if other.type != type:
+            return Text(f"'{name}' hat eine andere Dimension.", f"'{name}' has another dimension.")
+    read, stack = set(varied_names(rule)), [rule.tries]
+    while stack:
+        if (name := stack.pop()) not in read and name in edition.rules:
+            read.add(name)
+            stack += edition.rules[name].references()
+    if rule.name in read or rule.tries not in changed_rules(edition, rule):
+        return Text(
+            f"'{rule.tries}' muss von den Feldern der Zeilen abhängen, und nur über sie von "
+            "dieser Regel.",
+            f"'{rule.tries}' must depend on the rows' fields, and on this rule only through them.",
+        )
+    return None
