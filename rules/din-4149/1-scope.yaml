@@ -27,5 +27,5 @@ in_scope:
 
 design_principles:
   title: {de: Entwurfsempfehlungen beachtet, en: Design advice followed}
-  clause: ["4.2", 7.1 (1), 7.1 (3) b), 7.1 (4) b), 11.3 (1)]
+  clause: ["4.2", 7.1 (3) b), 7.1 (4) b), 11.3 (1)]
   require: attest.design_principles

@@ -4,8 +4,15 @@ section:
 
 masonry_general:
   title: {de: Allgemeine Regeln für Mauerwerksbauten, en: General rules for masonry buildings}
-  clause: [11.1 (2), 11.1 (1), 11.1 (4)]
-  all: [masonry_code, approved_materials, unit_webs, diaphragms, braced]
+  clause: 11.1 (2)
+  all:
+    - masonry_code
+    - approved_materials
+    - unit_webs
+    - diaphragms
+    - braced
+    - confined_masonry_rules
+    - reinforced_masonry_rules
 
 masonry_code:
   title: {de: Regeln der Mauerwerksnorm eingehalten, en: Rules of the masonry code met}

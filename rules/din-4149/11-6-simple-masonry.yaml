@@ -57,7 +57,9 @@ attest.attic_braced:
 attic_braced:
   title: {de: Dachgeschoss ausgesteift, en: Attic braced}
   clause: 11.6 (5)
-  applies: top_storey_is_light and not all(has_counterpart[w](top_storey) for w in partial_walls)
+  applies: >-
+    not all(has_counterpart[w](top_storey) for w in partial_walls) if top_storey_is_light
+    else not roof_is_light
   require: attest.attic_braced
 
 walls_carry_load:

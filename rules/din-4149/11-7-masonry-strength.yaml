@@ -11,6 +11,18 @@ attest.low_wall_stress:
   clause: 11.7.3 (4)
   input: yes-no
 
+low_wall_stress:
+  title: {de: Geringe Normalspannung im Gebrauchszustand, en: Low normal stress in service}
+  help:
+    de: Schon die quasi-ständige Last kann die Bestätigung widerlegen, wo zulässige Spannungen angegeben sind.
+    en: Where permissible stresses are stated, the quasi-permanent load alone can refute the attestation.
+  clause: 11.7.3 (4)
+  for: direction
+  value: >-
+    otherwise(attest.low_wall_stress, false) and otherwise(all(
+    N_static[s, w] / A[w] <= 50[%] * wall_forces[s, w].sigma_adm
+    for s in storeys for w in shear_walls[s] if stated(wall_forces[s, w].sigma_adm)), true)
+
 wall_aspect:
   title: {de: Geschosshöhe zur Länge der längsten Wand, en: Storey height over the length of the longest wall}
   clause: 11.7.3 (4)
@@ -28,7 +40,7 @@ q_reference:
   cases:
     - {when: building.structure == "confined-masonry", then: 2.0}
     - {when: building.structure == "reinforced-masonry", then: 2.5}
-    - {when: "otherwise(attest.low_wall_stress, false)", then: table_17(wall_aspect)}
+    - {when: low_wall_stress, then: table_17(wall_aspect)}
     - {then: 1.5}
 
 q_masonry:
@@ -44,6 +56,17 @@ gamma_M:
   title: {de: Teilsicherheitsbeiwert für Mauerwerk, en: Partial factor for masonry}
   clause: 11.7.3 (2)
   value: 1.2
+
+gamma_s_masonry:
+  title: {de: Teilsicherheitsbeiwert für Betonstahl im Mauerwerk, en: Partial factor for reinforcement in masonry}
+  help:
+    de: Für Widerstände mit Bewehrung, die als N_Rd oder V_Rd vorgegeben werden.
+    en: For resistances with reinforcement, which are given as N_Rd or V_Rd.
+  clause: 11.7.3 (2)
+  symbol: gamma_s
+  applies: building.structure in ["confined-masonry", "reinforced-masonry"]
+  output: yes
+  value: 1.0
 
 materials.element:
   title: {de: Kalksandstein-Planelement (KS XL), en: Large calcium silicate element (KS XL)}

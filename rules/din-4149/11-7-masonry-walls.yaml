@@ -38,7 +38,9 @@ N_Rd:
   for: storey, wall, combination
   governed_by: wall_compression
   unit: kN
-  value: Phi_1 * A * f_d
+  cases:
+    - {when: by_stresses, clause: 11.7.3 (2), source: standard, then: A_edge * sigma_limit}
+    - {then: Phi_1 * A * f_d}
 
 wall_compression:
   title: {de: Druck am Wandfuß, en: Compression at the foot}
@@ -107,7 +109,7 @@ wall_buckling:
   clause: [11.7.3 (2), 7.2.2 (1)]
   source: din-1053-100-notes
   for: storey, wall, combination
-  applies: is_masonry_material
+  applies: is_masonry_material and not by_stresses
   require: N_Ed_mid <= N_Rd_mid
   utilisation: yes
 
@@ -172,6 +174,11 @@ V_Rd:
   for: storey, wall, combination
   unit: kN
   cases:
+    - when: by_stresses
+      clause: 11.7.3 (2)
+      source: standard
+      readings: G8
+      then: tau_limit * l_c * wall.thickness / c
     - {when: l_c > 0, then: alpha_s * f_vk / gamma_M * wall.thickness / c}
     - then: 0[kN]
       note: {de: Die Resultierende liegt außerhalb der Wand., en: The resultant lies outside the wall.}

@@ -25,19 +25,33 @@ ground_suitable:
 
 a_g:
   title: {de: Bemessungswert der Bodenbeschleunigung, en: Design ground acceleration}
-  clause: [5.1 (4), 5.1 (2)]
+  clause: 5.1 (4)
   unit: m/s^2
   applies: in_seismic_zone
   value: table_2(site.zone)
 
 gamma_I:
   title: {de: Bedeutungsbeiwert, en: Importance factor}
-  clause: [5.3 (1), 4.1 (2), 5.4.1 (2)]
+  clause: [5.3 (1), 4.1 (2)]
   value: table_3(building.importance)
+
+importance_fits_use:
+  title: {de: Bedeutungskategorie passt zur Nutzung, en: Importance class fits the use}
+  help:
+    de: Tabelle 3 nennt für diese Nutzung eine höhere Bedeutungskategorie.
+    en: Table 3 names a higher importance class for this use.
+  clause: 5.3 (1)
+  role: warning
+  applies: stated(building.use) and stated(building.importance)
+  require:
+    - {when: building.use == "hospital", then: building.importance == "IV"}
+    - when: building.use in ["school", "assembly", "department-store"]
+      then: building.importance in ["III", "IV"]
+    - then: building.importance != "I" or building.use not in ["residential", "office", "similar"]
 
 S:
   title: {de: Untergrundparameter, en: Soil factor}
-  clause: [5.4.2 (2), 5.4.3 (4)]
+  clause: [5.4.2 (2), 5.4.3 (4), 5.2.1 (1), 5.2.1 (2), 5.4.4 (2)]
   value: table_4(site.subsoil).S
 
 T_B:
@@ -77,7 +91,7 @@ eta:
 
 elastic_shape:
   title: {de: Elastisches Antwortspektrum, en: Elastic response spectrum}
-  clause: [5.4.2 (1), 5.4.1 (1)]
+  clause: [5.4.2 (1), 5.4.1 (2)]
   symbol: S_e
   takes: {T: s, a: m/s^2, S_i: "", T_b: s, T_c: s, T_d: s}
   unit: m/s^2
@@ -101,7 +115,7 @@ design_shape:
 
 elastic_spectrum:
   title: {de: Horizontales elastisches Spektrum, en: Horizontal elastic spectrum}
-  clause: [5.4.2 (1), 5.4.1 (3)]
+  clause: 5.4.2 (1)
   symbol: S_e
   takes: {T: s}
   unit: m/s^2
@@ -125,7 +139,7 @@ S_e:
 
 S_d:
   title: {de: Ordinate des Bemessungsspektrums, en: Design spectral acceleration}
-  clause: 5.4.3 (3)
+  clause: [5.4.3 (3), 5.4.1 (3)]
   for: direction
   unit: m/s^2
   value: design_spectrum(T_1, q)
@@ -143,7 +157,7 @@ building.ductility_class:
 
 q:
   title: {de: Verhaltensbeiwert, en: Behaviour factor}
-  clause: [5.4.3 (2), 4.3.1 (3)]
+  clause: 5.4.3 (2)
   for: direction
   cases:
     - {when: is_masonry, clause: 11.7.3 (4), then: q_masonry}
@@ -197,9 +211,16 @@ S_vd:
   output: yes
   value: vertical_design_spectrum(analysis.T_v)
 
+d_g:
+  title: {de: Bodenverschiebung, en: Ground displacement}
+  clause: 5.4.4 (1)
+  eq: 10
+  unit: mm
+  value: 0.05 * a_g * gamma_I * S * T_C * T_D
+
 psi_2:
   title: {de: Quasi-ständiger Anteil der Nutzlast, en: Quasi-permanent share of the imposed load}
-  clause: [5.5 (4), 5.5 (1)]
+  clause: 5.5 (4)
   source: load-factors
   for: storey
   value: table_psi_2(storey.load_category)
@@ -220,7 +241,7 @@ phi:
 
 psi_E:
   title: {de: Mitschwingender Anteil der Nutzlast, en: Share of the imposed load that counts as mass}
-  clause: [5.5 (4), 5.5 (3)]
+  clause: 5.5 (4)
   eq: 12
   for: storey
   value: phi * psi_2

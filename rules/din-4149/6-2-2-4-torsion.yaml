@@ -8,7 +8,9 @@ symmetric_distribution:
   role: criterion
   require:
     - when: attest.nearly_symmetric and has_wall_model
-      then: all(e_0[p, d] <= e_1[p, d] for p in plans for d in directions)
+      then: >-
+        all(e_0[p, d] <= 1[cm] or (e_0[p, d] <= e_1[p, d] and torsional_radius[p, d])
+        for p in plans for d in directions)
     - then: attest.nearly_symmetric
 
 torsion_condition_a:

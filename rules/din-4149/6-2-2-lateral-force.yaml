@@ -11,7 +11,7 @@ period_limit:
 
 lateral_force_permitted:
   title: {de: Vereinfachtes Antwortspektrenverfahren anwendbar, en: Lateral force method can be used}
-  clause: [6.2.2.1 (2), 6.2.2.1 (1), 4.3.1 (4), 6.2.2.3 (4)]
+  clause: [6.2.2.1 (2), 6.2.2.1 (1), 4.3.1 (4)]
   readings: D8
   role: criterion
   require: >-
@@ -42,7 +42,8 @@ roof_in_model:
   title: {de: Schweres Dach im Modell erfasst, en: Heavy roof covered by the model}
   clause: 6.1 (1)
   readings: C1
-  applies: not stated(top_storey.mass) and not roof_is_light
+  applies: >-
+    not otherwise(roof_is_light, true) or (not stated(top_storey.mass) and not roof_is_light)
   require: attest.heavy_roof_covered
 
 basement_in_model:
@@ -50,6 +51,11 @@ basement_in_model:
   clause: 6.1 (1)
   applies: basement_counts
   require: attest.flexible_basement_covered
+
+model_complete:
+  title: {de: Modell und Nachweise vollständig, en: Model and checks complete}
+  clause: [6.1 (1), 6.1 (4), 6.1 (5), 6.2.2.4.1 (3), 6.2.4.2 (1), 7.2.2 (1)]
+  require: attest.model_complete
 
 lambda:
   title: {de: Korrekturfaktor, en: Correction factor}
@@ -105,10 +111,27 @@ amplification:
   for: direction
   value: torsion_factor * second_order_factor
 
+edge_distance:
+  title: {de: Abstand bis zum ferneren Rand des Grundrisses, en: Distance to the farther edge of the plan}
+  clause: 6.3 (2)
+  symbol: r_R
+  for: plan, direction
+  takes: {a: m}
+  unit: m
+  value: max(abs(a - origin[across]), abs(origin[across] + L[across] - a))
+
+edge_factor:
+  title: {de: Verschiebung am Rand zur mittleren, en: Displacement at the edge over the mean}
+  clause: 6.3 (2)
+  symbol: k_R
+  for: plan, direction
+  value: 1 + e_max * edge_distance(y_S if direction == "x" else x_S) / r_T^2
+
 d_s_max:
   title: {de: Größte Verschiebung mit Torsion, en: Largest displacement with torsion}
+  readings: G12
   clause: [6.3 (2), 6.3 (1)]
   for: storey, direction
   unit: mm
   output: yes
-  value: d_s * torsion_factor * max(s_along[w] * EI_sum / EI[w] for w in shear_walls)
+  value: d_s * amplification * max(edge_factor[p] for p in plans)

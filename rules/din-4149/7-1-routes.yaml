@@ -10,23 +10,37 @@ wind_governs:
   title: {de: Vergleich mit Wind, en: Comparison with wind}
   clause: 7.1 (3)
   applies: in_seismic_zone
-  all: [general_requirements, spectrum_suitable, wind_importance, wind_comparison]
+  all:
+    - general_requirements
+    - spectrum_suitable
+    - basement_in_model
+    - wind_importance
+    - wind_comparison
 
 constructive_rules:
   title: {de: Konstruktive Regeln, en: Constructive rules}
   clause: [7.1 (4), 11.7.1]
   applies: in_seismic_zone
-  all: [general_requirements, residential_use, storey_limit, regularity_required, storey_height, simple_masonry]
+  all:
+    - general_requirements
+    - residential_use
+    - storey_limit
+    - basement_in_model
+    - regularity_required
+    - storey_height
+    - simple_masonry
 
 calculation:
   title: {de: Rechnerischer Nachweis, en: Calculation}
-  clause: [7.2.1, 7.1 (1), 4.1 (3)]
+  clause: [7.2.1, 7.1 (1), 4.1 (3), 7.2.3]
   applies: in_seismic_zone
   all:
     - general_requirements
     - spectrum_suitable
     - roof_in_model
     - basement_in_model
+    - model_complete
+    - elastic_design
     - method_permitted
     - torsion_method_permitted
     - torsion_resisted
@@ -34,8 +48,41 @@ calculation:
     - second_order
     - second_order_covered
     - masonry_walls
+    - vertical_component
+    - unlisted_parts_and_joints
+    - foundation_resistance
 
 general_requirements:
   title: {de: Anforderungen auf jedem Weg, en: Requirements on every route}
   clause: 4.1 (1)
-  all: [in_scope, design_principles, ground_suitable, masonry_general]
+  all:
+    - in_scope
+    - design_principles
+    - bearing_safe
+    - ground_suitable
+    - part_resistance
+    - joint_width
+    - masonry_general
+    - foundation_details
+    - retaining_structures
+
+analysis.elastic:
+  title: {de: "Linear-elastisch mit q = 1,0 nachweisen", en: Verify as linear elastic with q = 1.0}
+  clause: 7.1 (2)
+  input: yes-no
+
+attest.elastic_resistances:
+  title:
+    de: Die Widerstände gelten für wechselnde Richtung und mit den Teilsicherheitsbeiwerten nach 7.1 (2)
+    en: The resistances hold for reversing actions and with the partial factors of 7.1 (2)
+  help:
+    de: Das sind die der ständigen Bemessungssituation, soweit die Abschnitte 8 bis 12 keine günstigeren nennen.
+    en: These are the factors of the persistent situation, unless chapters 8 to 12 give more favourable ones.
+  clause: 7.1 (2)
+  input: yes-no
+
+elastic_design:
+  title: {de: Widerstände für den elastischen Nachweis, en: Resistances for the elastic verification}
+  clause: 7.1 (2)
+  applies: otherwise(analysis.elastic, false) and not is_masonry
+  require: attest.elastic_resistances

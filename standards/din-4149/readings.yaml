@@ -53,6 +53,14 @@ D2:
       nennt beides nicht. Beides wird verlangt.
     en: 7.1 (4) demands a use like a dwelling's and, in zones 2 and 3, regularity; 11.7.1 mentions
       neither. Both are demanded.
+D3:
+  place: 12.2.1 (2)
+  doubtful: no
+  text:
+    de: Gedruckt wird eine Beschleunigung zu einem Beiwert addiert. Gemeint ist k_e = k + a_g·γ_I/g, wie
+      die Massenkräfte in Absatz (1) zeigen.
+    en: As printed, an acceleration is added to a ratio. It means k_e = k + a_g·γ_I/g, as the inertia
+      forces of paragraph (1) show.
 D6:
   place: 6.2.2.4.2 (3), Gl. (42)
   doubtful: no
@@ -85,9 +93,9 @@ D11:
   place: 4.3.3 (4)
   text:
     de: Bild 1 fehlt im Abdruck. Als Rücksprung zählt die Änderung der ganzen Abmessung, also beide
-      Seiten zusammen; ein Überstand zählt ebenso. Fall b) setzt Symmetrie voraus.
+      Seiten zusammen; ein Überstand oder Versatz zählt ebenso. Fall b) setzt Symmetrie voraus.
     en: Figure 1 is lost. A set-back is the change in the whole dimension, both sides together, and
-      an overhang counts alike. Case b) presumes symmetry.
+      an overhang or a shift counts alike. Case b) presumes symmetry.
 D12:
   place: Tab. 6
   text:
@@ -97,9 +105,10 @@ D13:
   place: 6.2.2.4.2 (1)
   text:
     de: Gl. (16) deckt nur die zufällige Torsion ab. Eine bestätigte Symmetrie gilt dafür nur, solange
-      die berechnete Exzentrizität e_0 nicht größer ist als die zufällige e_1.
+      die berechnete Exzentrizität e_0 höchstens 1 cm beträgt, oder höchstens e_1 bei einem Torsionsradius
+      nach Absatz (3) c).
     en: Eq. (16) covers accidental torsion alone. Attested symmetry counts for it only while the
-      computed eccentricity e_0 is no larger than the accidental e_1.
+      computed eccentricity e_0 is at most 1 cm, or at most e_1 with a torsional radius to paragraph (3) c).
 D14:
   place: 7.1 (3) a)
   text:
@@ -122,6 +131,95 @@ D17:
   text:
     de: h ist die Geschosshöhe, wie im Kalksandstein-Leitfaden; das ungünstigste Geschoss zählt.
     en: h is the storey height, as in the calcium silicate guide; the least favourable storey counts.
+G1:
+  place: 4.1 (4)
+  text:
+    de: Ein Bauteil gilt als gefährdet, wenn sein Verschiebeweg kleiner ist als d_g. Der Wert für 100 m
+      wird für kleinere Bauwerke nicht abgemindert und für größere erhöht.
+    en: A member is at risk where its travel is less than d_g. The value for 100 m is not reduced for
+      smaller buildings, and is scaled up for larger ones.
+G2:
+  place: 6.2.4.2
+  text:
+    de: Die Norm sagt nicht, wie die Vertikalkomponente überlagert wird. Sie wirkt voll mit der
+      horizontalen zusammen, und die ganze quasi-ständige Last schwingt mit.
+    en: The standard does not say how the vertical component combines. It acts in full with the
+      horizontal one, and the whole quasi-permanent load vibrates.
+G3:
+  place: 6.4 (4), Tab. 7
+  text:
+    de: Fehlt eine der Schwingzeiten, gilt Resonanz. Ein Bauteil, das Tabelle 7 nicht nennt, erhält q_a
+      = 1,0.
+    en: Where either period is lacking, resonance is assumed. A part that Table 7 does not name takes
+      q_a = 1.0.
+G4:
+  place: Gl. (35)
+  text:
+    de: Die Klammer wird für weiche Bauteile null oder negativ; sie zählt mindestens mit 1, wie es für
+      EN 1998-1 berichtet wird. H ist die Höhe der obersten Decke, und z/H darf darüber größer als 1
+      sein.
+    en: For flexible parts the bracket falls to zero or below; it counts as at least 1, as is reported
+      for EN 1998-1. H is the height of the top slab, and above it z/H may exceed 1.
+G5:
+  place: 7.2.6 (2)
+  text:
+    de: Das 1,5fache gilt für gefüllte Fugen und bezieht sich auf die Wurzel der Quadratsumme, wie im
+      Ziegel-Leitfaden.
+    en: The factor 1.5 is for filled joints and applies to the root of the sum of squares, as in the
+      Ziegel guide.
+G6:
+  place: 7.2.6 (1)
+  text:
+    de: 7.1 (3) und (4) erlassen die Nachweise nach 7.2. Eine aufgeführte Fuge wird dennoch auf jedem
+      Weg geprüft.
+    en: 7.1 (3) and (4) waive the checks of 7.2. A listed joint is checked on every route all the same.
+G7:
+  place: 11.4 (3), (6)
+  text:
+    de: „1 cm² oder 1 %“ wird als der größere Wert gelesen, und „soll“ als Anforderung.
+    en: “1 cm² or 1 %” is read as the larger of the two, and “soll” as a requirement.
+G8:
+  place: 11.7.3 (2), (3)
+  text:
+    de: DIN 1053-1 liegt nicht vor. Ihre Spannungen sind Eingaben und schließen das Knicken ein.
+      Verglichen werden die Randspannung des gerissenen Querschnitts und die Schubspannung c·V/(l_c·t).
+    en: DIN 1053-1 is not held. Its stresses are inputs and include buckling. They are held against the
+      edge stress of the cracked section and the shear stress c·V/(l_c·t).
+G9:
+  place: 12.1.1 (4)
+  text:
+    de: Der Absatz spricht von Erddruckwiderständen, begrenzt sie aber auf 30 % des aktiven Erddrucks.
+      Es gilt der gedruckte, kleinere Wert.
+    en: The paragraph speaks of earth resistance, yet limits it to 30 % of the active pressure. The
+      printed, smaller value counts.
+G10:
+  place: 12.1.2 (6)
+  text:
+    de: Sohlen liegen gleich tief, wenn sie höchstens 1 cm abweichen. Als deutlich verschieden gelten
+      Pfähle neben Flachgründungen.
+    en: Bases are level where they differ by at most 1 cm. Piles beside shallow foundations count as
+      markedly different.
+G11:
+  place: 12.2.1 (1), (2)
+  text:
+    de: Die ungünstigste ebene Bruchfläche ist geschlossen gelöst, ohne Wandreibung und Kohäsion. Die
+      Trägheit der Wand zählt auch beim vereinfachten Ansatz. Wasser wiegt 10 kN/m³.
+    en: The worst plane of failure is solved in closed form, without wall friction or cohesion. The
+      wall's inertia counts in the simplified approach too. Water weighs 10 kN/m³.
+G12:
+  place: 6.3 (2)
+  text:
+    de: Die größte Verschiebung liegt am ferneren Rand des Grundrisses und folgt aus e_max, mit den
+      Zuschlägen für Torsion und Theorie II. Ordnung.
+    en: The largest displacement is at the farther edge of the plan and follows from e_max, with the
+      increases for torsion and second-order effects.
+G13:
+  place: 7.1 (2)
+  text:
+    de: Auch mit q = 1,0 gelten die Regeln der Abschnitte 8 bis 12. Tabelle 16 ist eine der dort
+      genannten günstigeren Regelungen.
+    en: The rules of chapters 8 to 12 hold with q = 1.0 too. Table 16 is one of the more favourable
+      rules that the paragraph allows.
 K1:
   place: 6.2.2.4.2 (3), Gl. (19)
   doubtful: no

@@ -4,6 +4,12 @@ document: DIN 4149:2005-04
 rules: [common/building, common/walls, common/analysis, common/members, din-4149]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
+also: [importance_fits_use]
+notes:
+  - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile, Fugen, Gründungen und Kellerwände nur
+      geprüft, soweit der Fall sie aufführt. Die Abschnitte 6.4 und 12 gelten dennoch.
+    en: Without a calculation, non-structural parts, joints, foundations and basement walls are checked
+      only as far as the case lists them. Sections 6.4 and 12 bind all the same.
 compare_with: din-en-1998-1-na
 compare_values: [site.zone, a_g, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
 
@@ -13,9 +19,10 @@ cites:
   common/building/4-masses: 5.5 (2)
   common/walls/2-layout: 11.3 (3)
   common/analysis/2-stiffness: 6.2.2.4.2 (5)
-  common/analysis/3-storey-forces: [6.2.2.3 (3), 6.2.2.3 (1), 6.2.2.3 (2)]
+  common/analysis/3-storey-forces: 6.2.2.3 (3)
+  F: [6.2.2.3 (3), 6.2.2.3 (1), 6.2.2.3 (2)]
   common/analysis/4-wall-forces: 6.2.2.3 (4)
-  is_masonry: 11.1 (4)
+  is_masonry: [11.1 (4), 11.1 (1)]
   set_back: 4.3.3 (4)
   set_back_ratio: 4.3.3 (4)
   set_backs_symmetric: 4.3.3 (4)
@@ -35,6 +42,6 @@ cites:
   theta: 7.2.2 (2)
   V_Ed: [6.2.4.1 (1), 6.2.4.1 (2)]
   M_Ed: [6.2.4.1 (1), 6.2.4.1 (2)]
-  N_Ed: 7.2.2 (1)
+  N_Ed: [7.2.2 (1), 5.5 (1)]
   N_static: 7.2.2 (1)
   G_wall: 7.2.2 (1)

@@ -41,6 +41,11 @@ M_along:
   for: storey, wall
   unit: kN*m
   cases:
+    # Where other walls end, a wall brings down the moment of its larger share above.
+    - when: method == "lateral-force" and count(plans) > 1
+      then: >-
+        max(s_along * M_E[wall.direction],
+        sum(V_along[s] * s.height for s in storeys if position(s) >= position(storey) and stands_in[s]))
     - {when: method == "lateral-force", then: "s_along * M_E[wall.direction]"}
     - {then: not_held}
 
@@ -50,6 +55,10 @@ M_across:
   for: storey, wall
   unit: kN*m
   cases:
+    - when: method == "lateral-force" and count(plans) > 1
+      then: >-
+        max(s_across * M_E[across[wall.direction]],
+        sum(V_across[s] * s.height for s in storeys if position(s) >= position(storey) and stands_in[s]))
     - {when: method == "lateral-force", then: "s_across * M_E[across[wall.direction]]"}
     - {then: not_held}
 

@@ -70,14 +70,17 @@ A_floor:
   symbol: A_G
   for: plan
   unit: m^2
-  value: otherwise(plan.floor_area, building.floor_area)
+  cases:
+    - {when: stated(plan.floor_area) or is_set_back, then: plan.floor_area}
+    - {then: building.floor_area}
 
 is_set_back:
-  title: {de: Außenmaße weichen ab, en: Overall lengths differ}
+  title: {de: Umriss weicht ab, en: Outline differs}
   for: plan
   value: >-
     (stated(plan.length_x) and plan.length_x != building.length_x)
     or (stated(plan.length_y) and plan.length_y != building.length_y)
+    or (stated(plan.origin_x) and plan.origin_x != 0) or (stated(plan.origin_y) and plan.origin_y != 0)
 
 x_M:
   title: {de: "Massenschwerpunkt, x", en: "Centre of mass, x"}
@@ -108,6 +111,10 @@ set_back:
   unit: m
   cases:
     - {when: position(storey) == 1, then: "0[m]"}
+    - when: known(origin[storey]) and known(origin[previous(storey)])
+      then: >-
+        abs(origin[storey] - origin[previous(storey)])
+        + abs(origin[storey] + L[storey] - origin[previous(storey)] - L[previous(storey)])
     - {then: "abs(L[previous(storey)] - L[storey])"}
 
 set_back_ratio:

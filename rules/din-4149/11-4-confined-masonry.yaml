@@ -1,0 +1,140 @@
+section:
+  title: {de: Eingefasstes Mauerwerk, en: Confined masonry}
+  applies: building.structure == "confined-masonry"
+
+confined_masonry:
+  title: {de: Eingefasstes Mauerwerk, en: Confined masonry}
+  help: {de: Jeweils der ungünstigste Wert aller Wände., en: In each case the worst value of all walls.}
+  fields:
+    column_spacing:
+      title: {de: Größter Abstand vertikaler Einfassungen in einer Wand, en: Largest spacing of vertical ties in a wall}
+      help: {de: Ohne Angabe gilt die größte Wandlänge., en: Without it the longest wall counts.}
+      clause: 11.4 (4)
+      symbol: a_v
+      input: number
+      unit: m
+      plausible: [0.5 m, 30 m]
+      default: max(w.length for w in walls if is_masonry_material[w])
+    unconfined_opening:
+      title: {de: Größte Öffnung ohne Einfassung zu beiden Seiten, en: Largest opening without a tie on both sides}
+      clause: 11.4 (4)
+      symbol: A_o
+      input: number
+      unit: m^2
+      sign: non-negative
+      plausible: [0 m^2, 20 m^2]
+    crossing_distance:
+      title:
+        de: Größter Abstand einer Wandkreuzung von der nächsten Einfassung
+        en: Largest distance from a crossing of walls to the nearest tie
+      clause: 11.4 (4)
+      symbol: a_k
+      input: number
+      unit: m
+      sign: non-negative
+      plausible: [0 m, 15 m]
+    beam_spacing:
+      title: {de: Größter Abstand horizontaler Einfassungen, en: Largest spacing of horizontal ties}
+      help: {de: Ohne Angabe gilt die größte Geschosshöhe., en: Without it the tallest storey counts.}
+      clause: 11.4 (5)
+      symbol: a_h
+      input: number
+      unit: m
+      plausible: [0.5 m, 15 m]
+      default: max(s.height for s in storeys)
+
+confining_members:
+  title: {de: Einfassungselemente, en: Confining members}
+  member: {de: Einfassung, en: tie}
+  help:
+    de: Jeder vertikale und horizontale Querschnitt einmal.
+    en: Each vertical and horizontal cross-section once.
+  index: confining_member
+  limit: 1000
+  fields:
+    name:
+      title: {de: Einfassung, en: Tie}
+      aliases: [Nr., Pos., Position, Bezeichnung]
+      input: text
+    width:
+      title: {de: Breite, en: Width}
+      symbol: b
+      input: number
+      unit: mm
+      plausible: [50 mm, 1000 mm]
+    depth:
+      title: {de: Höhe des Querschnitts, en: Depth}
+      symbol: h
+      input: number
+      unit: mm
+      plausible: [50 mm, 1500 mm]
+    A_s:
+      title: {de: Längsbewehrung, en: Longitudinal reinforcement}
+      input: number
+      unit: cm^2
+      sign: non-negative
+      plausible: [0.5 cm^2, 100 cm^2]
+
+attest.confined_masonry_detailed:
+  title:
+    de: Die Einfassungen sind nach 11.4 angeordnet, verbunden und ausgeführt
+    en: The confining members are placed, connected and built to 11.4
+  help:
+    de: Sie stehen an jedem freien Wandende und liegen in Höhe jeder Decke, sind untereinander verbunden,
+      im Tragwerk verankert und nach dem Mauern betoniert. Bügel und Verankerung folgen DIN 1045-1, der
+      Stahl DIN 488 oder einer Zulassung.
+    en: They stand at each free end of a wall and lie at each slab, are joined to each other, anchored in
+      the structure and cast after the masonry. Stirrups and anchorage follow DIN 1045-1, and the steel
+      DIN 488 or an approval.
+  clause: 11.4 (1)
+  input: yes-no
+
+confined_masonry_rules:
+  title: {de: Regeln für eingefasstes Mauerwerk, en: Rules for confined masonry}
+  clause: 11.1 (2)
+  all:
+    - confining_details
+    - confining_size
+    - confined_openings
+    - confining_column_spacing
+    - confined_crossings
+    - confining_beam_spacing
+    - confining_steel
+
+confining_details:
+  title: {de: "Anordnung, Verbund und Bewehrungsführung", en: "Layout, bond and detailing"}
+  clause: [11.4 (1), 11.4 (2), 11.4 (4), 11.4 (5), 11.4 (7), 11.4 (8), 11.4 (9)]
+  require: attest.confined_masonry_detailed
+
+confining_size:
+  title: {de: Querschnitt der Einfassung, en: Size of the tie}
+  clause: 11.4 (3)
+  for: confining_member
+  require: min(confining_member.width, confining_member.depth) >= 100[mm]
+
+confined_openings:
+  title: {de: Große Öffnungen eingefasst, en: Large openings confined}
+  clause: 11.4 (4)
+  require: confined_masonry.unconfined_opening <= 1.5[m^2]
+
+confining_column_spacing:
+  title: {de: Abstand vertikaler Einfassungen, en: Spacing of vertical ties}
+  clause: 11.4 (4)
+  require: confined_masonry.column_spacing <= 5[m]
+
+confined_crossings:
+  title: {de: Wandkreuzungen eingefasst, en: Crossings of walls confined}
+  clause: 11.4 (4)
+  require: confined_masonry.crossing_distance <= 1.5[m]
+
+confining_beam_spacing:
+  title: {de: Abstand horizontaler Einfassungen, en: Spacing of horizontal ties}
+  clause: 11.4 (5)
+  require: confined_masonry.beam_spacing <= 4[m]
+
+confining_steel:
+  title: {de: Mindestbewehrung der Einfassung, en: Minimum reinforcement of the tie}
+  clause: 11.4 (6)
+  readings: G7
+  for: confining_member
+  require: confining_member.A_s >= max(1[cm^2], 1[%] * confining_member.width * confining_member.depth)

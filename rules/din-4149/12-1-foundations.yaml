@@ -1,0 +1,213 @@
+section:
+  title: {de: Gründungen, en: Foundations}
+
+foundations:
+  title: {de: Fundamente, en: Foundations}
+  member: {de: Fundament, en: foundation}
+  help:
+    de: Die konstruktiven Regeln gelten für jedes aufgeführte Fundament. Gleiten, Baugrund und Biegung
+      werden gerechnet, wo der Fall Kräfte oder Widerstände dazu nennt.
+    en: The detailing rules bind each listed foundation. Sliding, bearing and bending are computed where
+      the case states a force or a resistance for them.
+  index: foundation
+  optional: yes
+  limit: 1000
+  fields:
+    name:
+      title: {de: Fundament, en: Foundation}
+      aliases: [Nr., Pos., Position, Bezeichnung]
+      input: text
+    kind:
+      title: {de: Gründungsart, en: Kind of foundation}
+      aliases: [Art]
+      input: choice
+      choices:
+        pad: {de: Einzelfundament, en: pad}
+        strip: {de: Streifenfundament, en: strip}
+        masonry-strip: {de: Streifenfundament unter Mauerwerk, en: strip under masonry}
+        raft: {de: Platte, en: raft, aliases: [Bodenplatte, Sohlplatte]}
+        pile: {de: lotrechte Pfähle, en: vertical piles}
+        raked-pile: {de: Schrägpfähle, en: raked piles}
+    level:
+      title: {de: Höhenlage der Sohle, en: Level of the base}
+      symbol: z_F
+      input: number
+      unit: m
+      sign: any
+    ground:
+      title: {de: Tragende Bodenschicht, en: Bearing stratum}
+      help:
+        de: Böden, die sich ähnlich setzen, erhalten denselben Namen.
+        en: Give the same name to soils that settle alike.
+      input: text
+    bars:
+      title: {de: Anzahl der Längsstäbe im Streifen, en: Number of bars along the strip}
+      symbol: n
+      input: integer
+      min: "0"
+    bar_diameter:
+      title: {de: Stabdurchmesser im Streifen (BSt 500 S), en: Bar diameter in the strip (BSt 500 S)}
+      symbol: d_s
+      input: number
+      unit: mm
+      plausible: [6 mm, 40 mm]
+    tied:
+      title: {de: In jeder Richtung zug- und druckfest gekoppelt, en: Tied in tension and compression in each direction}
+      help:
+        de: Durch verankerte Zerrbalken oder eine fundamentnahe Sohlplatte.
+        en: By anchored tie beams, or a slab close to the foundations.
+      input: yes-no
+    tie_bars:
+      title: {de: Anzahl der Längsstäbe der Kopplung, en: Number of bars in the tie}
+      help:
+        de: Im schwächsten Zerrbalken oder im anschließenden Streifen der Sohlplatte.
+        en: In the weakest tie beam, or in the adjoining strip of the slab.
+      symbol: n_Z
+      input: integer
+      min: "0"
+    tie_bar_diameter:
+      title: {de: Stabdurchmesser der Kopplung (BSt 500 S), en: Bar diameter in the tie (BSt 500 S)}
+      symbol: d_s,Z
+      input: number
+      unit: mm
+      plausible: [6 mm, 40 mm]
+    overstrength:
+      title: {de: Überfestigkeit des Bauteils darüber, en: Overstrength of the member above}
+      help:
+        de: Seine Kapazität mit Überfestigkeit, geteilt durch seine Erdbebenschnittgröße. Ohne Angabe
+          gelten die elastischen Kräfte.
+        en: Its capacity with overstrength, divided by its seismic action effect. Without it the elastic
+          forces count.
+      symbol: Omega
+      input: number
+      min: "1"
+    N_G:
+      title: {de: Vertikalkraft aus quasi-ständigen Lasten, en: Vertical force from quasi-permanent loads}
+      input: number
+      unit: kN
+      sign: non-negative
+    N_E:
+      title: {de: Vertikalkraft aus Erdbeben, en: Vertical force from the earthquake}
+      help:
+        de: Alle Erdbebenanteile sind Beträge aus dem Bemessungsspektrum, ohne Überfestigkeit.
+        en: All seismic parts are magnitudes from the design spectrum, without overstrength.
+      input: number
+      unit: kN
+      sign: non-negative
+    bearing_resistance:
+      title: {de: Tragfähigkeit des Baugrunds, en: Bearing resistance of the ground}
+      help:
+        de: Bemessungswert nach DIN 1054, Lastfall 3, mit Ausmitte und Neigung der erhöhten Kräfte.
+        en: Design value to DIN 1054, load case 3, with the eccentricity and inclination of the increased forces.
+      symbol: R_n,d
+      input: number
+      unit: kN
+    H_G:
+      title: {de: Horizontalkraft aus quasi-ständigen Lasten, en: Horizontal force from quasi-permanent loads}
+      input: number
+      unit: kN
+      sign: non-negative
+    H_E:
+      title: {de: Horizontalkraft aus Erdbeben, en: Horizontal force from the earthquake}
+      input: number
+      unit: kN
+      sign: non-negative
+    sliding_resistance:
+      title: {de: Gleitwiderstand der Sohle, en: Sliding resistance of the base}
+      help:
+        de: Bemessungswert nach DIN 1054, Lastfall 3, unter der kleinsten Vertikalkraft.
+        en: Design value to DIN 1054, load case 3, under the least vertical force.
+      symbol: R_t,d
+      input: number
+      unit: kN
+      sign: non-negative
+    active_earth_force:
+      title: {de: Aktive Erddruckkraft auf die Seitenfläche, en: Active earth force on the side}
+      help: {de: Ohne Angabe trägt die Sohle allein., en: Without it the base resists alone.}
+      symbol: E_a
+      input: number
+      unit: kN
+      sign: non-negative
+    M_G:
+      title: {de: Moment im Fundament aus quasi-ständigen Lasten, en: Moment in the foundation from quasi-permanent loads}
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_E:
+      title: {de: Moment im Fundament aus Erdbeben, en: Moment in the foundation from the earthquake}
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_Rd:
+      title: {de: Aufnehmbares Moment des Fundaments, en: Moment resistance of the foundation}
+      input: number
+      unit: kN*m
+
+foundation_resistance:
+  title: {de: Gleichgewicht und Tragfähigkeit der Gründung, en: Equilibrium and resistance of the foundations}
+  clause: [7.2.5 (1), 12.1.1 (1)]
+  all: [foundations_verified, foundation_bending, foundation_bearing, foundation_sliding, piles_verified]
+
+foundations_verified:
+  title: {de: "Lagesicherheit, Gründung und Stützbauwerke", en: "Equilibrium, foundations and retaining structures"}
+  clause: [7.2.5 (1), 7.2.4, 4.1 (4), 12.1.1 (2), 12.1.2 (1), 12.2.2 (2)]
+  require: attest.foundations_verified
+
+foundation_factor:
+  title: {de: Erhöhung der Erdbebenkräfte für die Gründung, en: Increase of the seismic forces for the foundation}
+  clause: 7.2.5 (2)
+  symbol: k_F
+  for: foundation
+  cases:
+    - {when: "max(q[d] for d in directions) <= 1.5", clause: 7.2.5 (3), then: 1.0}
+    - {when: stated(foundation.overstrength), then: "min(foundation.overstrength, max(q[d] for d in directions))"}
+    - {then: "max(q[d] for d in directions)"}
+
+foundation_bending:
+  title: {de: Biegung des Fundaments, en: Bending of the foundation}
+  clause: 12.1.1 (2) a)
+  for: foundation
+  applies: stated(foundation.M_G) or stated(foundation.M_E) or stated(foundation.M_Rd)
+  require: foundation.M_G + foundation_factor * foundation.M_E <= foundation.M_Rd
+  utilisation: yes
+
+foundation_bearing:
+  title: {de: Tragfähigkeit des Baugrunds, en: Bearing resistance of the ground}
+  clause: 12.1.1 (2) b)
+  for: foundation
+  applies: stated(foundation.N_G) or stated(foundation.N_E) or stated(foundation.bearing_resistance)
+  require: foundation.N_G + foundation_factor * foundation.N_E <= foundation.bearing_resistance
+  utilisation: yes
+
+foundation_H_Rd:
+  title: {de: Gleitwiderstand, en: Resistance to sliding}
+  clause: 12.1.1 (4)
+  symbol: H_Rd
+  for: foundation
+  unit: kN
+  cases:
+    - when: stated(foundation.active_earth_force)
+      readings: G9
+      then: foundation.sliding_resistance + 30[%] * foundation.active_earth_force
+    - then: foundation.sliding_resistance
+
+foundation_sliding:
+  title: {de: Gleiten, en: Sliding}
+  clause: [12.1.1 (2) b), 7.2.4]
+  for: foundation
+  applies: stated(foundation.H_G) or stated(foundation.H_E) or stated(foundation.sliding_resistance)
+  require: foundation.H_G + foundation_factor * foundation.H_E <= foundation_H_Rd
+  utilisation: yes
+
+attest.piles_verified:
+  title:
+    de: Der Nachweis der Pfähle berücksichtigt, dass weicher Boden sie im Erdbeben belastet
+    en: The piles' verification allows for soft ground loading them in the earthquake
+  clause: 12.1.1 (3)
+  input: yes-no
+
+piles_verified:
+  title: {de: Pfähle in weichem Boden, en: Piles in soft ground}
+  clause: 12.1.1 (3)
+  applies: any(f.kind in ["pile", "raked-pile"] for f in foundations)
+  require: attest.piles_verified

@@ -1,0 +1,112 @@
+section:
+  title: {de: Vertikalkomponente, en: Vertical component}
+
+column_girders:
+  title: {de: "Träger, die Stützen tragen", en: Beams that carry columns}
+  member: {de: Träger, en: beam}
+  help:
+    de: Schnittgrößen als Beträge am maßgebenden Schnitt, aus einem Teilmodell mit den angrenzenden Bauteilen.
+    en: Action effects as magnitudes at the governing section, from a partial model with the adjoining members.
+  clause: 6.2.4.2 (1)
+  index: column_girder
+  optional: yes
+  limit: 1000
+  fields:
+    name:
+      title: {de: Träger, en: Beam}
+      aliases: [Nr., Pos., Position, Bezeichnung]
+      input: text
+    period:
+      title: {de: Vertikale Schwingzeit des Teilmodells, en: Vertical period of the partial model}
+      help: {de: Ohne Angabe gilt der Plateauwert., en: Without it the plateau counts.}
+      symbol: T_v
+      input: number
+      unit: s
+      plausible: [0.01 s, 2 s]
+    M_G:
+      title: {de: Moment aus quasi-ständigen Lasten, en: Moment from quasi-permanent loads}
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_E:
+      title: {de: Moment aus dem horizontalen Beben, en: Moment from the horizontal earthquake}
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_Rd:
+      title: {de: Aufnehmbares Moment, en: Moment resistance}
+      input: number
+      unit: kN*m
+    V_G:
+      title: {de: Auflagerkraft aus quasi-ständigen Lasten, en: Reaction from quasi-permanent loads}
+      input: number
+      unit: kN
+      sign: non-negative
+    V_E:
+      title: {de: Auflagerkraft aus dem horizontalen Beben, en: Reaction from the horizontal earthquake}
+      input: number
+      unit: kN
+      sign: non-negative
+    V_Rd:
+      title: {de: Aufnehmbare Querkraft, en: Shear resistance}
+      input: number
+      unit: kN
+    support_resistance:
+      title: {de: Vom stützenden Bauteil aufnehmbare Auflagerkraft, en: Reaction that the supporting member can take}
+      symbol: R_Rd
+      input: number
+      unit: kN
+
+vertical_component:
+  title: {de: Träger unter Stützen, en: Beams under columns}
+  clause: 6.2.4.2 (1)
+  all: [girder_bending, girder_shear, girder_support]
+
+S_vd_girder:
+  title: {de: Vertikale Bemessungsbeschleunigung des Trägers, en: Vertical design acceleration of the beam}
+  clause: 6.2.4.2 (2)
+  symbol: S_vd
+  for: column_girder
+  unit: m/s^2
+  cases:
+    - {when: stated(column_girder.period), then: vertical_design_spectrum(column_girder.period)}
+    - {then: vertical_design_spectrum(table_5(site.subsoil).T_C)}
+
+M_Ed_girder:
+  title: {de: Moment mit Vertikalkomponente, en: Moment with the vertical component}
+  clause: 6.2.4.2 (1)
+  symbol: M_Ed
+  readings: G2
+  for: column_girder
+  unit: kN*m
+  value: column_girder.M_G * (1 + S_vd_girder / g) + column_girder.M_E
+
+V_Ed_girder:
+  title: {de: Auflagerkraft mit Vertikalkomponente, en: Reaction with the vertical component}
+  clause: 6.2.4.2 (1)
+  symbol: V_Ed
+  readings: G2
+  for: column_girder
+  unit: kN
+  value: column_girder.V_G * (1 + S_vd_girder / g) + column_girder.V_E
+
+girder_bending:
+  title: {de: Biegung des Trägers, en: Bending of the beam}
+  clause: 6.2.4.2 (1)
+  for: column_girder
+  require: M_Ed_girder <= column_girder.M_Rd
+  utilisation: yes
+
+girder_shear:
+  title: {de: Querkraft des Trägers, en: Shear in the beam}
+  clause: 6.2.4.2 (1)
+  for: column_girder
+  require: V_Ed_girder <= column_girder.V_Rd
+  utilisation: yes
+
+girder_support:
+  title: {de: Bauteil unter dem Träger, en: Member under the beam}
+  clause: 6.2.4.2 (3)
+  for: column_girder
+  require: V_Ed_girder <= column_girder.support_resistance
+  utilisation: yes

@@ -1,0 +1,73 @@
+section:
+  title: {de: Nicht tragende Bauteile, en: Non-structural parts}
+
+part_exempt:
+  title: {de: Kein rechnerischer Nachweis nötig, en: No calculation needed}
+  clause: 6.4 (1)
+  role: criterion
+  for: part
+  applies: part.kind in ["partition", "veneer"] and not stated(part.resistance)
+  require:
+    - {when: part.kind == "partition", then: "part.height <= 3.50[m]"}
+    - {clause: 11.1 (3), then: storey_limit}
+
+q_a:
+  title: {de: Verhaltensbeiwert des Bauteils, en: Behaviour factor of the part}
+  clause: 6.4 (6)
+  for: part
+  cases:
+    - {when: part.kind == "other", readings: G3, then: 1.0}
+    - {then: table_7(part.kind)}
+
+gamma_a:
+  title: {de: Bedeutungsbeiwert des Bauteils, en: Importance factor of the part}
+  clause: 6.4 (5)
+  for: part
+  cases:
+    - when: >-
+        (stated(part.vital) or part.kind in ["cantilever-chimney", "braced-chimney", "cabinet", "other"])
+        and part.vital
+      then: 1.5
+    - then: 1.0
+
+part_detuning:
+  title: {de: Abstand von der Resonanz, en: Distance from resonance}
+  clause: 6.4 (4)
+  symbol: Δ_T
+  for: part
+  cases:
+    - when: stated(part.period) and all(known(T_1[d]) for d in directions)
+      then: min(abs(1 - part.period / T_1[d]) for d in directions)
+    - {when: stated(part.period) and part.period == 0, then: 1}
+    - {readings: G3, then: 0}
+
+S_a:
+  title: {de: Bemessungsbeschleunigung des Bauteils, en: Design acceleration of the part}
+  clause: 6.4 (4)
+  eq: 35
+  readings: G4
+  for: part
+  unit: m/s^2
+  value: a_g * gamma_I * S * max(3 * (1 + part.z / H) / (1 + part_detuning^2) - 0.5, 1)
+
+F_a:
+  title: {de: Erdbebenkraft des Bauteils, en: Seismic force on the part}
+  clause: 6.4 (3)
+  eq: 34
+  for: part
+  unit: kN
+  value: S_a * part.mass * gamma_a / q_a
+
+part_resistance:
+  title: {de: Bauteil samt Verankerung, en: Part with its anchorage}
+  clause: [6.4 (2), 6.4 (1), 7.2.2 (1)]
+  for: part
+  applies: stated(part.resistance) or part.kind not in ["partition", "veneer"] or not part_exempt
+  require: F_a <= part.resistance
+  utilisation: yes
+
+unlisted_parts_and_joints:
+  title: {de: Nicht aufgeführte Bauteile und Fugen, en: Parts and joints that are not listed}
+  clause: [6.4 (1), 7.2.6 (1)]
+  applies: count(parts) == 0 or count(joints) == 0
+  require: attest.parts_and_joints_verified
