@@ -10,7 +10,7 @@ from nachweis.audit.derivation import (
     governing_arguments,
     step_of,
 )
-from nachweis.audit.names import VERDICTS, heading, value_text
+from nachweis.audit.names import VERDICTS, heading, show_value, symbol_of, value_text
 from nachweis.audit.notation import Notation
 from nachweis.evaluation.outcome import Outcome
 from nachweis.language.numbers import format_utilisation
@@ -51,6 +51,8 @@ def detail_lines(outcome: Outcome, step: Step, notation: Notation) -> list[str]:
         lines.append(notation.statement(step.formula))
     elif step.formula and step.rule.type.kind == "number":
         lines.append(text(" = ").join(equation(step, notation)))
+    elif step.rule.tries:
+        lines += map(text, _trial_lines(outcome, step, lang))
     elif step.formula and step.formula.pattern and step.origin != "procedure":
         lines.append(notation.formula(step.formula))
     lines += [text(line) for key in step.lookups for line in cell_lines(outcome, key, lang)]
@@ -60,6 +62,18 @@ def detail_lines(outcome: Outcome, step: Step, notation: Notation) -> list[str]:
     if step.note:
         lines.append(text(step.note(lang)))
     return lines
+
+
+def _trial_lines(outcome: Outcome, step: Step, lang: str) -> Iterator[str]:
+    """Each trial with its result, the least first."""
+    edition, rows = outcome.edition, step.result.value
+    for row in rows if isinstance(rows, tuple) else ():
+        *varied, result = (
+            f"{symbol_of(edition.rules[name])} = "
+            + show_value(edition, value, edition.rules[name].unit, name, lang)
+            for name, value in row.items()
+        )
+        yield f"{'; '.join(varied)} → {result}"
 
 
 def _title_line(outcome: Outcome, step: Step, lang: str) -> str:

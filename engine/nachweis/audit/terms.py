@@ -232,7 +232,9 @@ class TermBuilder:
 
 def _label(member: Any) -> str:
     if isinstance(member, tuple):
-        return ", ".join(member)
+        return ", ".join(map(_label, member))
+    if isinstance(member, dict):
+        return "; ".join(f"{typeset(name)} = {_label(value)}" for name, value in member.items())
     return f"{member:.4g}" if isinstance(member, float) else str(member)
 
 

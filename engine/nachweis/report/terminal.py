@@ -105,6 +105,8 @@ class _Checklist:
         for name in outcome.edition.headline:
             keys = outcome.run.instances(outcome.edition.rules[name])
             for key in [] if isinstance(keys, Gap) else keys:
+                if outcome.verdict_or_none(key) == NOT_APPLICABLE_VERDICT:
+                    continue
                 shown = f"{outcome.address(key)} = {value_text(outcome, key, self.lang)}"
                 yield f"{heading(outcome, key, self.lang)}: {shown}"
         yield self.verdict_line()
