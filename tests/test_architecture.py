@@ -13,7 +13,7 @@ from nachweis.knowledge.editions import Shelf
 
 PACKAGE = ROOT / "engine" / "nachweis"
 LAYERS = ["language", "mechanics", "knowledge", "case", "evaluation", "audit", "report"]
-LAYERS += ["batch", "web", "cli"]
+LAYERS += ["templates", "batch", "web", "cli"]
 
 
 def imported(path):

@@ -16,7 +16,7 @@ from nachweis.language.tree import Key
 from nachweis.language.yamlfile import place_of
 
 PROJECT_FIELDS = ("name", "number", "address", "client", "engineer", "office", "date", "note")
-TOP_LEVEL = ("format", "standard", "project", "given")
+TOP_LEVEL = ("format", "standard", "project", "given", "$schema")
 EVERY_ROW = "*"
 
 

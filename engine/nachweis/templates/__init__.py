@@ -1,0 +1,1 @@
+"""New cases and the JSON Schema, from the rules' declarations. Private."""

@@ -1,0 +1,99 @@
+"""What a new case shows: the parts and fields that its type of structure needs."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from nachweis.case.model import Document
+from nachweis.case.reader import read_case
+from nachweis.knowledge.editions import Shelf
+from nachweis.knowledge.model import Choice, Edition, Rule
+from nachweis.language.text import Text, same
+from nachweis.templates.relevance import relevant_inputs
+
+PROJECT = {
+    "name": Text("Bauvorhaben", "Project"),
+    "number": Text("Projektnummer", "Project number"),
+    "address": Text("Anschrift", "Address"),
+    "client": Text("Bauherrschaft", "Client"),
+    "engineer": Text("Aufgestellt von", "Engineer"),
+    "office": Text("Büro", "Office"),
+    "date": Text("Datum", "Date"),
+    "note": Text("Anmerkung", "Note"),
+}
+
+
+class Entry(NamedTuple):
+    field: str
+    rule: Rule
+    optional: bool
+
+
+class Part(NamedTuple):
+    """A part of the case or a collection. The fields that are needed come first."""
+
+    rule: Rule
+    entries: list[Entry]
+
+    @property
+    def optional(self) -> bool:
+        members = self.rule.members
+        return members.optional if members else all(entry.optional for entry in self.entries)
+
+    @property
+    def is_extra(self) -> bool:
+        """A list that a case may leave out."""
+        return bool(self.rule.members) and self.optional
+
+    @property
+    def is_attestations(self) -> bool:
+        return self.entries[0].rule.is_attestation
+
+
+def form_of(edition: Edition, shelf: Shelf, data: Mapping[str, Any]) -> list[Part]:
+    """`data` is what the case holds already: it narrows the form, and each of its fields shows."""
+    parts = {
+        name: raw
+        for name, raw in data.items()
+        if name in edition.fields and not edition.rules[name].members
+    }
+    known = read_case(Document(parts, "", lambda name: b""), shelf, edition.id).values
+    words = {key: value for key, value in known.items() if isinstance(value, str)}
+    shown = relevant_inputs(edition, words)
+    for name, raw in data.items():
+        for row in raw if isinstance(raw, list) else [raw]:
+            for field in row if isinstance(row, Mapping) else ():
+                shown.setdefault(f"{name}.{field}", True)
+    form = []
+    for name, fields in edition.fields.items():
+        rule = edition.rules[name]
+        key = [field for field in (rule.members.key if rule.members else ()) if field in fields]
+        entries = [
+            Entry(field, declared, shown[declared.name])
+            for field, declared in fields.items()
+            if declared.name in shown and field not in key
+        ]
+        if entries:
+            entries.sort(key=lambda entry: entry.optional)
+            form.append(Part(rule, [Entry(f, fields[f], False) for f in key] + entries))
+    return sorted(form, key=lambda part: (part.is_extra, part.is_attestations))
+
+
+def choices_of(rule: Rule) -> dict[str, Choice]:
+    """The words that a field takes, if they are fixed."""
+    if rule.accepts and rule.accepts.form == "yes-no":
+        return {"yes": Choice(Text("ja", "yes"), ()), "no": Choice(Text("nein", "no"), ())}
+    if rule.accepts and rule.accepts.form == "links":
+        return {}
+    return rule.choices or {
+        name: Choice(same(name), ()) for name in sorted(rule.type.choices or ())
+    }
+
+
+def link_hint(rule: Rule, edition: Edition, lang: str) -> str:
+    accepts = rule.accepts
+    if not accepts or not accepts.target or rule.type.choices:
+        return ""
+    title = edition.rules[accepts.target].title(lang)
+    if accepts.form == "links":
+        return Text(f"Namen aus: {title}, mit Komma", f"names from: {title}, with commas")(lang)
+    return Text(f"Name aus: {title}", f"a name from: {title}")(lang)
