@@ -1,10 +1,10 @@
 id: din-4149
 title: {de: "DIN 4149:2005-04", en: "DIN 4149:2005-04"}
 document: DIN 4149:2005-04
-rules: [common/building, common/walls, common/analysis, common/members, din-4149]
+rules: [common/building, common/walls, common/analysis, common/members, din-4149, common/plausibility]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
-also: [importance_fits_use]
+also: [importance_fits_use, plausibility]
 notes:
   - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile, Fugen, Gründungen und Kellerwände nur
       geprüft, soweit der Fall sie aufführt. Die Abschnitte 6.4 und 12 gelten dennoch.
