@@ -60,11 +60,12 @@ class Result:
             outcome.address(key): Check(check_data(outcome, key, "en")) for key in outcome.checks
         }
 
-    def explain(self, address: str, lang: str = "de") -> str:
-        """The derivation of a value or a check, as `nachweis explain` prints it."""
-        from nachweis.audit.explain import derivation_tree
+    def explain(self, address: str = "verdict", lang: str = "de") -> str:
+        """Why a value, a check or the verdict is what it is, as `nachweis explain` prints it."""
+        from nachweis.audit.explain import VERDICT, explanation_text
 
-        return derivation_tree(self._outcome, self._key(address), lang)
+        key = None if address.strip() == VERDICT else self._key(address)
+        return explanation_text(self._outcome, key, lang)
 
     def to_json(self, lang: str = "de") -> dict[str, Any]:
         """What `nachweis check --format json` prints."""

@@ -1,150 +1,211 @@
-"""A derivation as a tree of text, down to the inputs."""
+"""Why a result is what it is: the decisive chain, the inputs that matter, and the derivation."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from nachweis.audit.derivation import (
-    ORIGINS,
-    Step,
-    cell_lines,
-    equation,
-    governing_arguments,
-    step_of,
-)
-from nachweis.audit.names import VERDICTS, heading, show_value, symbol_of, value_text
-from nachweis.audit.notation import Notation
+from nachweis.audit.chain import Condition, Link, chain_of, conditions_of, path_to_governing
+from nachweis.audit.checklist import question_address, questions
+from nachweis.audit.findings import MOST_MEMBERS, Finding, finding
+from nachweis.audit.graph import Node
+from nachweis.audit.influence import Choice, Influence, Prober
+from nachweis.audit.names import VERDICTS
+from nachweis.audit.plain_text import joined, table, wrapped
+from nachweis.audit.tree import citation_text, derivation_tree, detail_lines
 from nachweis.evaluation.outcome import Outcome
-from nachweis.language.numbers import format_utilisation
-from nachweis.language.text import Text, printable
+from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT
+from nachweis.language.numbers import format_fixed
+from nachweis.language.text import Text
 from nachweis.language.tree import Key
 
-MOST_MEMBERS = 6
-_APPLIES = Text("gilt, weil", "applies because")
-_APPLIES_NOT = Text("entfällt, weil", "does not apply because")
-_APPLIES_IF = Text("gilt, falls", "applies if")
-_CASE = Text("Fall", "case")
-_GOVERNS = Text("maßgebend", "governs")
-_NEEDS = Text("benötigt", "needs")
-_LIKEWISE = Text("ebenso", "likewise")
-_ABOVE = Text("siehe oben", "see above")
+__all__ = [
+    "MOST_MEMBERS", "VERDICT", "WIDTH", "Explanation", "citation_text", "derivation_tree",
+    "detail_lines", "explanation", "explanation_text", "roots_of",
+]  # fmt: skip
+
+VERDICT = "verdict"
+# Fixed, so that the command and `Result.explain` give the same text on every terminal.
+WIDTH = 110
+_MOST_INFLUENCES = 12
+_DEEPEST_INDENT = 10
 
 
-def citation_text(outcome: Outcome, step: Step, lang: str) -> str:
-    """The step's main clause; the rule may cite more."""
-    clauses = "".join(map(str, step.citations[:1]))
-    return f"{clauses}, {Text('Gl.', 'eq.')(lang)} ({step.eq})" if step.eq else clauses
+@dataclass(frozen=True, slots=True)
+class Route:
+    route: Finding
+    governing: Finding
 
 
-def detail_lines(outcome: Outcome, step: Step, notation: Notation) -> list[str]:
-    """What stands under a step's title: why it applies, the case, the working, the cells."""
-    lang, text, lines = notation.lang, notation.text, []
-    if step.applies:
-        lead = {True: _APPLIES, False: _APPLIES_NOT}.get(step.applies.value, _APPLIES_IF)
-        lines.append(text(f"{lead(lang)} ") + notation.statement(step.applies))
-    if step.conditions:
-        reasons = dict.fromkeys(notation.statement(term) for term in step.conditions)
-        lines.append(text(f"{_CASE(lang)}: ") + text("; ").join(reasons))
-    if (
-        step.formula
-        and step.rule.type.kind == "yes-no"
-        and step.formula.op not in ("literal", "gap")
-    ):
-        lines.append(notation.statement(step.formula))
-    elif step.formula and step.rule.type.kind == "number":
-        lines.append(text(" = ").join(equation(step, notation)))
-    elif step.rule.tries:
-        lines += map(text, _trial_lines(outcome, step, lang))
-    elif step.formula and step.formula.pattern and step.origin != "procedure":
-        lines.append(notation.formula(step.formula))
-    lines += [text(line) for key in step.lookups for line in cell_lines(outcome, key, lang)]
-    for term, argument, member in governing_arguments(step):
-        winner = text(member) if member else notation.formula(argument)
-        lines.append(text(f"{term.op.removeprefix('arg')}: {_GOVERNS(lang)} ") + winner)
-    if step.note:
-        lines.append(text(step.note(lang)))
-    return lines
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """For the verdict or a group, all from `chain` on is about its `governing` check."""
+
+    standard: str
+    address: str
+    verdict: str | None
+    result: Finding | None
+    routes: tuple[Route, ...] = ()
+    governing: Finding | None = None
+    needs: tuple[str, ...] = ()
+    chain: tuple[Link, ...] = ()
+    influences: tuple[Influence, ...] = ()
+    choices: tuple[Choice, ...] = ()
+    conditions: tuple[Condition, ...] = ()
+    nodes: tuple[Node, ...] = ()
 
 
-def _trial_lines(outcome: Outcome, step: Step, lang: str) -> Iterator[str]:
-    """Each trial with its result, the least first."""
-    edition, rows = outcome.edition, step.result.value
-    for row in rows if isinstance(rows, tuple) else ():
-        *varied, result = (
-            f"{symbol_of(edition.rules[name])} = "
-            + show_value(edition, value, edition.rules[name].unit, name, lang)
-            for name, value in row.items()
+def roots_of(outcome: Outcome, key: Key | None) -> list[Key]:
+    """No key stands for the verdict, which derives from its route, or else from them all."""
+    routes = [outcome.route] if outcome.route else list(outcome.routes)
+    roots = [key] if key else [(name,) for name in routes]
+    for root in roots:
+        outcome.run[root]
+    return roots
+
+
+def _route(outcome: Outcome, name: str, lang: str) -> Route:
+    worst = path_to_governing(outcome, (name,))[-1]
+    return Route(finding(outcome, (name,), lang), finding(outcome, worst, lang, worked=True))
+
+
+def explanation(outcome: Outcome, key: Key | None, lang: str) -> Explanation:
+    root, standard = roots_of(outcome, key)[0], outcome.edition.id
+    result = finding(outcome, key, lang, worked=True) if key else None
+    needs = tuple(outcome.address(need.key) for need in outcome.needs(root))
+    if result and not outcome.rule(root).is_verdict:
+        return Explanation(standard, result.address, None, result, needs=needs)
+    path = path_to_governing(outcome, root)
+    prober = Prober(outcome, path[-1], lang)
+    return Explanation(
+        standard,
+        result.address if result else VERDICT,
+        result.verdict if result else outcome.verdict,
+        result,
+        () if key else tuple(_route(outcome, name, lang) for name in outcome.routes),
+        finding(outcome, path[-1], lang, worked=True),
+        needs,
+        tuple(chain_of(outcome, path, lang)),
+        tuple(prober.numbers()),
+        tuple(prober.choices()),
+        tuple(conditions_of(outcome, path, lang)),
+    )
+
+
+def explanation_text(
+    outcome: Outcome, key: Key | None, lang: str, depth: float | None = None
+) -> str:
+    """A value has only its tree."""
+    trees = [derivation_tree(outcome, root, lang, depth) for root in roots_of(outcome, key)]
+    if key and not outcome.rule(key).is_verdict:
+        return trees[0]
+    told = explanation(outcome, key, lang)
+    lines = [
+        *_summary(outcome, told, lang),
+        *_chain(told, lang),
+        *_needs(outcome, roots_of(outcome, key)[0], lang),
+        *_influences(told, lang),
+        *_conditions(told, lang),
+        *_head(Text("Herleitung", "Derivation"), lang),
+    ]
+    return "\n".join([joined(lines), *trees])
+
+
+def _head(title: Text, lang: str) -> tuple[str, ...]:
+    return ("", title(lang), "=" * WIDTH)
+
+
+def _line(step: Finding) -> str:
+    result = f"{step.address}{':' if step.verdict else ' ='} {step.text}"
+    return " · ".join(filter(None, (result, step.title, step.clause)))
+
+
+def _summary(outcome: Outcome, told: Explanation, lang: str) -> Iterator[str]:
+    if told.result:
+        yield _line(told.result)
+        return
+    word = VERDICTS[outcome.verdict](lang).upper()
+    yield f"{Text('Ergebnis', 'Result')(lang)}: {word} · {outcome.edition.title(lang)}"
+    for one in told.routes:
+        route, worst = one.route, one.governing
+        line = f"{route.title}: {route.text}"
+        if worst.address != route.address:
+            line += f" ← {_line(worst)}"
+        elif worst.working:
+            line += f" ← {worst.working} · {worst.clause}"
+        yield from wrapped(line, WIDTH, "  ", "      ")
+
+
+def _chain(told: Explanation, lang: str) -> Iterator[str]:
+    yield from _head(Text("Maßgebende Kette", "Decisive chain"), lang)
+    for link in told.chain:
+        indent = "  " * min(link.level, _DEEPEST_INDENT)
+        yield from wrapped(_line(link.step), WIDTH, indent, indent + "      ")
+        for line in filter(None, (link.step.working, *link.decisions)):
+            yield from wrapped(line, WIDTH, indent + "  │ ", indent + "  │   ")
+
+
+def _needs(outcome: Outcome, root: Key, lang: str) -> Iterator[str]:
+    asked = questions(outcome.needs(root))
+    yield from _head(Text("Noch benötigt", "Still needed"), lang) if asked else ()
+    for question in asked:
+        line = f"{question_address(outcome, question)}: {question.rule.title(lang)}"
+        yield from wrapped(line, WIDTH, "  ", "    ")
+
+
+def _per_cent(value: float, lang: str) -> str:
+    return f"{'+' if value > 0 else '−'}{format_fixed(abs(value), lang, 2)} %"
+
+
+def _influences(told: Explanation, lang: str) -> Iterator[str]:
+    def say(de: str, en: str) -> str:
+        return Text(de, en)(lang)
+
+    yield from _head(Text("Einfluss der Eingaben", "Influence of the inputs"), lang)
+    if not told.influences and not told.choices:
+        yield "  " + say(
+            "Keine Rangfolge: Es gibt keine endliche Ausnutzung, die von Eingaben abhängt.",
+            "No ranking: there is no finite utilisation that depends on inputs.",
         )
-        yield f"{'; '.join(varied)} → {result}"
+    if told.influences:
+        yield say(
+            "Änderung der Ausnutzung je 1 % mehr von einer Eingabe (Steigung beim jetzigen Wert):",
+            "Change of the utilisation per 1 % more of one input (slope at its present value):",
+        )
+        rows = [
+            (
+                _per_cent(one.elasticity, lang),
+                one.address,
+                one.text,
+                one.title,
+            )
+            for one in told.influences[:_MOST_INFLUENCES]
+        ]
+        yield from table(rows, WIDTH)
+    if weaker := len(told.influences[_MOST_INFLUENCES:]):
+        yield "  " + say(
+            f"… {weaker} schwächere in --format json", f"… {weaker} weaker in --format json"
+        )
+    if told.choices:
+        yield say("Ausnutzung bei anderer Wahl:", "Utilisation with another choice:")
+    for choice in told.choices:
+        others = "; ".join(f"{one.option} → {one.text}" for one in choice.alternatives)
+        line = f"{choice.address} = {choice.text} · {choice.title}: {others}"
+        yield from wrapped(line, WIDTH, "  ", "    ")
 
 
-def _title_line(outcome: Outcome, step: Step, lang: str) -> str:
-    key = step.key
-    name = step.result.symbol or key[0] if step.rule.is_function else outcome.address(key)
-    line = f"{name} = {value_text(outcome, key, lang)}"
-    if step.rule.is_verdict:
-        verdict = outcome.verdict_of(key)
-        usage = format_utilisation(outcome.utilisation(key), lang, verdict == "pass")
-        line = f"{name}: {VERDICTS[verdict](lang)}" + (f" ({usage})" if usage else "")
-    origin = ORIGINS[step.origin](lang) if step.origin in ORIGINS else ""
-    cited = citation_text(outcome, step, lang)
-    return " · ".join(filter(None, (line, heading(outcome, key, lang), origin, cited)))
-
-
-class _Tree:
-    def __init__(self, outcome: Outcome, lang: str, depth: int | None) -> None:
-        self.outcome, self.lang, self.depth = outcome, lang, depth
-        self.notation = Notation(outcome.edition, lang, MOST_MEMBERS)
-        self.seen: set[Key] = set()
-
-    def lines(self, key: Key, first: str, rest: str, level: int) -> Iterator[str]:
-        outcome, lang = self.outcome, self.lang
-        if key in self.seen and outcome.run.uses.get(key):
-            name = key[0] if outcome.rule(key).is_function else outcome.address(key)
-            yield f"{first}{name} = {value_text(outcome, key, lang)} ({_ABOVE(lang)})"
-            return
-        self.seen.add(key)
-        step = step_of(outcome, key)
-        yield first + _title_line(outcome, step, lang)
-        parts = [] if level == self.depth else self.shortened(step.parts)
-        bar = rest + ("│ " if parts else "  ")
-        yield from (bar + line for line in detail_lines(outcome, step, self.notation))
-        if level == 0:
-            yield from (bar + line for line in self.closing(key))
-        for at, part in enumerate(parts):
-            last = at == len(parts) - 1
-            twig, below = rest + ("└─ " if last else "├─ "), rest + ("   " if last else "│  ")
-            if isinstance(part, str):
-                yield twig + part
-            else:
-                yield from self.lines(part, twig, below, level + 1)
-
-    def closing(self, key: Key) -> Iterator[str]:
-        outcome = self.outcome
-        yield from (reason(self.lang) for reason in outcome.reasons(key))
-        if outcome.verdict_or_none(key) == "open" and (needs := outcome.needs(key)):
-            yield f"{_NEEDS(self.lang)}: " + ", ".join(outcome.address(need.key) for need in needs)
-
-    def shortened(self, parts: list[Key]) -> list[Key | str]:
-        """Of many like parts, one is worked (of checks, the worst) and the others are listed."""
-        outcome = self.outcome
-        by_rule: dict[str, list[Key]] = {}
-        for part in parts:
-            by_rule.setdefault(part[0], []).append(part)
-        shown: list[Key | str] = []
-        for keys in by_rule.values():
-            if len(keys) <= MOST_MEMBERS:
-                shown += keys
-                continue
-            is_check = outcome.rule(keys[0]).is_verdict
-            worked = max(keys, key=outcome.run.severity) if is_check else keys[0]
-            others = [k for k in keys if k != worked]
-            names = (",".join(map(str, filter(None, k[1:]))) for k in others)
-            texts = (value_text(outcome, k, self.lang) for k in others)
-            values = (f"{name}: {text}" for name, text in zip(names, texts, strict=True))
-            listed = "; ".join(values) if len(others) <= 60 else str(len(others))
-            shown += [worked, f"{keys[0][0]}, {_LIKEWISE(self.lang)}: {listed}"]
-        return shown
-
-
-def derivation_tree(outcome: Outcome, key: Key, lang: str, depth: int | None = None) -> str:
-    lines = _Tree(outcome, lang, depth).lines(key, "", "", 0)
-    return "\n".join(printable(line.replace("\u00a0", " ")).rstrip() for line in lines)
+def _conditions(told: Explanation, lang: str) -> Iterator[str]:
+    check = told.governing
+    assert check is not None
+    if check.verdict == NOT_APPLICABLE_VERDICT:
+        title = Text(f"Warum {check.address} entfällt", f"Why {check.address} does not apply")
+    elif any(one.holds is None for one in told.conditions):
+        title = Text(f"Wann {check.address} gilt", f"When {check.address} applies")
+    else:
+        title = Text(f"Warum {check.address} gilt", f"Why {check.address} applies")
+    yield from _head(title, lang)
+    lines = [" · ".join(filter(None, (one.text, one.clause))) for one in told.conditions]
+    if check.verdict == NOT_APPLICABLE_VERDICT and all(one.holds for one in told.conditions):
+        nothing = Text("Nichts davon trifft hier zu.", "None of it applies here.")(lang)
+        lines = [f"{check.working or nothing} · {check.clause}"]
+    always = Text("Ohne weitere Bedingung verlangt", "Demanded without a further condition")(lang)
+    for line in lines or [f"{always} · {check.clause}"]:
+        yield from wrapped(line, WIDTH, "  - ")

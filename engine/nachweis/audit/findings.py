@@ -58,6 +58,10 @@ def working_of(outcome: Outcome, key: Key, lang: str) -> str:
     if rule.is_verdict:
         return "" if outcome.children(key) else requirement(outcome, key, notation)
     step = step_of(outcome, outcome.run.governed.get(key, key))
+    if rule.table:
+        return "; ".join(
+            line.removeprefix(f"{rule.title(lang)}: ") for line in cell_lines(outcome, key, lang)
+        )
     parts = [ORIGINS[step.origin](lang)] if step.origin in ORIGINS else []
     if step.applies and step.applies.value is False:
         parts.append(notation.statement(step.applies))

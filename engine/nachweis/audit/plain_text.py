@@ -6,6 +6,13 @@ from itertools import zip_longest
 
 from nachweis.language.text import printable
 
+_MOST_LISTED = 6
+
+
+def listed(items: Sequence[str]) -> str:
+    more = len(items) - _MOST_LISTED
+    return "; ".join(items[:_MOST_LISTED]) + (f"; … (+{more})" if more > 0 else "")
+
 
 def joined(lines: Iterable[str]) -> str:
     return "\n".join(printable(line.replace("\u00a0", " ")).rstrip() for line in lines)

@@ -1,27 +1,87 @@
 """`nachweis explain`."""
 
 import argparse
+import math
+from dataclasses import replace
 
 from nachweis.cli.options import Commands, key_of, outcome_of
-from nachweis.language.text import Text
+from nachweis.evaluation.outcome import Outcome
+from nachweis.language.problems import Fault, Place, refuse
+from nachweis.language.text import Text, quoted
+from nachweis.language.tree import Key
+
+_GRAPHS = ("dot", "mermaid")
 
 
 def register(commands: Commands) -> None:
     about = Text(
-        "Die Herleitung eines Werts oder Nachweises zeigen.",
-        "Show how a value or check was derived.",
+        "Zeigen, was ein Ergebnis entscheidet und wie es hergeleitet ist.",
+        "Show what decides a result and how it was derived.",
     )
-    parser = commands.add("explain", about, _run)
-    parser.add_argument("address", metavar="ADDRESS", help='F_b[x], "wall_shear[EG,2]"')
-    parser.add_argument(
-        "--depth", type=int, metavar="N", help=commands.say("Tiefe des Baums", "depth of the tree")
+    parser = commands.add("explain", about, _run, formats=("text", "json", *_GRAPHS))
+    add, say = parser.add_argument, commands.say
+    words = 'F_b[x], "wall_shear[EG,2]"; ' + say("ohne Angabe: verdict", "by default: verdict")
+    add("address", metavar="ADDRESS", nargs="?", default="verdict", help=words)
+    add("--depth", metavar="N", help=say("Tiefe des Baums, oder all", "depth of the tree, or all"))
+    words = say("alle Ergebnisse, die ein Absatz berührt", "every result that a clause touched")
+    add("--clause", metavar="CLAUSE", help=f'{words}: "11.6 (7)"')
+
+
+def _depth(written: str | None) -> float | None:
+    if written is None or written == "all":
+        return None if written is None else math.inf
+    if written.isascii() and written.isdigit():
+        return float(written)
+    message = Text(
+        f"{quoted(written)} ist keine Tiefe. Schreiben Sie 0, 1, 2 … oder all.",
+        f"{quoted(written)} is not a depth. Write 0, 1, 2 … or all.",
     )
+    raise refuse(Place(), "--depth", message)
+
+
+def _json(model: object) -> str:
+    from nachweis.report.audit_data import audit_data
+    from nachweis.report.data import dumps
+
+    return dumps(audit_data(model))
+
+
+def _clause(outcome: Outcome, key: Key | None, arguments: argparse.Namespace) -> str:
+    from nachweis.audit.clause_use import clause_text, clause_use
+    from nachweis.audit.explain import WIDTH
+
+    try:
+        if arguments.format in _GRAPHS:
+            raise Fault(
+                "Einen Graphen gibt es zu einer Adresse. Wählen Sie hier text oder json.",
+                "A graph belongs to an address. Choose text or json here.",
+            )
+        use = clause_use(outcome, arguments.clause, arguments.lang, key)
+    except Fault as fault:
+        raise refuse(Place(), "--clause", fault.message) from None
+    return _json(use) if arguments.format == "json" else clause_text(use, arguments.lang, WIDTH)
+
+
+def _explained(outcome: Outcome, key: Key | None, arguments: argparse.Namespace) -> str:
+    from nachweis.audit.explain import explanation, explanation_text, roots_of
+    from nachweis.audit.graph import as_dot, as_mermaid, graph_of
+
+    form, lang, depth = arguments.format, arguments.lang, _depth(arguments.depth)
+    if form == "text":
+        return explanation_text(outcome, key, lang, depth)
+    small = form == "mermaid" and depth is None
+    nodes = graph_of(
+        outcome, roots_of(outcome, key), lang, math.inf if depth is None else depth, small
+    )
+    if form == "json":
+        return _json(replace(explanation(outcome, key, lang), nodes=tuple(nodes)))
+    return as_dot(nodes) if form == "dot" else as_mermaid(nodes)
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    from nachweis.audit.explain import derivation_tree
+    from nachweis.audit.explain import VERDICT
 
     outcome = outcome_of(arguments)
-    key = key_of(outcome, arguments.address)
-    print(derivation_tree(outcome, key, arguments.lang, arguments.depth))
+    key = None if arguments.address.strip() == VERDICT else key_of(outcome, arguments.address)
+    print((_explained if arguments.clause is None else _clause)(outcome, key, arguments))
     return 0

@@ -1,6 +1,7 @@
 """What a value would be if others were different, and where in a range it is least."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from nachweis.knowledge.trials import changed_rules
@@ -47,6 +48,14 @@ def least_between(function: Callable[[float], float], low: float, high: float) -
     return min(found, key=found.__getitem__)
 
 
+@cache
+def _plain_run() -> Any:
+    """The class whose methods a trial borrows: a subclass's would look for state of their own."""
+    from nachweis.evaluation.run import Run
+
+    return Run
+
+
 class _Trial(dict[Key, Any]):
     """Stands in for the run. What the row leaves unchanged is read from the run itself."""
 
@@ -62,13 +71,13 @@ class _Trial(dict[Key, Any]):
         run = self.run
         is_given = key in run and key not in run.uses
         if key[0] in self.changed and not is_given:
-            return type(run).__missing__(self, key)
+            return _plain_run().__missing__(self, key)
         self.read[key] = None
         value = self[key] = run[key]
         return value
 
     def __getattr__(self, name: str) -> Any:
-        return getattr(type(self.run), name).__get__(self)
+        return getattr(_plain_run(), name).__get__(self)
 
 
 def tried(run: Any, key: Key, rows: Any, use: Callable[[Key], None]) -> Any:

@@ -6,11 +6,10 @@ from itertools import groupby
 from nachweis.audit.compare import Change, Comparison, Parting, Row
 from nachweis.audit.findings import Finding
 from nachweis.audit.names import VERDICTS
-from nachweis.audit.plain_text import joined, table, wrapped
+from nachweis.audit.plain_text import joined, listed, table, wrapped
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
 from nachweis.language.text import Text
 
-_MOST_LISTED = 6
 _ABSENT = "–"
 
 
@@ -20,11 +19,6 @@ def comparison_text(comparison: Comparison, lang: str, width: int = 110) -> str:
 
 def _rule_name(address: str) -> str:
     return address.partition("[")[0]
-
-
-def _listed(items: Sequence[str]) -> str:
-    more = len(items) - _MOST_LISTED
-    return "; ".join(items[:_MOST_LISTED]) + (f"; … (+{more})" if more > 0 else "")
 
 
 def _verdicts(row: Row) -> tuple[str | None, ...]:
@@ -98,7 +92,7 @@ class _Writer:
             cells = (f"{w.title}: {w.text}" if w else _ABSENT for w in worst)
             rows.append([self.say("Maßgebend", "Governing"), *cells])
         if any(side.needs for side in sides):
-            cells = (_listed(side.needs) or _ABSENT for side in sides)
+            cells = (listed(side.needs) or _ABSENT for side in sides)
             rows.append([self.say("Benötigt", "Needs"), *cells])
         yield ""
         yield from table(rows, self.width)
@@ -145,7 +139,7 @@ class _Writer:
             yield from [""] if at else []
             yield from wrapped(f"{lead.row.title}: {_transition(lead.row)}", self.width)
             if lead.through:
-                words = f"{self.say('durch', 'through')} {_listed(lead.through)}"
+                words = f"{self.say('durch', 'through')} {listed(lead.through)}"
                 yield from wrapped(words, self.width, "  ")
             yield from self.partings(lead.partings)
             told = {_rule_name(parting.row.address) for parting in lead.partings}
@@ -169,7 +163,7 @@ class _Writer:
             mark = f"  [{self.numbers.setdefault(name, len(self.numbers) + 1)}] "
             row = parting.row
             if known:
-                shown = _listed([f"{p.row.address}: {_transition(p.row)}" for p in by_rule[name]])
+                shown = listed([f"{p.row.address}: {_transition(p.row)}" for p in by_rule[name]])
                 yield from wrapped(
                     f"{shown} ({self.say('siehe oben', 'see above')})", self.width, mark
                 )
@@ -179,12 +173,12 @@ class _Writer:
             for letter, side, basis in zip("AB", row.sides, parting.rests_on, strict=True):
                 yield from wrapped(self.side(side, basis), self.width, f"{indent}{letter}: ")
             if others:
-                shown = _listed([f"{p.row.address}: {_transition(p.row)}" for p in others])
+                shown = listed([f"{p.row.address}: {_transition(p.row)}" for p in others])
                 yield from wrapped(f"{self.say('ebenso', 'likewise')} {shown}", self.width, indent)
 
     def side(self, side: Finding | None, basis: Sequence[Finding]) -> str:
         if side is None:
             return self.say("hier nicht verlangt", "not asked for here")
         words = f"{side.working or side.text}" + (f" [{side.clause}]" if side.clause else "")
-        own = _listed([f"{found.address} = {found.text}" for found in basis])
+        own = listed([f"{found.address} = {found.text}" for found in basis])
         return f"{words}; {self.say('nur hier', 'only here')}: {own}" if own else words
