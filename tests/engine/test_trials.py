@@ -26,6 +26,13 @@ def test_a_range_becomes_the_place_of_the_minimum(shelves):
     assert {("lift",), ("boards.span", "a")} <= set(run.uses["found", "a"])
 
 
+def test_trials_leave_no_calls_in_the_trace(shelves):
+    rules = RANGE.replace("(x / board.span - 0.3)^2", "dip(x / board.span)")
+    run = shelves(rules + "dip: {T, takes: {r: ''}, value: (r - 0.3)^2}").run
+    assert run["y", "a"] == pytest.approx(2)
+    assert len([key for key in run if key[0] == "dip"]) == 1
+
+
 def test_rows_come_back_least_first(shelves):
     rows = shelves(BOWL % "[row(x=at) for at in [0.8[m], 0[m], 0.4[m]]]").run["found", "a"]
     assert [row["x"] for row in rows] == [0.4, 0, 0.8]

@@ -118,7 +118,9 @@ class TermBuilder:
             return self.arguments[expr.name]
         unit = usual_unit(expr.type.dimension)
         if op == "var":
-            numeric = expr.type.kind == "number"
+            # The loop that `max(levels)` implies has no name of its own, and prints as the list.
+            implied = expr.name == "item_" and self.variables is None
+            numeric = expr.type.kind == "number" and not implied
             term = Term("symbol" if numeric else "word", (), self.value(expr), unit)
             term.symbol, term.labelled_by = typeset(expr.name), expr.type.domain
             return term

@@ -25,7 +25,15 @@ def changed_rules(edition: Edition, rule: Rule) -> frozenset[str]:
             return changes[name]
 
         is_changed(rule.tries)
-        edition.derived[slot] = frozenset(name for name in changes if changes[name])
+        afresh = [name for name in changes if changes[name]]
+        # So are the functions that they call, or each trial's calls would stay in the trace.
+        for name in afresh:
+            read = edition.rules[name].references() if name not in varied_names(rule) else []
+            called = (edition.rules[other] for other in read if other in edition.rules)
+            afresh += [
+                r.name for r in called if r.is_function and not r.table and r.name not in afresh
+            ]
+        edition.derived[slot] = frozenset(afresh)
     changed: frozenset[str] = edition.derived[slot]
     return changed
 
