@@ -213,11 +213,14 @@ class _Composer:
 
     def add_rule(self, name: str, rule: RawRule, defaults: dict[str, Any]) -> None:
         entries, older = rule.entries, self.result.rules.get(name)
-        replaces, amends = (
-            entries.pop(key, "") in ("yes", "true") for key in ("replaces", "amends")
+        replaces, amends, removes = (
+            entries.pop(key, "") in ("yes", "true") for key in ("replaces", "amends", "removes")
         )
         if amends:
             self.amendments.append((name, rule, defaults))
+        elif removes:
+            if self.result.rules.pop(name, None) is None:
+                self.nothing_to_change(name, rule)
         elif older and not replaces:
             first = older.place.describe("en")
             message = Text(
@@ -238,15 +241,19 @@ class _Composer:
         entries = rule.entries
         origin = {key: defaults[key] for key in ("document", "source")}
         cases = entries.pop("cases_first", None)
+        key = "require" if "require" in target else "cases"
+        # A case that cites a clause keeps its document when the rule moves to another.
+        for case in target[key] if isinstance(target.get(key), list) else ():
+            if isinstance(case, Entries) and "clause" in case:
+                case.setdefault("document", target["document"])
         if entries and ("clause" in entries or rule.layer == "overlay"):
             target.update(origin if "clause" in entries else {"source": origin["source"]})
         target.update(entries)
         target.places.update(entries.places)
         if isinstance(cases, list):
             for case in cases:
-                for key, value in origin.items() if isinstance(case, Entries) else ():
-                    case.setdefault(key, value)
-            key = "require" if "require" in target else "cases"
+                for name, value in origin.items() if isinstance(case, Entries) else ():
+                    case.setdefault(name, value)
             rest = target.pop("value", None) or target.get(key)
             target[key] = cases + (rest if isinstance(rest, list) else [{"then": rest}])
 

@@ -1,0 +1,44 @@
+section:
+  title: {de: Nachweiswege, en: Routes to the proof}
+  source: ziegel-guide
+
+wind_governs:
+  title: {de: Vergleich mit Wind, en: Comparison with wind}
+  clause: via Butenweg 5.1
+  applies: has_spectrum and is_masonry
+  all: [general_requirements, spectrum_suitable, wind_importance, wind_height, wind_storeys, wind_comparison]
+
+constructive_rules:
+  title: {de: Konstruktive Regeln, en: Constructive rules}
+  clause: 9.7.1
+  applies: has_spectrum and is_masonry
+  all: [general_requirements, spectrum_suitable, simple_masonry]
+
+calculation:
+  amends: yes
+  applies: has_spectrum
+
+resistance_held:
+  amends: yes
+  cases_first:
+    - {when: is_masonry, clause: Tab. NA.9, then: "any(is_masonry_material[w] and is_shear_wall[w] for w in walls)"}
+
+top_storey_is_light:
+  title: {de: Oberstes Geschoss zählt nicht als Vollgeschoss, en: Top storey does not count as a full storey}
+  clause: via Butenweg 7.2.1
+  cases:
+    - {when: count(storeys) == 1, then: "false"}
+    - {then: "otherwise(m[top_storey] <= 0.5 * m[previous(top_storey)], false)"}
+
+full_storeys:
+  title: {de: Aufgeführte Vollgeschosse, en: Listed full storeys}
+  clause: via Butenweg 7.2.1
+  value: "[s for s in storeys if s != top_storey or not top_storey_is_light]"
+
+n_storeys:
+  title: {de: Anzahl der Vollgeschosse, en: Number of full storeys}
+  clause: via Butenweg 7.2.1
+  symbol: n
+  value: >-
+    count(full_storeys) + (0 if top_storey_is_light or roof_is_light else 1)
+    + (1 if basement_counts else 0)

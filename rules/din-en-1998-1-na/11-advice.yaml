@@ -1,0 +1,132 @@
+section:
+  title: {de: Konstruktive Empfehlungen, en: Advice on detailing}
+  applies: is_masonry
+  document: Butenweg/Kubalski 2023
+  source: ziegel-guide
+
+detailing_advice:
+  title: {de: Empfehlungen des Ziegel-Leitfadens, en: Advice of the clay masonry guide}
+  clause: "4.2"
+  role: advice
+  applies: has_spectrum
+  all:
+    - advice_bearing_depth
+    - advice_slab_bearing
+    - advice_light_slabs
+    - advice_wall_junctions
+    - advice_partitions
+    - advice_gables
+    - advice_chases
+    - advice_bond
+    - advice_slab_spans
+
+advice_bearing_depth:
+  title: {de: Auflagertiefe von zwei Dritteln der Wanddicke, en: Bearing depth of two thirds of the thickness}
+  clause: 4.2.2
+  role: advice
+  applies: known(walls) and any(stated(w.bearing_depth) for w in walls)
+  require: all(w.bearing_depth + 1[mm] >= 2 / 3 * w.thickness for w in walls if stated(w.bearing_depth))
+
+attest.slab_bearing_detailed:
+  title:
+    de: Die Deckenauflager der Außenwände sind zentriert und können sich verdrehen
+    en: The slabs' bearings on the outer walls are centred and free to rotate
+  clause: 4.2.2
+  input: yes-no
+
+advice_slab_bearing:
+  title: {de: Deckenauflager, en: Slab bearings}
+  clause: 4.2.2
+  role: advice
+  require: attest.slab_bearing_detailed
+
+attest.light_slabs_held_down:
+  title:
+    de: Gering belastete Decken sind an den Ecken verankert oder durch eine Trennschicht gelöst
+    en: Lightly loaded slabs are held down at their corners or parted by a slip layer
+  clause: 4.2.3
+  input: yes-no
+
+advice_light_slabs:
+  title: {de: Gering belastete Decken, en: Lightly loaded slabs}
+  clause: 4.2.3
+  role: advice
+  require: attest.light_slabs_held_down
+
+attest.wall_junctions_bonded:
+  title:
+    de: Wandstöße sind verzahnt oder mit Flachstahlankern verbunden
+    en: Junctions of walls are toothed or tied with flat steel ties
+  clause: 4.2.4
+  input: yes-no
+
+advice_wall_junctions:
+  title: {de: Wandstöße, en: Junctions of walls}
+  clause: 4.2.4
+  role: advice
+  require: attest.wall_junctions_bonded
+
+attest.partitions_unloaded:
+  title:
+    de: Trennwände erhalten keine Last aus den Decken und sind quer gehalten
+    en: Partitions take no load from the slabs and are held across their plane
+  clause: 4.2.5
+  input: yes-no
+
+advice_partitions:
+  title: {de: Anschluss der Trennwände, en: Connection of partitions}
+  clause: 4.2.5
+  role: advice
+  require: attest.partitions_unloaded
+
+attest.gables_secured:
+  title:
+    de: Giebel sind durch Ringbalken und Querwände oder Pfeilervorlagen gesichert
+    en: Gables are secured by ring beams and by cross walls or piers
+  clause: 4.2.6
+  input: yes-no
+
+advice_gables:
+  title: {de: Giebelwände, en: Gables}
+  clause: 4.2.6
+  role: advice
+  require: attest.gables_secured
+
+attest.chases_covered:
+  title:
+    de: Schlitze bleiben in den Grenzen der Mauerwerksnorm, oder nur der Restquerschnitt ist angesetzt
+    en: Chases keep within the masonry code's limits, or only the remaining section is used
+  clause: 4.2.7
+  input: yes-no
+
+advice_chases:
+  title: {de: Schlitze und Aussparungen, en: Chases and recesses}
+  clause: 4.2.7
+  role: advice
+  require: attest.chases_covered
+
+attest.bond_overlap:
+  title:
+    de: Das Überbindemaß beträgt mindestens 40 % der Steinhöhe
+    en: The units overlap by at least 40 % of their height
+  clause: 4.2.8
+  input: yes-no
+
+advice_bond:
+  title: {de: Überbindemaß, en: Overlap of the units}
+  clause: 4.2.8
+  role: advice
+  require: attest.bond_overlap
+
+attest.slab_spans_covered:
+  title:
+    de: Einachsig gespannte Decken und Unterzüge sind in den Auflasten der Wände erfasst
+    en: One-way slabs and beams are reflected in the walls' vertical loads
+  clause: 4.2.9
+  input: yes-no
+
+advice_slab_spans:
+  title: {de: Lastabtrag der Decken, en: Load paths of the slabs}
+  clause: 4.2.9
+  role: advice
+  require: attest.slab_spans_covered

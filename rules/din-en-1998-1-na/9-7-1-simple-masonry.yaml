@@ -1,0 +1,223 @@
+section:
+  title: {de: Einfache Mauerwerksbauten, en: Simple masonry buildings}
+  applies: is_masonry
+  source: ziegel-guide
+
+simple_masonry:
+  title: {de: Regeln für einfache Mauerwerksbauten, en: Rules for simple masonry buildings}
+  clause: [9.7.1, 9.7.2 (1)]
+  all:
+    - simple_importance
+    - simple_ties
+    - simple_elevation
+    - rigid_base
+    - storey_limit
+    - storey_height
+    - slab_thickness
+    - mean_wall_length
+    - least_wall_length
+    - shear_wall_area
+    - restraint_carried
+    - rectangular_plan
+    - plan_aspect
+    - plan_recesses
+    - walls_symmetric
+    - long_walls
+    - walls_carry_load
+    - walls_run_through
+    - storey_masses_similar
+    - wall_areas_similar
+    - cross_walls
+
+simple_importance:
+  title: {de: Bedeutungskategorie I oder II, en: Importance class I or II}
+  clause: [NA.H.1, 9.7.1]
+  require: building.importance in ["I", "II"]
+
+simple_ties:
+  title: {de: Stahlanker oder Ringbalken bestätigt, en: Steel ties or ring beams attested}
+  clause: [9.5.1 (2), 9.7.1]
+  require: attest.walls_tied_to_slabs
+
+simple_elevation:
+  title: {de: Regelmäßiger Aufriss, en: Regular elevation}
+  clause: via Butenweg 5.2
+  require: regular_in_elevation
+
+rigid_base:
+  title: {de: Wände stehen auf starrem Keller oder der Gründung, en: Walls stand on a rigid basement or the foundation}
+  clause: NA.H.2
+  require: not basement_counts
+
+storey_limit:
+  title: {de: Anzahl der Vollgeschosse, en: Number of full storeys}
+  clause: NA.H.2
+  require: n_storeys <= 5
+
+h_clear_limit:
+  title: {de: Größte lichte Geschosshöhe, en: Greatest clear height}
+  clause: NA.H.2
+  symbol: h_max
+  readings: N6
+  unit: m
+  value: 2.70[m]
+
+storey_height:
+  title: {de: Lichte Geschosshöhe, en: Clear height}
+  clause: NA.H.2
+  for: storey
+  applies: storey in full_storeys
+  require:
+    - {when: storey.height <= h_clear_limit, then: h_clear <= h_clear_limit}
+    - {then: storey.clear_height <= h_clear_limit}
+
+slab_thickness:
+  title: {de: Dicke der Betondecke, en: Thickness of the concrete slab}
+  clause: NA.H.2
+  for: storey
+  applies: storey in full_storeys
+  require: storey.slab_thickness >= 18[cm] and building.concrete_slabs
+
+rectangular_plan:
+  title: {de: Annähernd rechteckiger Grundriss, en: Nearly rectangular plan}
+  clause: 9.7.2 (2) a)
+  require: attest.compact_plan
+
+plan_aspect:
+  title: {de: Kürzere zu längerer Seite, en: Shorter side over longer side}
+  clause: 9.7.2 (2) b)
+  for: plan
+  applies: plan in full_storeys
+  require: min(L["x"], L["y"]) / max(L["x"], L["y"]) >= 0.25
+
+building.recess_area:
+  title: {de: Fläche der Vor- und Rücksprünge, en: Area of projections and recesses}
+  help:
+    de: Ohne Angabe zählt alles, was der Geschossfläche zum umschriebenen Rechteck fehlt.
+    en: Without it, all that the floor area lacks of its bounding rectangle counts.
+  clause: 9.7.2 (2) c)
+  symbol: A_R
+  input: number
+  unit: m^2
+  sign: non-negative
+
+plan_recesses:
+  title: {de: Abweichung von der Rechteckform, en: Departure from the rectangle}
+  clause: 9.7.2 (2) c)
+  for: plan
+  applies: plan in full_storeys
+  require:
+    - {when: stated(building.recess_area), then: "building.recess_area / A_floor < 15[%]"}
+    - {then: '(L["x"] * L["y"] - A_floor) / A_floor < 15[%]'}
+
+walls_symmetric:
+  title: {de: Schubwände annähernd symmetrisch angeordnet, en: Shear walls arranged nearly symmetrically}
+  clause: 9.7.2 (3) a)
+  require: attest.nearly_symmetric
+
+long_walls:
+  title: {de: Lange Wände mit großem Abstand, en: Long walls far apart}
+  clause: [9.7.2 (3) b), 9.7.2 (3) c)]
+  any: [party_walls, long_walls_one_way, long_walls_both_ways]
+
+attest.two_party_walls:
+  title:
+    de: Das Gebäude ist ein Reihenhaus mit zwei durchgehenden Gebäudetrennwänden
+    en: The building is a terraced house with two continuous party walls
+  clause: 9.7.2 (3) b)
+  input: yes-no
+
+party_walls:
+  title: {de: Reihenhaus mit zwei Gebäudetrennwänden, en: Terraced house with two party walls}
+  clause: 9.7.2 (3) b)
+  require: attest.two_party_walls
+
+stout_walls:
+  title: {de: Schubwände mit der doppelten Mindestlänge, en: Shear walls of twice the least length}
+  clause: 9.7.2 (3) b)
+  for: direction
+  value: "[w for w in through_walls if length_ratio[w] >= 2 * table_NA_8(a_gS).aspect]"
+
+long_walls_one_way:
+  title: {de: Zwei Schubwände einer Richtung weit auseinander, en: Two shear walls of one direction far apart}
+  clause: 9.7.2 (3) b)
+  require: >-
+    any(count(stout_walls[d]) >= 2
+    and max(offset[w] for w in stout_walls[d]) - min(offset[w] for w in stout_walls[d])
+    >= 0.60 * max(L["x"], L["y"]) for d in directions)
+
+long_shear_walls:
+  title: {de: Schubwände über 30 % der Bauwerkslänge, en: Shear walls above 30 % of the building's length}
+  clause: 9.7.2 (3) b)
+  for: direction
+  value: "[w for w in through_walls if w.length > 0.30 * L]"
+
+long_walls_both_ways:
+  title: {de: Zwei lange Schubwände je Richtung, en: Two long shear walls each way}
+  clause: [9.7.2 (3) b), 9.7.2 (3) c)]
+  require: >-
+    all(count(long_shear_walls[d]) >= 2 for d in directions) and any(
+    max(offset[w] for w in long_shear_walls[d]) - min(offset[w] for w in long_shear_walls[d])
+    > 0.75 * L[across[d]] for d in directions)
+
+walls_carry_load:
+  title: {de: Schubwände tragen die Vertikallasten, en: Shear walls carry the vertical loads}
+  help:
+    de: Mindestens 75 %, oder den überwiegenden Teil in beiden Richtungen etwa gleich.
+    en: At least 75 %, or the greater part in about equal shares each way.
+  clause: 9.7.2 (3) d)
+  require: attest.walls_carry_vertical_load
+
+walls_run_through:
+  title: {de: Schubwände gehen über alle Geschosse durch, en: Shear walls run through all storeys}
+  clause: 9.7.2 (3) e)
+  require: all(has_counterpart[w](s) for w in partial_walls for s in full_storeys)
+
+attest.storey_masses_similar:
+  title:
+    de: Die Massen aufeinanderfolgender Geschosse unterscheiden sich um höchstens 20 %
+    en: The masses of successive storeys differ by at most 20 %
+  help: {de: "Nur nötig, wo der Fall keine Lasten nennt.", en: Needed only where the case gives no loads.}
+  clause: 9.7.2 (5)
+  input: yes-no
+
+storey_masses_similar:
+  title: {de: Massenunterschied der Geschosse, en: Difference of the storeys' masses}
+  clause: 9.7.2 (5)
+  readings: N6
+  for: storey
+  applies: storey in full_storeys and position(storey) > 1
+  require:
+    - when: known(m) and known(m[previous(storey)]) and otherwise(attest.storey_masses_similar, true)
+      then: abs(m - m[previous(storey)]) / min(m, m[previous(storey)]) <= 20[%]
+    - then: attest.storey_masses_similar
+
+A_shear_walls:
+  title: {de: Fläche aller Schubwände, en: Area of all shear walls}
+  clause: 9.7.2 (5)
+  symbol: A_W
+  for: plan, direction
+  unit: m^2
+  value: sum(A[w] for w in shear_walls)
+
+wall_areas_similar:
+  title: {de: Unterschied der Schubwandflächen, en: Difference of the shear wall areas}
+  clause: 9.7.2 (5)
+  readings: N6
+  for: storey, direction
+  applies: storey in full_storeys and position(storey) > 1
+  require: >-
+    abs(A_shear_walls - A_shear_walls[previous(storey)])
+    <= 30[%] * min(A_shear_walls, A_shear_walls[previous(storey)])
+
+attest.cross_walls_connected:
+  title:
+    de: Die Schubwände sind im Abstand von höchstens 7 m mit Querwänden verbunden
+    en: The shear walls are joined to cross walls at most 7 m apart
+  clause: 9.7.2 (6)
+  input: yes-no
+
+cross_walls:
+  title: {de: Verbindung mit Querwänden, en: Connection with cross walls}
+  clause: 9.7.2 (6)
+  require: attest.cross_walls_connected

@@ -1,0 +1,230 @@
+section:
+  title: {de: Schubwandflächen und Einspannmomente, en: Shear wall areas and restraint moments}
+  applies: is_masonry
+  source: ziegel-guide
+  clause: NA.H.2
+
+building.slab_restraint:
+  title: {de: Deckeneinspannung, en: Restraint by the slabs}
+  help:
+    de: Wählt die Tabellen des Anhangs NA.H. Decken und Gründung sind für deren Einspannmomente zu bemessen.
+    en: Chooses the tables of Annex NA.H. Slabs and foundation must be designed for their moments.
+  input: choice
+  choices:
+    large: {de: groß, en: large}
+    small: {de: gering, en: small}
+
+masonry_shear_walls:
+  title: {de: Ansetzbare Schubwände, en: Shear walls that count}
+  for: direction
+  value: "[w for w in through_walls if is_masonry_material[w]]"
+
+alpha_m_W:
+  title: {de: Wandmassenverhältnis, en: Ratio of the walls' masses}
+  symbol: alpha_m,W
+  readings: Z3
+  for: direction
+  value: >-
+    sum(A[w] * w.material.density for w in walls_in[first(storeys)] if w.direction != direction)
+    / sum(A[w] * w.material.density for w in masonry_shear_walls)
+
+alpha_m:
+  title: {de: Zuschlag für das Wandmassenverhältnis, en: Factor for the ratio of the walls' masses}
+  for: direction
+  cases:
+    - {when: alpha_m_W <= 1.2, then: 1.0}
+    - then: not_held
+      note:
+        de: Die Regel des Anhangs NA.H für ein Wandmassenverhältnis über 1,2 ist nicht hinterlegt.
+        en: The rule of Annex NA.H for a ratio of the walls' masses above 1.2 is not held.
+
+action_level:
+  title: {de: Referenzbeschleunigung der Tabellen, en: Reference acceleration of the tables}
+  symbol: S_ref
+  for: direction
+  unit: m/s^2
+  value: S_aP * alpha_m
+
+l_a:
+  title: {de: Mittlere Länge der Schubwände, en: Mean length of the shear walls}
+  symbol: l_av
+  for: direction
+  unit: m
+  value: mean(w.length for w in masonry_shear_walls)
+
+l_av_min:
+  title: {de: Erforderliche mittlere Wandlänge, en: Required mean length of the walls}
+  symbol: l_av,min
+  for: direction
+  unit: m
+  value: table_NA_H_walls(building.slab_restraint, action_level, n_storeys).l_av
+
+mean_wall_length:
+  title: {de: Mittlere Wandlänge, en: Mean length of the walls}
+  for: direction
+  require: l_a >= l_av_min
+
+l_star:
+  title: {de: Mindestlänge der Wände, en: Least length of the walls}
+  symbol: l*
+  for: direction
+  unit: m
+  value: >-
+    table_NA_H_walls(building.slab_restraint, action_level, n_storeys).l_star
+    * max(h_clear[s] for s in full_storeys)
+
+l_min:
+  title: {de: Kürzeste Schubwand, en: Shortest shear wall}
+  for: direction
+  unit: m
+  value: min(w.length for w in masonry_shear_walls)
+
+least_wall_length:
+  title: {de: Kleinste Wandlänge, en: Least length of the walls}
+  readings: Z7
+  for: direction
+  require: l_min >= 0.4 * max(w.length for w in masonry_shear_walls) or l_min >= l_star
+
+A_S:
+  title: {de: Vorhandene Schubwandfläche, en: Area of shear walls}
+  for: direction
+  unit: m^2
+  value: sum(A[w] for w in masonry_shear_walls)
+
+wall_materials:
+  title: {de: Baustoffe der Schubwände, en: Materials of the shear walls}
+  for: direction
+  value: distinct(w.material for w in masonry_shear_walls)
+
+p_A:
+  title: {de: Vorhandener Flächenanteil, en: Share of the floor area}
+  symbol: p_A,vorh
+  for: direction, material
+  unit: "%"
+  applies: material in wall_materials
+  value: >-
+    sum(A[w] for w in masonry_shear_walls if w.material == material)
+    / max(A_floor[s] for s in full_storeys)
+
+p_A_min:
+  title: {de: Erforderlicher Flächenanteil, en: Required share of the floor area}
+  symbol: p_A,min
+  readings: Z3
+  for: direction, material
+  unit: "%"
+  applies: material in wall_materials
+  value: table_NA_H_area(building.slab_restraint, action_level, n_storeys, material.strength_class)
+
+area_ratio:
+  title: {de: Vorhandene zu erforderlicher Fläche, en: Area present over area required}
+  symbol: v
+  for: direction
+  value: sum(p_A[b] / p_A_min[b] for b in wall_materials)
+
+A_S_min:
+  title: {de: Erforderliche Schubwandfläche bei gleicher Mischung, en: Required area of shear walls in the same mix}
+  for: direction
+  unit: m^2
+  value: A_S / area_ratio
+
+shear_wall_area:
+  title: {de: Schubwandfläche, en: Area of shear walls}
+  clause: [NA.H.2, 9.7.2 (1)]
+  for: direction
+  require:
+    - {when: count(masonry_shear_walls) == 0, then: "false"}
+    - {then: A_S >= A_S_min}
+  utilisation: yes
+
+f_k_p_A_min:
+  title: {de: Schwelle der Fußnoten a und b, en: Threshold of notes a and b}
+  symbol: (f_k·p_A)_min
+  for: direction
+  value: >-
+    max(table_NA_H_notes(building.slab_restraint, action_level, n_storeys, b.strength_class)
+    for b in wall_materials)
+
+k_beta:
+  title: {de: Zuschlag auf die Einspannmomente, en: Increase of the restraint moments}
+  readings: Z3
+  for: direction
+  cases:
+    - when: >-
+        f_k_p_A_min == 0 or min(f_k[b] for b in wall_materials) / 1[N/mm^2]
+        * sum(p_A[b] for b in wall_materials) / 1[%] >= f_k_p_A_min
+      then: 1.0
+    - then: 1.25
+
+beta_M_F:
+  title: {de: Momentenfaktor der Gründung, en: Moment factor of the foundation}
+  symbol: beta_M,F
+  for: direction
+  value: table_NA_H_walls(building.slab_restraint, action_level, n_storeys).beta_F * k_beta
+
+beta_M_D1:
+  title: {de: Momentenfaktor der untersten Decke, en: Moment factor of the lowest slab}
+  symbol: beta_M,D1
+  for: direction
+  value: table_NA_H_walls(building.slab_restraint, action_level, n_storeys).beta_D1 * k_beta
+
+beta_M_D:
+  title: {de: Momentenfaktor der Decke, en: Moment factor of the slab}
+  symbol: beta_M,D
+  for: storey, direction
+  applies: storey in full_storeys
+  cases:
+    - {when: position(storey) == 1, then: beta_M_D1}
+    - {when: n_storeys == 2, readings: Z3, then: 0.4 * beta_M_D1}
+    - then: not_held
+      note:
+        de: Die Faktoren des Anhangs NA.H für die oberen Decken höherer Gebäude sind nicht hinterlegt.
+        en: The factors of Annex NA.H for the upper slabs of taller buildings are not held.
+
+M_F:
+  title: {de: Einspannmoment der Gründung, en: Restraint moment of the foundation}
+  for: direction
+  unit: kN*m
+  value: beta_M_F * S_aP * M * 1[m]
+
+M_D:
+  title: {de: Einspannmoment der Decke, en: Restraint moment of the slab}
+  for: storey, direction
+  unit: kN*m
+  applies: storey in full_storeys
+  value: beta_M_D * S_aP * M * 1[m]
+
+restraint_share:
+  title: {de: Anteil der Wand an den Einspannmomenten, en: Wall's share of the restraint moments}
+  symbol: s_M
+  for: wall
+  applies: wall in masonry_shear_walls[wall.direction]
+  value: EI / sum(EI[w] for w in masonry_shear_walls[wall.direction])
+
+M_F_wall:
+  title: {de: Einspannmoment der Gründung an der Wand, en: Restraint moment of the foundation at the wall}
+  symbol: M_F,i
+  for: wall
+  unit: kN*m
+  output: yes
+  value: restraint_share * M_F[wall.direction]
+
+M_D_wall:
+  title: {de: Einspannmoment der Decke an der Wand, en: Restraint moment of the slab at the wall}
+  symbol: M_D,i
+  for: storey, wall
+  unit: kN*m
+  output: yes
+  value: restraint_share * M_D[wall.direction]
+
+attest.restraint_moments_carried:
+  title:
+    de: Decken und Gründung sind für die Einspannmomente des Anhangs NA.H bemessen
+    en: Slabs and foundation are designed for the restraint moments of Annex NA.H
+  help:
+    de: Die Momente je Wand stehen unter M_F_wall und M_D_wall.
+    en: The moments at each wall are M_F_wall and M_D_wall.
+  input: yes-no
+
+restraint_carried:
+  title: {de: Einspannmomente aufgenommen, en: Restraint moments carried}
+  require: attest.restraint_moments_carried and otherwise(attest.slabs_designed_for_frame_action, true)

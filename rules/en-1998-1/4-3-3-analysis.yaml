@@ -1,0 +1,102 @@
+section:
+  title: {de: Berechnungsverfahren, en: Method of analysis}
+  source: ziegel-guide
+
+period_limit:
+  title: {de: Grundschwingzeit begrenzt, en: Fundamental period limited}
+  clause: 4.3.3.2.1 (2)
+  role: criterion
+  for: direction
+  require:
+    - when: 2[s] < T_1 <= 4 * T_C
+      readings: E9
+      then: not_held
+      note:
+        de: Über 2 s ist nicht belegt, dass das vereinfachte Verfahren zulässig ist.
+        en: Above 2 s no source shows that the lateral force method is permitted.
+    - then: T_1 <= 4 * T_C
+
+lateral_force_permitted:
+  title: {de: Vereinfachtes Antwortspektrenverfahren anwendbar, en: Lateral force method can be used}
+  clause: [4.3.3.2.1 (2), 4.3.3.1 (8)]
+  role: criterion
+  require: >-
+    regular_in_elevation and planar_models_permitted and all(period_limit[d] for d in directions)
+
+method:
+  title: {de: Berechnungsverfahren, en: Method of analysis}
+  clause: via Butenweg 6.1
+  cases:
+    - {when: stated(analysis.method), then: analysis.method}
+    - {when: lateral_force_permitted, then: '"lateral-force"'}
+    - {then: '"modal"'}
+
+method_permitted:
+  title: {de: Berechnungsverfahren zulässig, en: Method of analysis permitted}
+  clause: via Butenweg 6.1
+  require:
+    - {when: method == "lateral-force", clause: 4.3.3.2.1 (2), then: lateral_force_permitted}
+    - {when: method == "imported", then: attest.own_analysis_conforms}
+    - {then: not_held}
+
+lambda:
+  title: {de: Korrekturfaktor, en: Correction factor}
+  clause: 4.3.3.2.2
+  source: ec8-recommended
+  for: direction
+  cases:
+    - {when: count(storeys) > 2 and T_1 <= 2 * T_C, then: 0.85}
+    - {then: 1.0}
+
+F_b:
+  title: {de: Gesamterdbebenkraft, en: Base shear}
+  clause: [4.3.3.2.2, via Butenweg 6.1.1]
+  for: direction
+  unit: kN
+  value: S_d * M * lambda
+
+direction_combination:
+  title: {de: Überlagerung der Richtungen, en: Combination of directions}
+  clause: via Butenweg 6.1.2.2
+  cases:
+    - {when: stated(analysis.combination), then: analysis.combination}
+    - {then: '"30-percent"'}
+
+attest.separate_directions_conform:
+  title:
+    de: EN 1998-1 erlaubt für dieses Bauwerk den getrennten Ansatz der Richtungen
+    en: EN 1998-1 lets the directions act separately on this building
+  help:
+    de: Die Bedingungen dafür sind nicht hinterlegt. Die 30-%-Regel und die Quadratsumme gelten immer.
+    en: The conditions for it are not held. The 30 % rule and the sum of squares always serve.
+  clause: via Butenweg 6.1.2.2
+  input: yes-no
+
+combination_permitted:
+  title: {de: Getrennter Ansatz der Richtungen zulässig, en: Separate directions permitted}
+  clause: via Butenweg 6.1.2.2
+  applies: direction_combination == "separate"
+  require: attest.separate_directions_conform
+
+share_30:
+  title: {de: Anteil der zweiten Richtung, en: Share of the second direction}
+  clause: via Butenweg 6.1.2.2
+  symbol: k_30
+  eq: 6.3
+  value: 0.30
+
+amplification:
+  title: {de: Erhöhung der Schnittgrößen, en: Increase of the action effects}
+  clause: [4.3.3.1 (9), 4.4.2.2]
+  symbol: k_E
+  for: direction
+  value: torsion_factor * second_order_factor
+
+d_s_max:
+  title: {de: Größte Verschiebung mit Torsion, en: Largest displacement with torsion}
+  clause: via Butenweg 4.2.1
+  source: mechanics
+  for: storey, direction
+  unit: mm
+  output: yes
+  value: d_s * amplification * max(s_along[w] * EI_sum / EI[w] for w in shear_walls)

@@ -1,0 +1,73 @@
+section:
+  title: {de: Nicht tragende Bauteile und Fugen, en: Non-structural parts and joints}
+  source: ec8-recommended
+
+parts_and_joints:
+  title: {de: Nicht tragende Bauteile und Fugen, en: Non-structural parts and joints}
+  clause: 4.3.5
+  part_of: general_requirements
+  all: [part_verified]
+
+unlisted_parts_and_joints:
+  title: {de: Nicht aufgeführte Bauteile und Fugen, en: Parts and joints that are not listed}
+  clause: 4.3.5
+  part_of: calculation
+  applies: count(parts) == 0 or count(joints) == 0
+  require: attest.parts_and_joints_verified
+
+part_verified:
+  title: {de: Bauteil nachgewiesen, en: Part verified}
+  clause: 4.3.5
+  for: part
+  any: [part_resistance]
+
+part_detuning:
+  title: {de: Verstimmung gegen das Bauwerk, en: Detuning from the building}
+  help: {de: Die ungünstigere Richtung zählt., en: The worse direction counts.}
+  clause: 4.3.5
+  symbol: Δ_T
+  for: part
+  cases:
+    - when: stated(part.period) and all(known(T_1[d]) for d in directions)
+      then: min(abs(1 - part.period / T_1[d]) for d in directions)
+    - then: 0
+      note: {de: Ohne beide Schwingzeiten gilt Resonanz., en: Without both periods the part resonates.}
+
+S_a:
+  title: {de: Beschleunigung des Bauteils, en: Acceleration of the part}
+  clause: 4.3.5
+  for: part
+  unit: m/s^2
+  value: a_gS * max(3 * (1 + part.z / H) / (1 + part_detuning^2) - 0.5, 1)
+
+gamma_a:
+  title: {de: Bedeutungsbeiwert des Bauteils, en: Importance factor of the part}
+  clause: 4.3.5
+  readings: E10
+  for: part
+  cases:
+    - {when: 'part.kind in ["cantilever-chimney", "braced-chimney", "cabinet", "other"]', then: 1.5 if part.vital else 1.0}
+    - {then: "1.5 if otherwise(part.vital, false) else 1.0"}
+
+q_a:
+  title: {de: Verhaltensbeiwert des Bauteils, en: Behaviour factor of the part}
+  clause: 4.3.5
+  readings: E10
+  for: part
+  cases:
+    - {when: 'part.kind in ["brittle-facade", "parapet", "sign", "cantilever-chimney", "other"]', then: 1.0}
+    - {then: 2.0}
+
+F_a:
+  title: {de: Erdbebenkraft auf das Bauteil, en: Seismic force on the part}
+  clause: 4.3.5
+  for: part
+  unit: kN
+  value: S_a * part.mass * gamma_a / q_a
+
+part_resistance:
+  title: {de: Bauteil und Verankerung, en: Part and its anchorage}
+  clause: 4.3.5
+  for: part
+  require: F_a <= part.resistance
+  utilisation: yes

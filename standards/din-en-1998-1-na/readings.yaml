@@ -1,0 +1,181 @@
+# The register of readings, model-labelled. Where a text stays doubtful, the rules take the safe side.
+Z1:
+  place: "Butenweg/Kubalski, Tab. 3.1"
+  doubtful: no
+  text:
+    de: Die Beschreibungen der Untergrundklassen S und T sind gegenüber DIN 4149 vertauscht. Die
+      Tabellen 3.2 und 3.3 passen zu S als tiefem Becken; so gilt es hier.
+    en: The descriptions of subsoil classes S and T are swapped against DIN 4149. Tables 3.2 and 3.3
+      fit S as the deep basin, and so it is here.
+Z2:
+  place: "Tab. NA.8"
+  doubtful: no
+  text:
+    de: Die letzte Zeile ist als „0,9 < … ≤ 0,9“ gedruckt; Tabelle 7.2 des Leitfadens nennt die
+      Obergrenze 2,5 m/s². Die Grenzen der ersten Zeile (27 und 115 mm) nennt sein Abschnitt 7.2.3.1.
+    en: The last row is printed as “0.9 < … ≤ 0.9”; the guide's Table 7.2 shows the upper limit, 2.5
+      m/s². The first row's limits (27 and 115 mm) are from its section 7.2.3.1.
+Z3:
+  place: "NA.H"
+  text:
+    de: Von vierzehn Tabellen ist eine hinterlegt, die Regel für α_m nicht. Leere Felder rechts gelten
+      wie der letzte Wert, vier Geschosse in Klasse 2 als unzulässig. Zwischen den Festigkeitsklassen
+      gilt die niedrigere, in den Fußnoten a und b das kleinste f_k; die Erleichterung der Fußnote c
+      wird nicht genutzt. Das Wandmassenverhältnis setzt alle Querwände zu den ansetzbaren Wänden.
+      β_M,D2 = 0,4·β_M,D1 ist nur für zwei Geschosse belegt.
+    en: One of fourteen tables is held, and not the rule for α_m. Blanks to the right are read as the
+      last value, and four storeys in class 2 as not permitted. Between strength classes the lower one
+      counts, and in notes a and b the least f_k; the relief of note c is not used. The ratio of wall
+      masses sets all cross walls against the walls that count. β_M,D2 = 0.4·β_M,D1 is on record for
+      two storeys only.
+Z4:
+  place: "Tab. NA.7"
+  text:
+    de: Der Text des Leitfadens verlangt mehr als sechs Wände, die Fußnote der Tabelle mindestens
+      sechs; es gilt die Fußnote. Eine Interpolation von q ist nicht erwähnt und unterbleibt. Über
+      Fußnote b entscheidet das unterste Geschoss, und jedes weitere, dessen Kräfte bekannt sind.
+    en: The guide's text asks for more than six walls, the table's note for at least six; the note
+      counts. Interpolation of q is not mentioned and is not done. Note b is decided by the lowest
+      storey, and by others where their forces are known.
+Z5:
+  place: "Butenweg/Kubalski, Gl. (6.7), Tab. 6.3"
+  text:
+    de: Gl. (6.7) hat das andere Vorzeichen als (6.8) und (6.9), denen die Regeln folgen. Ist die
+      Ausmitte am Kopf die größere, wird der Schub auch dort nachgewiesen. Die Tabelle für ψ ist nur
+      ein Auszug und wird nicht verwendet.
+    en: Eq. (6.7) has the opposite sign to (6.8) and (6.9), which the rules follow. Where the
+      eccentricity at the head is the larger, shear is checked there too. The table for ψ is only an
+      excerpt and is not used.
+Z7:
+  place: "Butenweg/Kubalski, Tab. 7.3 b, 7.4"
+  doubtful: no
+  text:
+    de: Eine der beiden Bedingungen an die kleinste Wandlänge genügt. 0,4 · 9,01 m sind 3,60 m, nicht
+      3,92 m. Tabelle 7.4 rechnet mit 1,175 m für die mit 1,18 m genannten Wände.
+    en: Either of the two conditions on the least wall length is enough. 0.4 · 9.01 m is 3.60 m, not
+      3.92 m. Table 7.4 uses 1.175 m for the walls listed as 1.18 m.
+Z8:
+  place: "Butenweg/Kubalski, 7.2.6"
+  text:
+    de: Kapazität 1,06 cm, Bedarf 0,09 cm und eine Grenze von nur 1,61 m/s² passen nicht zusammen, und
+      der Dämpfungsansatz fehlt. Die Zahlen dienen zum Vergleich, nicht zum Abgleich.
+    en: A capacity of 1.06 cm, a demand of 0.09 cm and a limit of only 1.61 m/s² do not fit together,
+      and the damping model is not given. The figures serve for comparison, not for tuning.
+Z9:
+  place: "Butenweg/Kubalski, 7.3"
+  doubtful: no
+  text:
+    de: Der Grundriss von Beispiel 3 liegt nicht vor, und die Summen der Tabelle 7.20 sind entstellt.
+      Nur seine Regelmäßigkeitskriterien sind nachgerechnet.
+    en: The plan of example 3 is not at hand, and the sums of Table 7.20 are garbled. Only its
+      criteria of regularity are recomputed.
+Z10:
+  place: "Butenweg/Kubalski, Tab. 3.3"
+  doubtful: no
+  text:
+    de: S fällt stufenweise mit S_aP,R. Knapp über 1,0 und 2,0 m/s² ist die Einwirkung deshalb kleiner
+      als knapp darunter.
+    en: S falls in steps as S_aP,R rises. Just above 1.0 and 2.0 m/s² the action is therefore smaller
+      than just below.
+Z11:
+  place: "NA.I"
+  doubtful: no
+  text:
+    de: Das Raster ist ein lizenzierter Anhang und stammt vom Anwender. Der Leitfaden erlaubt die
+      lineare Interpolation oder den größten Eckwert; ohne Angabe gilt dieser. Auf einer Rasterlinie
+      zählen nur deren Punkte.
+    en: The grid is a licensed annex and comes from the user. The guide allows linear interpolation or
+      the largest corner, which counts unless stated otherwise. On a grid line only its own points
+      count.
+N1:
+  place: "Butenweg/Kubalski, Gl. (3.4), (3.5)"
+  text:
+    de: Der Leitfaden druckt keine Untergrenze des Bemessungsspektrums, und der deutsche Wert ist
+      nicht hinterlegt. Die für EN 1998-1 empfohlene Grenze 0,2·a_g wird nicht angesetzt.
+    en: The guide prints no floor for the design spectrum, and the German value is not held. The floor
+      of 0.2·a_g recommended for EN 1998-1 is not applied.
+N2:
+  place: "Butenweg/Kubalski, 5.1"
+  text:
+    de: Der Leitfaden nennt für den Vergleich mit Wind keinen Verhaltensbeiwert. Es gilt q = 1,0 wie
+      in DIN 4149. Ist das vereinfachte Verfahren nicht nachweislich zulässig, gilt der Plateauwert
+      ohne λ.
+    en: The guide names no behaviour factor for the comparison with wind. q = 1.0 is used, as in DIN
+      4149. Unless the lateral force method is shown to be permitted, the plateau counts without λ.
+N3:
+  place: "Butenweg/Kubalski, Tab. 4.1"
+  text:
+    de: Zwischen den Zeilen und Spalten gilt der nächsthöhere Wert. Die Mindestdicke von 18 cm gilt
+      für die Decken über und unter der Wand. Erdgeschoss ist das unterste aufgeführte Geschoss.
+    en: Between rows and columns the next higher value counts. The least thickness of 18 cm holds for
+      the slabs above and below the wall. The ground floor is the lowest listed storey.
+N4:
+  place: "9.5.1 (1), (2)"
+  text:
+    de: Der Leitfaden prüft die Verbindung von Wänden und Decken nur bei einfachen Mauerwerksbauten;
+      dort ist sie eigens zu bestätigen. Auf den anderen Wegen gilt sie mit der Mauerwerksnorm und den
+      steifen Decken als bestätigt.
+    en: The guide checks the tying of walls and slabs only for simple masonry buildings, where it must
+      be attested by itself. On the other routes it counts as attested with the masonry code and the
+      rigid slabs.
+N5:
+  place: "Tab. NA.7"
+  text:
+    de: Für eingefasstes und bewehrtes Mauerwerk ist nur q hinterlegt. Die Wände werden wie unbewehrte
+      nachgewiesen, und ihre Durchbildung wird bestätigt.
+    en: For confined and reinforced masonry only q is held. The walls are verified as if unreinforced,
+      and their detailing is attested.
+N6:
+  place: "Butenweg/Kubalski, Tab. 7.3"
+  text:
+    de: Die lichte Höhe von 2,70 m kann eine Grenze oder nur ein Maß des Beispiels sein; sie gilt als
+      Grenze. Unterschiede von Massen und Wandflächen sind auf den kleineren Wert bezogen.
+    en: The clear height of 2.70 m may be a limit or only a measure of the example; it counts as a
+      limit. Differences of masses and wall areas are taken over the smaller value.
+N7:
+  place: "DIN EN 1996-1-1, 6.1.2.2"
+  text:
+    de: Die Endkriechzahl 0,5 ist die des Leitfadens für seine Ziegel. Für andere Steine ist keine
+      hinterlegt.
+    en: The final creep coefficient of 0.5 is the guide's for its clay units. None is held for other
+      units.
+N8:
+  place: "DIN EN 1996-1-1/NA, 5.5.1.2"
+  text:
+    de: ρ_2 folgt dem vereinfachten Verfahren und nur bei voll aufliegender Decke; der Leitfaden nimmt
+      im genaueren 0,75 auch für 365 mm. Vierseitig gehaltene Wände zählen wie dreiseitig gehaltene,
+      mit b′ gleich der Wandlänge. α_3 = 1 setzt das Überbindemaß von 40 % voraus.
+    en: ρ_2 follows the simplified method, and only under a slab that bears in full; in the general
+      one the guide takes 0.75 for 365 mm too. Walls held on four sides count as held on three, with
+      b′ equal to the wall's length. α_3 = 1 needs the overlap of 40 %.
+N9:
+  place: "DIN EN 1996-1-1/NA, 6.1.2.2"
+  text:
+    de: Wie im Leitfaden gilt die Last quer zur Wand als zentriert, und die Trägheitskräfte quer zur
+      Wand bleiben außer Ansatz. Eine planmäßige Ausmitte ist als load_eccentricity anzugeben.
+    en: As in the guide, the load counts as centred across the wall, and inertia forces across the
+      wall are left out. State a planned eccentricity as load_eccentricity.
+N10:
+  place: "DIN EN 1996-1-1/NA, 6.1.2.2"
+  text:
+    de: Sind nur die Schnittgrößen am Fuß bekannt, gelten darüber obere Schranken. Bei übernommenen
+      Schnittgrößen wächst das Moment um V·z, solange sein Verlauf nicht bestätigt ist
+      (wall_moments_fall_upwards).
+    en: Where only the forces at the foot are known, upper bounds serve above it. With imported forces
+      the moment grows by V·z unless its course is attested (wall_moments_fall_upwards).
+N11:
+  place: "DIN EN 1996-1-1/NA, 3.6.2"
+  text:
+    de: Der Leitfaden nennt die Reibungsfestigkeit nur für unvermörtelte Stoßfugen. Sie gilt auf der
+      sicheren Seite auch für vermörtelte.
+    en: The guide gives the sliding strength only for unfilled head joints. On the safe side it serves
+      for filled ones too.
+N12:
+  place: "Butenweg/Kubalski, Tab. 6.2"
+  text:
+    de: Die Skizzen der Tabelle liegen nicht vor. l_0/6 gilt für Außenwände und neben Deckenöffnungen,
+      sonst l_0/3; das passt zu Tabelle 7.16. Die Grenzen b_1 und b_2 wirken nur, wo sie angegeben
+      sind.
+    en: The table's sketches are not at hand. l_0/6 serves for outer walls and beside openings in the
+      slab, and l_0/3 elsewhere, which fits Table 7.16. The limits b_1 and b_2 act only where they are
+      stated.

@@ -1,0 +1,82 @@
+# The register of readings, model-labelled. Where a text stays doubtful, the rules take the safe side.
+E1:
+  place: "Butenweg/Kubalski, Tab. 3.4"
+  text:
+    de: Die empfohlenen Bedeutungsbeiwerte sind nicht hinterlegt. An ihrer Stelle stehen die
+      deutschen. Gilt im Land ein anderer Wert, ist gamma_I vorzugeben.
+    en: The recommended importance factors are not held. The German ones stand in. Where the country
+      has another value, give gamma_I.
+E2:
+  place: "Butenweg/Kubalski, 3.1"
+  doubtful: no
+  text:
+    de: Im Produkt a_g·S ist γ_I enthalten. Nur so ergibt sich die pauschale Grenze des Leitfadens für
+      alle Kategorien (0,6/2,5 · 1,5 · 1,4 = 0,50 m/s²). Bei verneintem Baugrund gilt S nicht.
+    en: The product a_g·S includes γ_I. Only so does the guide's flat limit for all classes follow
+      (0.6/2.5 · 1.5 · 1.4 = 0.50 m/s²). Where the ground is attested as risky, S does not hold.
+E3:
+  place: "Butenweg/Kubalski, 3.1, 3.2"
+  text:
+    de: Der Leitfaden druckt nur das Bemessungsspektrum. Das elastische Spektrum ist daraus mit q = 1
+      gebildet und beginnt bei der Einhängebeschleunigung a_gR·S·γ_I. Es gilt für 5 % Dämpfung.
+    en: The guide prints only the design spectrum. The elastic spectrum is formed from it with q = 1
+      and starts at the ground acceleration a_gR·S·γ_I. It serves for 5 % damping.
+E4:
+  place: "Butenweg/Kubalski, Tab. 7.5"
+  text:
+    de: Von den Beiwerten φ sind nur die deutschen Werte für Kategorie A belegt. Sonst zählt die
+      quasi-ständige Nutzlast voll.
+    en: Of the factors φ only the German values for category A are on record. Otherwise the
+      quasi-permanent imposed load counts in full.
+E5:
+  place: "4.2.3.3 (5)"
+  text:
+    de: Die Grenzen für Rücksprünge sind nicht hinterlegt. Über 20 % gilt der Aufriss als
+      unregelmäßig, wie in Beispiel 3 des Leitfadens. Kleinere Rücksprünge werden bestätigt.
+    en: The limits for set-backs are not held. Above 20 % the elevation counts as irregular, as in the
+      guide's example 3. Smaller set-backs are attested.
+E6:
+  place: "4.2.3.1"
+  text:
+    de: Bei unregelmäßigem Aufriss wird q mit 0,8 abgemindert, für Mauerwerk nicht unter 1,5. Beispiel
+      3 des Leitfadens behält 1,7; die Abminderung liegt auf der sicheren Seite.
+    en: With an irregular elevation q is reduced by 0.8, for masonry not below 1.5. The guide's
+      example 3 keeps 1.7; the reduction is the safe side.
+E7:
+  place: "9.5.1 (5)"
+  text:
+    de: Die empfohlenen Grenzen für Schubwände sind nicht hinterlegt. Jede aufgeführte Wand steift
+      aus. Ein Wandnachweis wird damit nicht geführt.
+    en: The recommended limits for shear walls are not held. Every listed wall braces. No wall is
+      verified on that basis.
+E8:
+  place: "Butenweg/Kubalski, 6.4.1, 7.2"
+  doubtful: no
+  text:
+    de: Eine Decke trägt die halben Wände darunter und darüber. Die Wände wirken als Kragarme über die
+      Bauwerkshöhe mit G = 0,4 E; jede erhält den ungünstigeren Anteil aus e_min und e_max. Die
+      Bauwerkshöhe ist die Summe der Geschosshöhen. Nur ein als steifer Kasten angegebener Keller
+      bleibt außer Ansatz.
+    en: A slab carries half of the walls below and above it. Walls act as cantilevers over the
+      building's height with G = 0.4 E; each takes the worse share of e_min and e_max. The building's
+      height is the sum of the storey heights. Only a basement stated to be a rigid box is left out.
+E9:
+  place: "4.3.3.2.1 (2)"
+  text:
+    de: Der Leitfaden belegt die Grenze 4·T_C nur bis 2,0 s. Darüber bleibt das Kriterium offen.
+    en: The guide shows the limit 4·T_C only up to 2.0 s. Beyond that the criterion stays open.
+E10:
+  place: "4.3.5"
+  text:
+    de: Nach zweiter Hand gelten die Gleichungen (34) und (35) der DIN 4149. Mit ihnen sind γ_a und
+      q_a aus DIN 4149, 6.4 übernommen; für sonstige Bauteile gilt q_a = 1.
+    en: Second-hand sources equate the clause with eq. (34) and (35) of DIN 4149. With them, γ_a and
+      q_a are taken from DIN 4149, 6.4; other parts have q_a = 1.
+Z6:
+  place: "Butenweg/Kubalski, 7.2.3.4, 7.2.4.3"
+  doubtful: no
+  text:
+    de: Der Leitfaden rechnet den Faktor 1,25 in F_b ein und rundet S_d auf 0,78 m/s² und f_bt,cal von
+      0,195 auf 0,20 N/mm². Hier erhöht der Faktor die Schnittgrößen, und nichts wird gerundet.
+    en: The guide folds the factor 1.25 into F_b, and rounds S_d to 0.78 m/s² and f_bt,cal from 0.195
+      to 0.20 N/mm². Here the factor raises the action effects, and nothing is rounded.

@@ -1,0 +1,39 @@
+id: en-1998-1
+title: {de: "EN 1998-1:2004 (empfohlene Werte)", en: "EN 1998-1:2004 (recommended values)"}
+document: EN 1998-1:2004
+rules: [common/building, common/walls, common/analysis, common/members, en-1998-1]
+routes: [low_seismicity, calculation]
+decisive: calculation
+headline: [a_gR, S, q, S_d, F_b]
+compare_with: din-en-1998-1-na
+notes:
+  - de: Der Normtext lag nicht vor. Die Regeln stammen aus einem Leitfaden und aus zweiter Hand; wo
+      die Absatznummer unbekannt ist, nennt „via …“ die Fundstelle.
+    en: The standard's text was not at hand. The rules come from a guide and from second-hand figures;
+      where a clause's number is unknown, "via …" names the place that reports it.
+
+# The clause that each common file or rule serves in this edition.
+cites:
+  common/building/3-geometry: via Butenweg 6.4
+  common/building/4-masses: via Butenweg 6.5
+  common/walls/2-layout: via Butenweg 6.4
+  common/analysis/2-stiffness: via Butenweg 6.4
+  common/analysis/3-storey-forces: via Butenweg 6.1.1
+  common/analysis/4-wall-forces: via Butenweg 6.4
+  is_masonry: 9.5.1 (1)
+  set_back: 4.2.3.3 (5)
+  set_back_ratio: 4.2.3.3 (5)
+  set_backs_symmetric: 4.2.3.3 (5)
+  walls_continuous: 4.2.3.3 (2)
+  l_s: 4.2.3.2 (6)
+  e_0: 4.2.3.2 (6)
+  r_T: 4.2.3.2 (6)
+  d_s: via Butenweg 4.2.1
+  d_r: 4.4.2.2
+  P_tot: 4.4.2.2
+  theta: 4.4.2.2
+  V_Ed: via Butenweg 6.1.2.2
+  M_Ed: via Butenweg 6.1.2.2
+  N_Ed: via Butenweg 6.5
+  N_static: via Butenweg 6.5
+  G_wall: via Butenweg 6.5
