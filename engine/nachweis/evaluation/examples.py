@@ -41,11 +41,31 @@ def examples_of(shelf: Shelf, standard: str) -> list[Example]:
     return [example for path in files for example in _read(path) if example.standard == standard]
 
 
-def _read(path: Path) -> Iterator[Example]:
+def _parse(path: Path) -> Any:
     problems: list[Problem] = []
     raw = parse_yaml(decode(path.read_bytes()), str(path), problems)
     if problems:
         raise InputError(problems)
+    return raw
+
+
+def _borrowed_case(raw: Entries, folder: Path) -> Mapping[str, Any]:
+    """The shared case of the file that `case_from` names."""
+    if "case_from" not in raw:
+        return {}
+    path = folder / str(raw["case_from"])
+    other = _parse(path) if path.is_file() else None
+    if not isinstance(other, Entries) or not isinstance(case := other.get("case"), Entries):
+        message = Text(
+            "Nennen Sie eine Beispieldatei, die einen eigenen 'case' hat.",
+            "Name a file of examples that has a 'case' of its own.",
+        )
+        raise refuse(raw.places["case_from"], "case_from", message)
+    return case
+
+
+def _read(path: Path) -> Iterator[Example]:
+    raw = _parse(path)
     form = Text(
         "Eine Beispieldatei hat 'standard' und 'examples', jedes Beispiel 'name' und 'expect'.",
         "A file of examples has 'standard' and 'examples', each example 'name' and 'expect'.",
@@ -56,6 +76,7 @@ def _read(path: Path) -> Iterator[Example]:
         or not isinstance(raw.get("examples"), list)
     ):
         raise refuse(Place(str(path), 1), "", form)
+    raw["case"] = {**_borrowed_case(raw, path.parent), **(raw.get("case") or {})}
     for entry in raw["examples"]:
         if (
             not isinstance(entry, Entries)

@@ -1,12 +1,14 @@
 """Which paragraphs of a standard the rules cover, and how."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from nachweis.knowledge.model import Citation, Edition, Rule
+from nachweis.knowledge.model import Branch, Citation, Edition, Rule
 from nachweis.language.text import Text, same
 
 _ITEM = re.compile(r" [a-z]\)$")
+_WORD = re.compile(r"[0-9]+|[A-Za-z]+")
 
 
 class Covered(NamedTuple):
@@ -30,34 +32,68 @@ def cited_paragraphs(edition: Edition) -> dict[Citation, list[Rule]]:
     return cited
 
 
-def _computes(rule: Rule, edition: Edition) -> bool:
-    """Whether the rule decides anything by more than the engineer's word."""
+def _held_branches(rule: Rule, citation: Citation) -> list[Branch]:
+    """The cases that carry the paragraph out: all of them, unless only single cases cite it."""
+
+    def cites(citations: Sequence[Citation]) -> bool:
+        return any(citation in (other, paragraph(other)) for other in citations)
+
+    return [
+        branch
+        for branch in rule.branches
+        if branch.then.name != "not_held" and (cites(rule.citations) or cites(branch.citations))
+    ]
+
+
+def _computes(rule: Rule, branches: Sequence[Branch], edition: Edition) -> bool:
+    """Whether these cases decide anything by more than the engineer's word."""
     if rule.kind == "group":
-        return any(_computes(edition.rules[name], edition) for name in rule.children)
+        return any(_is_more_than_a_word(edition.rules[name], edition) for name in rule.children)
     if rule.kind == "input":
-        return not rule.is_attestation
-    results = [branch.then for branch in rule.branches if branch.then.op != "gap"]
-    read = [edition.rules[n.name] for expr in results for n in expr.walk() if n.op == "ref"]
-    if not read:
-        return bool(results) or (rule.kind != "check" and not rule.branches)
-    return any(not other.is_verdict and not other.is_attestation for other in read) or any(
-        _computes(other, edition) for other in read if other.is_verdict
-    )
+        return False
+    if not rule.branches:
+        return rule.kind == "table"
+    for branch in branches:
+        read = [edition.rules[node.name] for node in branch.then.walk() if node.op == "ref"]
+        if not read or any(_is_more_than_a_word(other, edition) for other in read):
+            return True
+    return False
 
 
-def _is_not_held(rule: Rule) -> bool:
-    return bool(rule.branches) and all(b.then.name == "not_held" for b in rule.branches)
+def _is_more_than_a_word(rule: Rule, edition: Edition) -> bool:
+    """A figure or a class is; a yes or a no is only where a rule works it out."""
+    if not rule.is_verdict and rule.type.kind != "yes-no":
+        return True
+    held = [branch for branch in rule.branches if branch.then.name != "not_held"]
+    return _computes(rule, held, edition)
+
+
+def _reading_order(clause: str) -> list[list[tuple[int, int, str]]]:
+    """`6.3 (2)` comes before `6.3.1`, `(9)` before `(10)`, and chapters before annexes."""
+    return [
+        [(0, int(word), "") if word.isdigit() else (1, 0, word) for word in _WORD.findall(part)]
+        for part in clause.split("(", 1)
+    ]
 
 
 def coverage(edition: Edition) -> dict[Citation, Covered]:
+    """Each paragraph in the order of its document, the edition's own document first."""
     cited = cited_paragraphs(edition)
+    documents = [edition.document, *(citation.document for citation in edition.index)]
     covered = {}
-    for citation, entry in edition.index.items():
-        rules = [rule for rule in cited.get(citation, []) if not _is_not_held(rule)]
-        status = entry.status or "not-held"
-        if rules:
-            status = "computed" if any(_computes(r, edition) for r in rules) else "attested"
+    for citation in sorted(
+        edition.index, key=lambda c: (documents.index(c.document), _reading_order(c.clause))
+    ):
+        entry, rules = edition.index[citation], cited.get(citation, [])
+        computing = [
+            _computes(rule, branches, edition)
+            for rule in rules
+            if (branches := _held_branches(rule, citation)) or not rule.branches
+        ]
+        status, reason = entry.status or "not-held", entry.reason
+        if computing:
+            status, reason = "computed" if any(computing) else "attested", None
         title = entry.title or (rules[0].title if rules else same(""))
-        names = tuple(dict.fromkeys(rule.name for rule in cited.get(citation, [])))
-        covered[citation] = Covered(status, title, entry.reason, names)
+        names = tuple(dict.fromkeys(rule.name for rule in rules))
+        covered[citation] = Covered(status, title, reason, names)
     return covered
