@@ -1,0 +1,138 @@
+# The resistances belong to the steel code and are inputs.
+section:
+  title: {de: "Stahl: Tragfähigkeit", en: "Steel: resistance"}
+  applies: steel_rules_apply
+  clause: 7.2.2 (1)
+
+steel_gamma_M:
+  title: {de: Teilsicherheitsbeiwert für Stahl, en: Partial factor for steel}
+  clause: 9.1.3 (2)
+  symbol: gamma_M
+  value: 1.00
+
+steel_strength:
+  title: {de: Tragfähigkeit der Stahlbauteile, en: Resistance of the steel members}
+  clause: [7.2.2 (1), 9.1.3 (2), 9.3.5.1 (1) b)]
+  all:
+    - steel_beam_axial
+    - steel_beam_bending
+    - steel_beam_shear
+    - steel_column_axial
+    - steel_column_bending
+    - steel_column_shear
+    - steel_brace_axial
+    - steel_link_axial
+    - steel_link_bending
+    - steel_link_shear
+    - steel_connection_axial
+    - steel_connection_bending
+    - steel_connection_shear
+
+steel_beam_axial:
+  title: {de: "Riegel: Normalkraft", en: "Beam: normal force"}
+  for: steel_beam
+  applies: known(steel_beams) and steel_beam.N_Ed > 0
+  require: steel_beam.N_Ed <= steel_beam.N_Rd
+  utilisation: yes
+
+steel_beam_bending:
+  title: {de: "Riegel: Biegung", en: "Beam: bending"}
+  for: steel_beam
+  applies: known(steel_beams) and steel_beam.M_Ed > 0
+  require: steel_beam.M_Ed <= steel_beam.M_Rd
+  utilisation: yes
+
+steel_beam_shear:
+  title: {de: "Riegel: Querkraft", en: "Beam: shear"}
+  for: steel_beam
+  applies: known(steel_beams) and steel_beam.V_Ed > 0
+  require: steel_beam.V_Ed <= steel_beam.V_Rd
+  utilisation: yes
+
+steel_column_axial:
+  title: {de: "Stütze: Normalkraft", en: "Column: normal force"}
+  for: steel_column
+  applies: known(steel_columns)
+  require: steel_column.N_Ed <= steel_column.N_Rd
+  utilisation: yes
+
+steel_column_bending:
+  title: {de: "Stütze: Biegung", en: "Column: bending"}
+  for: steel_column
+  applies: known(steel_columns) and steel_column.M_Ed > 0
+  require: steel_column.M_Ed <= steel_column.M_Rd
+  utilisation: yes
+
+steel_column_shear:
+  title: {de: "Stütze: Querkraft", en: "Column: shear"}
+  for: steel_column
+  applies: known(steel_columns) and steel_column.V_Ed > 0
+  require: steel_column.V_Ed <= steel_column.V_Rd
+  utilisation: yes
+
+steel_brace_axial:
+  title: {de: "Verbandstab: Normalkraft", en: "Brace: normal force"}
+  for: brace
+  applies: known(braces)
+  require: brace.N_Ed <= brace.N_Rd
+  utilisation: yes
+
+steel_link_axial:
+  title: {de: "Verbinder: Normalkraft", en: "Link: normal force"}
+  for: link
+  applies: known(links) and link.N_Ed > 0
+  require: link.N_Ed <= link.N_Rd
+  utilisation: yes
+
+steel_link_bending:
+  title: {de: "Verbinder: Biegung", en: "Link: bending"}
+  for: link
+  applies: known(links)
+  require: link.M_Ed <= link.M_Rd
+  utilisation: yes
+
+steel_link_shear:
+  title: {de: "Verbinder: Querkraft", en: "Link: shear"}
+  for: link
+  applies: known(links)
+  require: link.V_Ed <= link.V_Rd
+  utilisation: yes
+
+steel_connection_carries_N:
+  title: {de: Der Anschluss überträgt Normalkraft, en: The connection carries a normal force}
+  for: steel_connection
+  # A row without any force is asked for this one, so that it cannot go unchecked.
+  value: >-
+    otherwise(steel_connection.N_Ed > 0, stated(steel_connection.N_Rd))
+    or not (steel_connection_carries_M or steel_connection_carries_V)
+
+steel_connection_carries_M:
+  title: {de: Der Anschluss überträgt ein Moment, en: The connection carries a moment}
+  for: steel_connection
+  value: otherwise(steel_connection.M_Ed > 0, stated(steel_connection.M_Rd))
+
+steel_connection_carries_V:
+  title: {de: Der Anschluss überträgt Querkraft, en: The connection carries shear}
+  for: steel_connection
+  value: otherwise(steel_connection.V_Ed > 0, stated(steel_connection.V_Rd))
+
+steel_connection_axial:
+  title: {de: "Anschluss: Normalkraft", en: "Connection: normal force"}
+  for: steel_connection
+  applies: known(steel_connections) and steel_connection_carries_N
+  require: steel_connection.N_Ed <= steel_connection.N_Rd
+  utilisation: yes
+
+steel_connection_bending:
+  title: {de: "Anschluss: Biegung", en: "Connection: bending"}
+  for: steel_connection
+  applies: known(steel_connections) and steel_connection_carries_M
+  require: steel_connection.M_Ed <= steel_connection.M_Rd
+  utilisation: yes
+
+steel_connection_shear:
+  title: {de: "Anschluss: Querkraft", en: "Connection: shear"}
+  for: steel_connection
+  applies: known(steel_connections) and steel_connection_carries_V
+  require: steel_connection.V_Ed <= steel_connection.V_Rd
+  utilisation: yes
