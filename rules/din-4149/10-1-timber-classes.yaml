@@ -57,7 +57,9 @@ timber:
 timber_rules_apply:
   title: {de: Holzbauteile tragen Erdbebenlasten ab, en: Timber members carry seismic loads}
   clause: 10.1 (1)
-  value: building.structure == "timber" or known(panels) or known(timber_members)
+  value: >-
+    building.structure == "timber"
+    or otherwise(count(panels) > 0, false) or otherwise(count(timber_members) > 0, false)
 
 timber_acts:
   title: {de: Holzbauteile steifen in dieser Richtung aus, en: Timber members brace this direction}

@@ -130,7 +130,8 @@ timber_has_panels:
   for: direction
   value: >-
     timber_system in ["joined-panels", "fastened-panels"]
-    or (timber_system in ["rigid", "few-zones", "many-zones"] and known(panels) and not known(timber_members))
+    or (timber_system in ["rigid", "few-zones", "many-zones"] and known(panels)
+    and not (known(timber_members) and any(t.direction == direction for t in timber_members)))
 
 timber_bracing_listed:
   title: {de: Aussteifende Bauteile aufgeführt, en: Bracing members listed}

@@ -57,7 +57,8 @@ steel_rules_apply:
   clause: 9.1.1 (1)
   value: >-
     building.structure == "steel"
-    or known(steel_beams) or known(steel_columns) or known(braces) or known(links)
+    or otherwise(count(steel_beams) > 0, false) or otherwise(count(steel_columns) > 0, false)
+    or otherwise(count(braces) > 0, false) or otherwise(count(links) > 0, false)
 
 steel_acts:
   title: {de: Stahlbauteile wirken in dieser Richtung, en: Steel members act in this direction}

@@ -98,7 +98,7 @@ steel_q_reduced:
   applies: steel_dissipative
   cases:
     - {when: regular_in_elevation, then: steel_q_table}
-    - {then: (1 - 20[%]) * steel_q_table}
+    - {then: "(1 - 20[%]) * steel_q_table"}
 
 steel_q_max:
   title: {de: Größter zulässiger Verhaltensbeiwert, en: Largest permitted behaviour factor}

@@ -157,9 +157,7 @@ steel_bearing_governs:
   title: {de: Lochleibung vor Abscheren, en: Bearing before bolt shear}
   clause: 9.3.5.1 (2) d)
   for: steel_connection
-  applies: >-
-    known(steel_connections) and steel_dissipative[steel_connection.direction]
-    and steel_connection.behaviour == "dissipative-shear"
+  applies: known(steel_connections) and steel_connection.behaviour == "dissipative-shear"
   require: steel_connection.F_b_Rd < steel_connection.F_v_Rd
   utilisation: yes
 
@@ -177,5 +175,5 @@ steel_dissipative_connection:
   clause: [9.3.5.3 (10), 9.3.5.1 (2) d), 9.3.5.4 (7)]
   readings: S5
   for: steel_connection
-  applies: known(steel_connections) and steel_dissipative[steel_connection.direction] and steel_connection_yields
+  applies: known(steel_connections) and steel_connection_yields
   require: attest.steel_connections_ductile

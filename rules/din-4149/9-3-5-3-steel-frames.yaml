@@ -9,6 +9,7 @@ steel_frames:
   all:
     - steel_frame_listed
     - steel_joint_listed
+    - steel_joint_fits
     - steel_strong_columns
     - steel_hinge_bending
     - steel_hinge_axial
@@ -51,6 +52,18 @@ steel_joint_listed:
   applies: steel_beam_yields
   require: >-
     count(j for j in steel_joints if j.beam == steel_beam or otherwise(j.second_beam == steel_beam, false)) >= 1
+
+steel_joint_fits:
+  title: {de: Die genannten Stützen treffen den Knoten, en: The named columns meet the joint}
+  clause: 9.3.5.3 (3)
+  for: steel_joint
+  applies: known(steel_joints) and steel_beam_yields[steel_joint.beam] and steel_joint.beam.storey != top_storey
+  require: >-
+    steel_joint.column_below.storey == steel_joint.beam.storey
+    and steel_joint.column_below.direction == steel_joint.beam.direction
+    and (not stated(steel_joint.column_above)
+    or (steel_joint.column_above.storey == next(steel_joint.beam.storey)
+    and steel_joint.column_above.direction == steel_joint.beam.direction))
 
 steel_joint_M_beams:
   title: {de: Summe der Fließmomente der Riegel, en: Sum of the beams' yield moments}
@@ -104,6 +117,7 @@ steel_hinge_axial:
 steel_beam_V_sd:
   title: {de: Querkraft aus der Gelenkkette, en: Shear from the hinge mechanism}
   clause: 9.3.5.3 (5)
+  readings: S6
   symbol: V_sd
   for: steel_beam
   unit: kN
