@@ -43,6 +43,9 @@ attest:
   torsionally_stiff: yes
   regular_in_elevation: yes
   own_analysis_conforms: yes
+  model_complete: yes
+  parts_and_joints_verified: yes
+  foundations_verified: yes
   steel_code_met: yes
   steel_bolts_secured: yes
   steel_fabrication_controlled: yes

@@ -47,6 +47,9 @@ attest:
   torsionally_stiff: yes
   regular_in_elevation: yes
   own_analysis_conforms: yes
+  model_complete: yes
+  parts_and_joints_verified: yes
+  foundations_verified: yes
   timber_code_met: yes
   timber_resistances: yes
   timber_reserve: yes

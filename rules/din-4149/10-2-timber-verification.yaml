@@ -133,6 +133,20 @@ timber_has_panels:
     or (timber_system in ["rigid", "few-zones", "many-zones"] and known(panels)
     and not (known(timber_members) and any(t.direction == direction for t in timber_members)))
 
+timber_n_walls:
+  title: {de: Anzahl der Positionen für Wandtafeln, en: Number of positions for wall panels}
+  clause: 7.2.2 (1)
+  symbol: n_W
+  for: storey, direction
+  value: count(p for p in panels if p.kind == "wall" and p.storey == storey and p.direction == direction)
+
+timber_n_members:
+  title: {de: Anzahl der Positionen für Stäbe, en: Number of positions for members}
+  clause: 7.2.2 (1)
+  symbol: n_S
+  for: storey, direction
+  value: count(t for t in timber_members if t.storey == storey and t.direction == direction)
+
 timber_bracing_listed:
   title: {de: Aussteifende Bauteile aufgeführt, en: Bracing members listed}
   clause: 7.2.2 (1)
@@ -140,15 +154,22 @@ timber_bracing_listed:
   applies: building.structure == "timber"
   require:
     - when: timber_has_panels
-      then: count(p for p in panels if p.kind == "wall" and p.storey == storey and p.direction == direction) >= 1
-    - then: count(t for t in timber_members if t.storey == storey and t.direction == direction) >= 1
+      then: timber_n_walls >= 1
+    - then: timber_n_members >= 1
+
+timber_n_anchorages:
+  title: {de: Anzahl der Verankerungstypen, en: Number of types of anchorage}
+  clause: 7.2.2 (1)
+  symbol: n_A
+  for: direction
+  value: count(c for c in timber_connections if c.kind == "anchorage" and c.direction == direction)
 
 timber_anchorage_listed:
   title: {de: Verankerungen aufgeführt, en: Anchorages listed}
   clause: 7.2.2 (1)
   for: direction
   applies: timber_acts
-  require: count(c for c in timber_connections if c.kind == "anchorage" and c.direction == direction) >= 1
+  require: timber_n_anchorages >= 1
 
 timber_V_Rd_storey:
   title: {de: Tragfähigkeit aller Wandtafeln des Geschosses, en: Resistance of all wall panels of the storey}

@@ -47,40 +47,75 @@ steel_must_list:
     or (known(braces) and any(b.direction == direction and b.storey == storey for b in braces))
     or (known(links) and any(v.direction == direction and v.storey == storey for v in links))
 
+steel_n_columns:
+  title: {de: Anzahl der Positionen für Stützen, en: Number of positions for columns}
+  clause: 9.1.1 (1)
+  symbol: n_S
+  for: storey, direction
+  value: count(c for c in steel_columns if c.storey == storey and c.direction == direction)
+
 steel_columns_listed:
   title: {de: Stützen aufgeführt, en: Columns listed}
   clause: 9.1.1 (1)
   for: storey, direction
   applies: steel_must_list and steel_system != "concrete-core"
-  require: count(c for c in steel_columns if c.storey == storey and c.direction == direction) >= 1
+  require: steel_n_columns >= 1
+
+steel_n_beams:
+  title: {de: Anzahl der Positionen für Riegel, en: Number of positions for beams}
+  clause: 9.1.1 (1)
+  symbol: n_R
+  for: storey, direction
+  value: count(b for b in steel_beams if b.storey == storey and b.direction == direction)
 
 steel_beams_listed:
   title: {de: Riegel aufgeführt, en: Beams listed}
   clause: 9.1.1 (1)
   for: storey, direction
   applies: steel_must_list and steel_system not in ["cantilever", "concrete-core"]
-  require: count(b for b in steel_beams if b.storey == storey and b.direction == direction) >= 1
+  require: steel_n_beams >= 1
+
+steel_n_braces:
+  title: {de: Anzahl der Positionen für Verbandstäbe, en: Number of positions for braces}
+  clause: 9.1.1 (1)
+  symbol: n_D
+  for: storey, direction
+  value: count(b for b in braces if b.storey == storey and b.direction == direction)
 
 steel_braces_listed:
   title: {de: Verbandstäbe aufgeführt, en: Braces listed}
   clause: 9.1.1 (1)
   for: storey, direction
   applies: steel_must_list and steel_has_bracing
-  require: count(b for b in braces if b.storey == storey and b.direction == direction) >= 1
+  require: steel_n_braces >= 1
+
+steel_n_links:
+  title: {de: Anzahl der Positionen für Verbinder, en: Number of positions for links}
+  clause: 9.1.1 (1)
+  symbol: n_V
+  for: storey, direction
+  value: count(v for v in links if v.storey == storey and v.direction == direction)
 
 steel_links_listed:
   title: {de: Verbinder aufgeführt, en: Links listed}
   clause: 9.1.1 (1)
   for: storey, direction
   applies: steel_must_list and steel_system == "eccentric-bracing"
-  require: count(v for v in links if v.storey == storey and v.direction == direction) >= 1
+  require: steel_n_links >= 1
+
+steel_n_connections:
+  title: {de: Anzahl der Anschlusstypen, en: Number of types of connection}
+  clause: 7.2.2 (1)
+  symbol: n_A
+  for: direction
+  value: count(c for c in steel_connections if c.direction == direction)
 
 steel_connections_listed:
   title: {de: Anschlüsse aufgeführt, en: Connections listed}
   clause: 7.2.2 (1)
   for: direction
   applies: steel_acts
-  require: count(c for c in steel_connections if c.direction == direction) >= 1
+  require: steel_n_connections >= 1
 
 steel_brace_fits:
   title: {de: Verbandstab passt zum Tragwerkstyp, en: Brace fits the type of structure}

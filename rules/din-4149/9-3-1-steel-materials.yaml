@@ -68,11 +68,17 @@ steel_materials:
   clause: 9.3.1.1 (1)
   all: [steel_toughness, steel_upper_yield, steel_bolt_grade, steel_fabrication, steel_deviations]
 
+steel_T_cv_max:
+  title: {de: Höchste Prüftemperatur in °C, en: Highest test temperature in °C}
+  clause: 9.3.1.1 (2)
+  symbol: T_cv,max
+  value: -25
+
 steel_toughness:
   title: {de: Kerbschlagarbeit, en: Impact energy}
   clause: 9.3.1.1 (2)
   for: steel_grade
-  require: steel_grade.impact_energy >= 27[J] and steel_grade.test_temperature <= -25
+  require: steel_grade.impact_energy >= 27[J] and steel_grade.test_temperature <= steel_T_cv_max
 
 steel_f_y_max_d:
   title: {de: Oberer Bemessungswert der Streckgrenze, en: Upper design yield strength}

@@ -86,9 +86,7 @@ steel_column_anchored:
   clause: 9.3.2 (4)
   for: steel_column
   applies: known(steel_columns) and steel_column_at_base
-  require: >-
-    steel_column.connection.direction == steel_column.direction
-    and not steel_connection_yields[steel_column.connection]
+  require: steel_connection_protected[steel_column.connection]
 
 steel_base_yields:
   title: {de: Fließgelenk am Stützenfuß, en: Plastic hinge at the column's base}
@@ -141,7 +139,7 @@ steel_link_connection:
 
 # What no connected member gives, above all at anchorages, comes from the engineer's mechanism.
 steel_connection_protected:
-  title: {de: Anschluss braucht Überfestigkeit, en: Connection needs overstrength}
+  title: {de: Kapazitätsbemessener Anschluss, en: Capacity-designed connection}
   clause: 9.3.2 (4)
   for: steel_connection
   value: steel_dissipative[steel_connection.direction] and not steel_connection_yields

@@ -45,25 +45,37 @@ steel_frame_listed:
     and any(c.storey == storey and c.direction == direction and c.part != "bracing" for c in steel_columns)
     and any(c.storey == storey and c.direction == direction and c.part != "frame" for c in steel_columns)
 
+steel_n_joints:
+  title: {de: Anzahl der Knoten des Riegels, en: Number of joints of the beam}
+  clause: 9.3.5.3 (3)
+  symbol: n_K
+  for: steel_beam
+  value: count(j for j in steel_joints if j.beam == steel_beam or otherwise(j.second_beam == steel_beam, false))
+
 steel_joint_listed:
   title: {de: Knoten des Riegels aufgeführt, en: Joint of the beam listed}
   clause: 9.3.5.3 (3)
   for: steel_beam
   applies: steel_beam_yields
-  require: >-
-    count(j for j in steel_joints if j.beam == steel_beam or otherwise(j.second_beam == steel_beam, false)) >= 1
+  require: steel_n_joints >= 1
+
+steel_joint_columns_meet:
+  title: {de: Geschoss und Richtung der Stützen passen zum Riegel, en: Storey and direction of the columns suit the beam}
+  clause: 9.3.5.3 (3)
+  for: steel_joint
+  value: >-
+    steel_joint.column_below.storey == steel_joint.beam.storey
+    and steel_joint.column_below.direction == steel_joint.beam.direction
+    and (not stated(steel_joint.column_above)
+    or (steel_joint.column_above.storey == next(steel_joint.beam.storey)
+    and steel_joint.column_above.direction == steel_joint.beam.direction))
 
 steel_joint_fits:
   title: {de: Die genannten Stützen treffen den Knoten, en: The named columns meet the joint}
   clause: 9.3.5.3 (3)
   for: steel_joint
   applies: known(steel_joints) and steel_beam_yields[steel_joint.beam] and steel_joint.beam.storey != top_storey
-  require: >-
-    steel_joint.column_below.storey == steel_joint.beam.storey
-    and steel_joint.column_below.direction == steel_joint.beam.direction
-    and (not stated(steel_joint.column_above)
-    or (steel_joint.column_above.storey == next(steel_joint.beam.storey)
-    and steel_joint.column_above.direction == steel_joint.beam.direction))
+  require: steel_joint_columns_meet
 
 steel_joint_M_beams:
   title: {de: Summe der Fließmomente der Riegel, en: Sum of the beams' yield moments}
