@@ -1,0 +1,40 @@
+standard: din-4149
+case_from: 7-1-routes.examples.yaml
+case:
+  foundations:
+    - {name: a, kind: raft, N_G: 300 kN, N_E: 100 kN, bearing_resistance: 400 kN, H_G: 10 kN, H_E: 50 kN,
+       sliding_resistance: 54 kN, active_earth_force: 20 kN, M_G: 40 kN*m, M_E: 60 kN*m, M_Rd: 100 kN*m}
+examples:
+  - name: With q = 1.5 every force is on its limit
+    working: 300 + 100; 10 + 50 = 54 + 0.3 · 20; 40 + 60
+    expect:
+      "foundation_factor[a]": 1.0
+      "foundation_bearing[a]": pass
+      "foundation_sliding[a]": pass
+      "foundation_bending[a]": pass
+      calculation: pass
+  - name: Just over 1.5 the elastic forces count, and beat the attestation
+    set: {"q[y]": 1.51}
+    expect:
+      "foundation_factor[a]": 1.51
+      "foundation_bearing[a]": fail
+      "foundation_sliding[a]": fail
+      "foundation_bending[a]": fail
+      calculation: fail
+  - name: Overstrength counts up to the elastic forces
+    case:
+      foundations: [{name: a, overstrength: 1.4}, {name: b, overstrength: 2.6}]
+    set: {"q[x]": 2}
+    expect: {"foundation_factor[a]": 1.4, "foundation_factor[b]": 2}
+  - name: The base alone
+    set: {"foundations[a].active_earth_force": ""}
+    expect: {"foundation_H_Rd[a]": 54 kN, "foundation_sliding[a]": fail}
+  - name: Raked piles that are verified
+    set: {"foundations[a].kind": raked-pile, attest.piles_verified: yes, attest.raked_piles_verified: yes}
+    expect: {piles_verified: pass, raked_piles: pass}
+  - name: Raked piles that are not
+    set: {"foundations[a].kind": raked-pile, attest.piles_verified: no, attest.raked_piles_verified: no}
+    expect: {piles_verified: fail, raked_piles: fail}
+  - name: Zone 1 permits raked piles
+    set: {"foundations[a].kind": raked-pile, site.zone: 1}
+    expect: {raked_piles: not_applicable}

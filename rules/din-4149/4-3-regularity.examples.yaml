@@ -1,0 +1,96 @@
+standard: din-4149
+case_from: 7-1-routes.examples.yaml
+examples:
+  - name: A regular house
+    expect:
+      regular_in_plan: pass
+      plan_symmetric: pass
+      plan_compact: pass
+      plan_diaphragms: pass
+      plan_torsion: pass
+      regular_in_elevation: pass
+      bracing_continuous: pass
+      elevation_gradual: pass
+      "set_backs[x]": not_applicable
+  - name: Each criterion denied
+    set:
+      attest.nearly_symmetric: no
+      attest.compact_plan: no
+      attest.rigid_diaphragms: no
+      attest.torsionally_stiff: no
+      attest.regular_in_elevation: no
+    expect:
+      plan_symmetric: fail
+      plan_compact: fail
+      plan_diaphragms: fail
+      plan_torsion: fail
+      elevation_gradual: fail
+      regularity_required: fail
+  - name: A wall that stops under the top storey beats the attestation
+    case:
+      wall_forces:
+    set: {"walls[1].storeys": EG}
+    expect:
+      bracing_continuous: fail
+      regular_in_elevation: fail
+      walls_run_through: fail
+      lateral_force_permitted: fail
+  - name: A wall that starts on a slab
+    case:
+      wall_forces:
+    set: {"walls[1].storeys": OG}
+    expect: {bracing_continuous: fail, walls_run_through: fail}
+  - name: A wall may end under the roof of a set-back, but not for 11.6
+    case:
+      wall_forces:
+    set: {"walls[4].storeys": EG, "storeys[OG].length_x": 9 m, "storeys[OG].origin_x": 0 m}
+    expect: {bracing_continuous: pass, walls_run_through: fail}
+  - name: A wall that goes on thinner
+    case:
+      wall_forces:
+      walls:
+        - {name: 1, direction: x, length: 4 m, thickness: 250 mm, x: 5 m, y: 0 m, material: A, storeys: [EG]}
+        - {name: 2, direction: x, length: 4 m, thickness: 175 mm, x: 5 m, y: 0 m, material: A, storeys: [OG]}
+    expect: {bracing_continuous: pass, walls_run_through: pass}
+  - name: Symmetric set-backs of 20 % and of 20.2 %
+    set:
+      "storeys[OG].length_x": 8 m
+      "storeys[OG].origin_x": 1 m
+      "storeys[OG].length_y": 7.98 m
+      "storeys[OG].origin_y": 1.01 m
+    expect: {"set_backs[x]": pass, "set_backs[y]": fail}
+  - name: One-sided set-backs of 10 % and of 10.1 %
+    set:
+      "storeys[OG].length_x": 9 m
+      "storeys[OG].origin_x": 0 m
+      "storeys[OG].length_y": 8.99 m
+      "storeys[OG].origin_y": 0 m
+    expect: {"set_backs[x]": pass, "set_backs[y]": fail}
+  - name: One-sided set-backs that add up to 30 % and to 30.1 %
+    working: Steps of 0.9, 0.8, 0.7 and 0.6 m are each under 10 % and add up to 3.0 m.
+    case:
+      wall_forces:
+      storeys:
+        - {name: 1, height: 3 m}
+        - {name: 2, height: 3 m, length_x: 9.1 m, origin_x: 0 m, length_y: 9.1 m, origin_y: 0 m}
+        - {name: 3, height: 3 m, length_x: 8.3 m, origin_x: 0 m, length_y: 8.3 m, origin_y: 0 m}
+        - {name: 4, height: 3 m, length_x: 7.6 m, origin_x: 0 m, length_y: 7.6 m, origin_y: 0 m}
+        - {name: 5, height: 3 m, length_x: 7.0 m, origin_x: 0 m, length_y: 6.99 m, origin_y: 0 m}
+    expect: {"set_backs[x]": pass, "set_backs[y]": fail}
+  - name: A plinth of 15 % of the height, set back by 50 % and by 50.2 %
+    working: 3 / (3 + 17) = 0.15
+    set:
+      "storeys[OG].height": 17 m
+      attest.set_back_base_designed: yes
+      "storeys[OG].length_x": 5 m
+      "storeys[OG].origin_x": 2.5 m
+      "storeys[OG].length_y": 4.98 m
+      "storeys[OG].origin_y": 2.51 m
+    expect: {"set_backs[x]": pass, "set_backs[y]": fail}
+  - name: A plinth of just over 15 % of the height
+    set:
+      "storeys[OG].height": 16.9 m
+      attest.set_back_base_designed: yes
+      "storeys[OG].length_x": 5 m
+      "storeys[OG].origin_x": 2.5 m
+    expect: {"set_backs[x]": fail}
