@@ -6,10 +6,10 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT, case_file
 
 import nachweis
 from nachweis.knowledge.editions import Shelf
+from support import ROOT, case_file
 
 PACKAGE = ROOT / "engine" / "nachweis"
 LAYERS = ["language", "mechanics", "knowledge", "case", "evaluation", "audit", "report"]

@@ -4,9 +4,9 @@ import json
 
 import pytest
 import yaml
-from support import case_file
 
 import nachweis
+from support import case_file
 
 ROW_HOUSE, APARTMENTS = case_file("ks-row-house"), case_file("ks-apartment-house")
 

@@ -5,9 +5,9 @@ import copy
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import CASES, outcome
 
 from nachweis.evaluation.outcome import Outcome
+from support import CASES, outcome
 
 ALL_CASES = sorted(CASES.glob("*/case.yaml"))
 OTHER_UNITS = {
@@ -20,9 +20,20 @@ OTHER_UNITS = {
     "t/m^3": [("kg/m³", 1000), ("kg/dm^3", 1)],
     "m/s^2": [("cm/s2", 100)],
 }
-JUDGEMENTS = """design_principles no_special_ground_risk approved_materials masonry_code_met
-    rigid_diaphragms compact_plan nearly_symmetric torsionally_stiff centres_close
-    regular_in_elevation well_distributed_walls walls_carry_vertical_load""".split()
+JUDGEMENTS = [
+    "design_principles",
+    "no_special_ground_risk",
+    "approved_materials",
+    "masonry_code_met",
+    "rigid_diaphragms",
+    "compact_plan",
+    "nearly_symmetric",
+    "torsionally_stiff",
+    "centres_close",
+    "regular_in_elevation",
+    "well_distributed_walls",
+    "walls_carry_vertical_load",
+]
 
 
 @st.composite

@@ -2,9 +2,9 @@ import textwrap
 from pathlib import Path
 
 import pytest
-from support import outcome
 
 from nachweis.knowledge.editions import Shelf
+from support import outcome
 
 FICTION = Path(__file__).parent / "fiction"
 

@@ -7,7 +7,6 @@ import pytest
 import sympy
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from support import CASES, outcome
 
 from nachweis.audit.notation import Notation
 from nachweis.audit.terms import TermBuilder
@@ -15,6 +14,7 @@ from nachweis.language.gaps import Gap
 from nachweis.language.parser import parse
 from nachweis.language.symbolic import to_sympy
 from nachweis.language.typecheck import Checker
+from support import CASES, outcome
 
 UNITS = pint.get_application_registry()
 COHERENT = {"[mass]": UNITS.metric_ton, "[length]": UNITS.meter, "[time]": UNITS.second}

@@ -42,7 +42,7 @@ FAULTS = [
     (TABLE + "[['<= 1', 1], ['> 2', 2]]}}", "table-gap", "between 1 and 2"),
     (TABLE + "[[1, 0,4]]}}", "table", "needs 2 cells"),
     (
-        "y: {T, output: yes, value: x(room.kind)}\nx: {T, table: {keys: {a: {}}, rows: [[hom, 1]]}}",
+        OUT + "value: y(room.kind)}\ny: {T, table: {keys: {a: {}}, rows: [[hom, 1]]}}",
         "unknown-choice",
         "Did you mean 'home'?",
     ),

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from nachweis.case.model import MAX_BYTES, Document, mark_of
+from nachweis.case.model import MAX_BYTES, NOT_A_CASE, Document, mark_of
 from nachweis.case.tables import is_workbook
-from nachweis.language.problems import Fault, Place, Problem, refuse
+from nachweis.language.problems import Fault, InputError, Place, Problem, refuse
 from nachweis.language.text import Text, quoted
 from nachweis.language.yamlfile import decode, parse_yaml
 
@@ -62,7 +62,7 @@ def parse_document(data: bytes, name: str, read_file: Callable[[str], bytes]) ->
 
             return workbook_document(data, name, read_file)
     except Fault as fault:
-        raise refuse(Place(name), "", fault.message) from None
+        raise InputError([Problem(Place(name), "", fault.message, fault.code)]) from None
     problems: list[Problem] = []
     raw = parse_yaml(decode(data), name, problems)
     if not isinstance(raw, Mapping):
@@ -70,5 +70,6 @@ def parse_document(data: bytes, name: str, read_file: Callable[[str], bytes]) ->
             "Das ist keine Falldatei. Sie beginnt mit 'format: 1' und 'standard: …'.",
             "This is not a case file. One starts with 'format: 1' and 'standard: …'.",
         )
-        raise refuse(Place(name, 1), "", message)
+        is_table = isinstance(raw, list) and any(isinstance(row, Mapping) for row in raw)
+        raise InputError([Problem(Place(name, 1), "", message, NOT_A_CASE if is_table else "")])
     return Document(raw, name, read_file, mark_of(raw), tuple(problems))

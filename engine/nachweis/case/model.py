@@ -12,6 +12,8 @@ from nachweis.language.tree import Key
 from nachweis.language.units import unit_or_none
 
 FORMAT = 1
+# The code of the fault for a sound file that is plainly something else, such as a table.
+NOT_A_CASE = "not-a-case"
 MAX_BYTES = 20 * 1024 * 1024
 MAX_ROWS = 500_000
 # Reading stops here, for nobody mends more at once.

@@ -8,7 +8,7 @@ from typing import Any
 from nachweis.case.cells import HIDDEN_ROW, quantity_in
 from nachweis.case.columns import ROWS_ABOVE_HEADS, cell_at
 from nachweis.case.heads import is_remark
-from nachweis.case.model import MAX_PROBLEMS, Document, mark_of
+from nachweis.case.model import MAX_PROBLEMS, NOT_A_CASE, Document, mark_of
 from nachweis.case.sheets import MERGED, Cell, Flaw, Number, Sheet
 from nachweis.case.tables import WORKBOOK_SUFFIXES
 from nachweis.case.values import folded
@@ -101,6 +101,7 @@ class _CaseBook:
                 "Eine Vorlage schreibt 'nachweis new fall.xlsx'.",
                 "The workbook is not a case: no sheet has the columns 'Key' and 'Value'. "
                 "'nachweis new case.xlsx' writes a template.",
+                code=NOT_A_CASE,
             )
         listed = {raw for key, raw in self.data.items() if isinstance(raw, str)}
         for key, raw in self.data.items():

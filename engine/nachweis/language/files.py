@@ -4,38 +4,53 @@ import contextlib
 import os
 import secrets
 import shutil
+from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
-from nachweis.language.problems import Place, refuse
+from nachweis.language.problems import InputError, Place, refuse
 from nachweis.language.text import Text
 
 
-def write_file(path: Path, data: bytes, *, overwrite: bool) -> None:
-    """A failed write leaves an older file as it was."""
-    place = Place(str(path))
+def exists_already(path: Path) -> InputError:
+    message = Text(
+        "Die Datei gibt es schon. Wählen Sie einen anderen Namen oder --force.",
+        "The file exists already. Choose another name, or use --force.",
+    )
+    return refuse(Place(str(path)), "", message)
+
+
+def cannot_write(path: Path, error: OSError) -> InputError:
+    message = Text(
+        f"Schreiben nicht möglich ({error.strerror}). Prüfen Sie den Ordner, und schließen Sie "
+        "die Datei in anderen Programmen.",
+        f"Cannot write ({error.strerror}). Check the folder, and close the file in other programs.",
+    )
+    return refuse(Place(str(path)), "", message)
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A draft that takes the file's place once it is complete."""
     draft = path.parent / f".{secrets.token_hex(6)}.tmp"
     try:
-        if path.exists() and not overwrite:
-            message = Text(
-                "Die Datei gibt es schon. Wählen Sie einen anderen Namen oder --force.",
-                "The file exists already. Choose another name, or use --force.",
-            )
-            raise refuse(place, "", message)
         with draft.open("xb") as file:
-            file.write(data)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         if path.is_file():
             shutil.copymode(path, draft)
         draft.replace(path)
     except OSError as error:
-        message = Text(
-            f"Schreiben nicht möglich ({error.strerror}). Prüfen Sie den Ordner, und schließen Sie "
-            "die Datei in anderen Programmen.",
-            f"Cannot write ({error.strerror}). Check the folder, and close the file in other "
-            "programs.",
-        )
-        raise refuse(place, "", message) from None
+        raise cannot_write(path, error) from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def write_file(path: Path, data: bytes, *, overwrite: bool) -> None:
+    """A failed write leaves an older file as it was."""
+    if not overwrite and os.path.lexists(path):
+        raise exists_already(path)
+    with replacing(path) as file:
+        file.write(data)

@@ -1,0 +1,1 @@
+"""Many buildings in one run. Private: not part of the public interface."""

@@ -1,0 +1,95 @@
+"""A batch's rows as CSV, xlsx or JSON Lines, written without holding them."""
+
+import csv
+import io
+import json
+import zipfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from nachweis.batch.work import COLUMNS, Row
+from nachweis.language.text import printable
+
+MAX_SHEET_ROWS = 1_048_575
+_CREATOR = "nachweis batch"
+_WIDTHS = {"case": 40, "name": 30, "standard": 18, "route": 18, "governing": 26, "clause": 32}
+
+
+def _inert(value: Any) -> Any:
+    """Excel would run a CSV cell that starts like a formula; the apostrophe keeps it text."""
+    if not isinstance(value, str):
+        return value
+    text = printable(value)
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+
+
+def _write_csv(rows: Iterable[Row], file: BinaryIO) -> None:
+    text = io.TextIOWrapper(file, encoding="utf-8-sig", newline="")
+    text.write(",".join(COLUMNS) + "\r\n")
+    # Quoted, so that no text splits where Excel takes the semicolon for the separator.
+    writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerows([_inert(row[column]) for column in COLUMNS] for row in rows)
+    text.detach()
+
+
+def _write_lines(rows: Iterable[Row], file: BinaryIO) -> None:
+    for row in rows:
+        nulls = {column: None if value == "" else value for column, value in row.items()}
+        file.write(json.dumps(nulls, allow_nan=False).encode() + b"\n")
+
+
+def _write_workbook(rows: Iterable[Row], file: BinaryIO) -> None:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook(write_only=True)
+    book.properties.creator = _CREATOR
+    sheet: Any = book.create_sheet("Nachweis")
+    sheet.freeze_panes = "A2"
+    for at, column in enumerate(COLUMNS, 1):
+        sheet.column_dimensions[get_column_letter(at)].width = _WIDTHS.get(column, 14)
+
+    def cell(value: Any) -> Any:
+        if value in ("", None):
+            return None
+        made = WriteOnlyCell(sheet, printable(value) if isinstance(value, str) else value)
+        if isinstance(value, str):
+            made.data_type = "s"
+        else:
+            made.number_format = "0.000"
+        return made
+
+    heads = [cell(column) for column in COLUMNS]
+    for head in heads:
+        head.font = Font(bold=True)
+    sheet.append(heads)
+    count = 1
+    for row in rows:
+        sheet.append([cell(row[column]) for column in COLUMNS])
+        count += 1
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(COLUMNS))}{count}"
+    book.save(file)
+
+
+WRITERS: dict[str, Callable[[Iterable[Row], BinaryIO], None]] = {
+    ".csv": _write_csv,
+    ".xlsx": _write_workbook,
+    ".jsonl": _write_lines,
+    ".ndjson": _write_lines,
+}
+
+
+def is_batch_result(path: Path) -> bool:
+    """Whether an earlier batch wrote this file, so that running again may replace it."""
+    try:
+        if path.suffix.lower() == ".xlsx":
+            with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as part:
+                return _CREATOR.encode() in part.read(10_000)
+        with path.open("rb") as file:
+            start = file.read(200).removeprefix(b"\xef\xbb\xbf")
+    except (OSError, KeyError, zipfile.BadZipFile):
+        return False
+    return not start or start.startswith((",".join(COLUMNS[:5]).encode(), b'{"case": '))
