@@ -1,0 +1,547 @@
+section:
+  title: {de: "Beton: Balken und Stützen", en: "Concrete: beams and columns"}
+
+beams:
+  title: {de: Stahlbetonbalken, en: Concrete beams}
+  member: {de: Balken, en: beam}
+  help:
+    de: Eine Zeile je Balkenende oder weiterem Fließgelenk, auch für Koppelbalken. Schnittgrößen sind
+      Beträge aus der Erdbebenkombination, Widerstände folgen aus DIN 1045-1.
+    en: One row for each beam end or further plastic hinge, coupling beams included. Forces are
+      magnitudes from the seismic combination; resistances come from DIN 1045-1.
+  index: beam
+  limit: 5000
+  fields:
+    name:
+      title: {de: Balken, en: Beam}
+      input: text
+      aliases: [Nr., Nr, Pos., Position, Bezeichnung]
+    direction:
+      title: {de: Richtung, en: Direction}
+      input: directions
+    grade:
+      title: {de: Baustoffsatz, en: Grade}
+      help: {de: "Entbehrlich, wenn nur einer aufgeführt ist.", en: Not needed where only one is listed.}
+      input: concrete_grades
+    primary:
+      title: {de: Trägt Erdbebenlasten ab, en: Resists the earthquake}
+      help:
+        de: Nein nur für Bauteile, die in der Berechnung keine Horizontallast erhalten.
+        en: No only for members that take no horizontal load in the analysis.
+      input: yes-no
+      default: "true"
+    joint:
+      title: {de: Anschluss, en: Joint}
+      input: choice
+      choices:
+        interior: {de: Innenstütze, en: interior column}
+        exterior: {de: Außenstütze, en: exterior column}
+        wall: {de: Wand, en: wall}
+        coupling: {de: Koppelbalken zwischen Wänden, en: coupling beam between walls}
+    column:
+      title: {de: Stütze am Anschluss, en: Column at the joint}
+      input: columns
+    width:
+      title: {de: Stegbreite, en: Web width}
+      symbol: b_w
+      input: number
+      unit: mm
+      plausible: [100 mm, 3000 mm]
+    height:
+      title: {de: Balkenhöhe, en: Overall depth}
+      symbol: h_w
+      input: number
+      unit: mm
+      plausible: [100 mm, 3000 mm]
+    effective_depth:
+      title: {de: Nutzhöhe, en: Effective depth}
+      symbol: d
+      input: number
+      unit: mm
+      plausible: [100 mm, 3000 mm]
+    flange_thickness:
+      title: {de: Plattendicke, en: Flange thickness}
+      help: {de: 0 bei einem Rechteckquerschnitt., en: 0 for a rectangular section.}
+      symbol: h_f
+      input: number
+      unit: mm
+      sign: non-negative
+      plausible: [0 mm, 5000 mm]
+    N_Ed:
+      title: {de: Größte Druckkraft, en: Largest compression}
+      input: number
+      unit: kN
+      sign: non-negative
+    M_Ed_hogging:
+      title: {de: Stützmoment, en: Hogging moment}
+      symbol: M_Ed,o
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_Rd_hogging:
+      title: {de: Aufnehmbares Stützmoment, en: Resistance to hogging}
+      symbol: M_Rd,o
+      input: number
+      unit: kN*m
+    M_Ed_sagging:
+      title: {de: Positives Moment, en: Sagging moment}
+      symbol: M_Ed,u
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_Rd_sagging:
+      title: {de: Aufnehmbares positives Moment, en: Resistance to sagging}
+      symbol: M_Rd,u
+      input: number
+      unit: kN*m
+    V_Ed:
+      title: {de: Querkraft, en: Shear force}
+      input: number
+      unit: kN
+      sign: non-negative
+    V_Rd:
+      title: {de: Aufnehmbare Querkraft, en: Shear resistance}
+      input: number
+      unit: kN
+    M_earthquake:
+      title: {de: Moment am Knoten aus Erdbeben allein, en: Moment at the joint from the earthquake alone}
+      help:
+        de: Ohne Angabe gilt es als größer als das Moment aus Vertikallast.
+        en: Without it, it counts as larger than the moment from vertical load.
+      symbol: M_E
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_gravity:
+      title: {de: Moment am Knoten aus Vertikallast, en: Moment at the joint from vertical load}
+      symbol: M_G
+      input: number
+      unit: kN*m
+      sign: non-negative
+    A_s_top:
+      title: {de: Obere Bewehrung am Anschluss, en: Top bars at the joint}
+      symbol: A_s,o
+      input: number
+      unit: cm^2
+      plausible: [0.5 cm^2, 1000 cm^2]
+    A_s_bottom:
+      title: {de: Untere Bewehrung am Anschluss, en: Bottom bars at the joint}
+      symbol: A_s,u
+      input: number
+      unit: cm^2
+      plausible: [0.5 cm^2, 1000 cm^2]
+    A_s_compression:
+      title:
+        de: Rechnerisch erforderliche Druckbewehrung am Anschluss
+        en: Compression bars that equilibrium needs at the joint
+      symbol: A_s2,erf
+      input: number
+      unit: cm^2
+      sign: non-negative
+      plausible: [0 cm^2, 1000 cm^2]
+    A_s_span:
+      title: {de: Größte Zugbewehrung im Feld, en: Most tension bars in the span}
+      symbol: A_s,F
+      input: number
+      unit: cm^2
+      plausible: [0.5 cm^2, 1000 cm^2]
+    A_s_span_compression:
+      title: {de: Druckbewehrung an dieser Stelle, en: Compression bars at that place}
+      symbol: A_s2,F
+      input: number
+      unit: cm^2
+      sign: non-negative
+      plausible: [0 cm^2, 1000 cm^2]
+      default: "0[cm^2]"
+    A_s_least:
+      title: {de: Kleinste Zugbewehrung entlang des Balkens, en: Fewest tension bars along the beam}
+      symbol: A_s,min
+      input: number
+      unit: cm^2
+      plausible: [0.5 cm^2, 1000 cm^2]
+    bar_diameter_max:
+      title: {de: Größter Durchmesser der Längsstäbe, en: Largest diameter of the main bars}
+      symbol: d_bL,max
+      input: number
+      unit: mm
+      plausible: [4 mm, 50 mm]
+    hoop_diameter:
+      title: {de: Bügeldurchmesser, en: Hoop diameter}
+      symbol: d_bw
+      input: number
+      unit: mm
+      plausible: [4 mm, 50 mm]
+    hoop_spacing:
+      title: {de: Bügelabstand im kritischen Bereich, en: Hoop spacing in the critical region}
+      symbol: s
+      input: number
+      unit: mm
+      plausible: [25 mm, 1000 mm]
+    bar_diameter_min:
+      title: {de: Kleinster Durchmesser der Längsstäbe, en: Smallest diameter of the main bars}
+      symbol: d_bL,min
+      input: number
+      unit: mm
+      plausible: [4 mm, 50 mm]
+    first_hoop:
+      title: {de: Abstand des ersten Bügels vom Anschnitt, en: Distance of the first hoop from the face}
+      symbol: s_1
+      input: number
+      unit: mm
+      sign: non-negative
+      plausible: [0 mm, 5000 mm]
+    hoop_zone:
+      title: {de: Länge des eng verbügelten Bereichs, en: Length of the closely hooped zone}
+      symbol: l_vorh
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    eccentricity:
+      title: {de: Ausmitte zur Stützenachse, en: Offset from the column's axis}
+      symbol: e
+      input: number
+      unit: mm
+      sign: non-negative
+      plausible: [0 mm, 5000 mm]
+    cross_beam:
+      title: {de: Querbalken ähnlicher Abmessungen, en: Cross beam of similar size}
+      input: yes-no
+      default: "false"
+    top_bar_offset:
+      title:
+        de: Äußerster oberer Stab in der Platte ab Stützenachse
+        en: Outermost top bar in the slab from the column's axis
+      help:
+        de: Bei Randbalken zählt nur die Seite der Platte.
+        en: For an edge beam only the slab's side counts.
+      symbol: a_s
+      input: number
+      unit: mm
+      sign: non-negative
+      plausible: [0 mm, 5000 mm]
+    bar_extension:
+      title: {de: Stabende hinter dem Innenknoten, en: End of the bars beyond the interior joint}
+      symbol: l_ü
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    end_anchorage:
+      title: {de: Zusätzliche Verankerung im Außenknoten, en: Added anchorage in the exterior joint}
+      input: choice
+      choices:
+        none: {de: keine, en: none}
+        stub: {de: Verlängerung von Balken oder Platte, en: beam or slab stub}
+        plate: {de: angeschweißte Ankerplatte, en: welded anchor plate}
+        hook: {de: Winkelhaken mit anliegenden Querstäben, en: bend with cross bars tied into it}
+      default: '"none"'
+    hook_length:
+      title: {de: Länge der Winkelhaken, en: Length of the bends}
+      symbol: l_H
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    carried_column:
+      title: {de: Abgefangene Stütze, en: Column that the beam carries}
+      help:
+        de: Die Schnittgrößen enthalten dann die Vertikalkomponente nach 6.2.4.2.
+        en: The forces then include the vertical component of 6.2.4.2.
+      input: columns
+    carried_eccentricity:
+      title: {de: Ausmitte der abgefangenen Stütze, en: Offset of the carried column}
+      symbol: e_A
+      input: number
+      unit: mm
+      sign: non-negative
+      plausible: [0 mm, 5000 mm]
+    direct_supports:
+      title: {de: Anzahl direkter Auflager, en: Number of direct supports}
+      symbol: n_A
+      input: integer
+      min: "0"
+    carried_hoop_zone:
+      title: {de: Eng verbügelte Länge unter der Stütze, en: Closely hooped length under the column}
+      symbol: l_A
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    clear_span:
+      title: {de: Lichte Länge des Koppelbalkens, en: Clear span of the coupling beam}
+      symbol: l
+      input: number
+      unit: m
+      plausible: [0.2 m, 60 m]
+    other_detailing:
+      title:
+        de: Koppelbalken mit anderer Bewehrung als Diagonalen
+        en: Coupling beam detailed without diagonals
+      input: yes-no
+      default: "false"
+    A_si:
+      title: {de: Bewehrung je Diagonale, en: Bars in each diagonal}
+      input: number
+      unit: cm^2
+      plausible: [0.5 cm^2, 1000 cm^2]
+    diagonal_angle:
+      title: {de: Neigung der Diagonalen, en: Slope of the diagonals}
+      symbol: alpha
+      input: number
+      unit: deg
+      max: 90 deg
+      plausible: [10 deg, 60 deg]
+    diagonal_core:
+      title: {de: Kleinste Kernabmessung der Stabgruppe, en: Least core dimension of the bar group}
+      symbol: b_0
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    diagonal_bar_diameter:
+      title: {de: Kleinster Durchmesser der Diagonalstäbe, en: Smallest diameter of the diagonal bars}
+      symbol: d_sL
+      input: number
+      unit: mm
+      plausible: [4 mm, 50 mm]
+    diagonal_hoop_diameter:
+      title: {de: Bügeldurchmesser der Stabgruppe, en: Hoop diameter of the bar group}
+      symbol: d_bw,D
+      input: number
+      unit: mm
+      plausible: [4 mm, 50 mm]
+    diagonal_hoop_spacing:
+      title: {de: Bügelabstand der Stabgruppe, en: Hoop spacing of the bar group}
+      symbol: s_D
+      input: number
+      unit: mm
+      plausible: [25 mm, 1000 mm]
+    diagonal_held_spacing:
+      title: {de: Größter Abstand gehaltener Diagonalstäbe, en: Largest distance between held diagonal bars}
+      symbol: b_i,max
+      input: number
+      unit: mm
+      plausible: [25 mm, 1000 mm]
+    diagonal_anchorage:
+      title: {de: Verankerungslänge der Diagonalstäbe, en: Anchorage length of the diagonal bars}
+      symbol: l_b,vorh
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    diagonal_anchorage_required:
+      title: {de: Verankerungslänge nach DIN 1045-1, en: Anchorage length by DIN 1045-1}
+      symbol: l_b,net
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+
+columns:
+  title: {de: Stahlbetonstützen, en: Concrete columns}
+  member: {de: Stütze, en: column}
+  help:
+    de: Eine Zeile je Stütze und Geschoss. Die Widerstände nach DIN 1045-1 gelten für die ungünstigste
+      Normalkraft zwischen N_Ed_min und N_Ed_max. Der Zusatz x oder y nennt die Richtung des Bebens.
+    en: One row for each column and storey. The resistances by DIN 1045-1 hold for the worst normal
+      force between N_Ed_min and N_Ed_max. The suffix x or y names the direction of the earthquake.
+  index: column
+  limit: 5000
+  fields:
+    name:
+      title: {de: Stütze, en: Column}
+      input: text
+      aliases: [Nr., Nr, Pos., Position, Bezeichnung]
+    grade:
+      title: {de: Baustoffsatz, en: Grade}
+      help: {de: "Entbehrlich, wenn nur einer aufgeführt ist.", en: Not needed where only one is listed.}
+      input: concrete_grades
+    primary:
+      title: {de: Trägt Erdbebenlasten ab, en: Resists the earthquake}
+      help:
+        de: Nein nur für Bauteile, die in der Berechnung keine Horizontallast erhalten.
+        en: No only for members that take no horizontal load in the analysis.
+      input: yes-no
+      default: "true"
+    shape:
+      title: {de: Querschnitt, en: Section}
+      input: choice
+      choices:
+        rectangular: {de: Rechteck, en: rectangular}
+        circular: {de: Kreis mit Bügeln, en: circular with hoops}
+        spiral: {de: Kreis mit Wendel, en: circular with a spiral}
+    width_x:
+      title: {de: Abmessung in x, en: Dimension in x}
+      symbol: b_x
+      input: number
+      unit: mm
+      plausible: [100 mm, 3000 mm]
+    width_y:
+      title: {de: Abmessung in y, en: Dimension in y}
+      symbol: b_y
+      input: number
+      unit: mm
+      plausible: [100 mm, 3000 mm]
+    diameter:
+      title: {de: Durchmesser, en: Diameter}
+      symbol: D
+      input: number
+      unit: mm
+      plausible: [100 mm, 3000 mm]
+    clear_length:
+      title: {de: Freie Stützenlänge, en: Clear length}
+      symbol: l_cl
+      input: number
+      unit: m
+      plausible: [0.2 m, 60 m]
+    N_Ed_max:
+      title: {de: Größte Normalkraft, en: Largest normal force}
+      help: {de: Druck ist positiv., en: Compression is positive.}
+      symbol: N_Ed,max
+      input: number
+      unit: kN
+      sign: non-negative
+    N_Ed_min:
+      title: {de: Kleinste Normalkraft, en: Smallest normal force}
+      help: {de: Zug ist negativ., en: Tension is negative.}
+      symbol: N_Ed,min
+      input: number
+      unit: kN
+      sign: any
+    M_Ed_x:
+      title: {de: Moment beim Beben in x, en: Moment for the earthquake in x}
+      symbol: M_Ed,x
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_Rd_x:
+      title: {de: Aufnehmbares Moment für x, en: Resistance to bending for x}
+      symbol: M_Rd,x
+      input: number
+      unit: kN*m
+    M_Ed_y:
+      title: {de: Moment beim Beben in y, en: Moment for the earthquake in y}
+      symbol: M_Ed,y
+      input: number
+      unit: kN*m
+      sign: non-negative
+    M_Rd_y:
+      title: {de: Aufnehmbares Moment für y, en: Resistance to bending for y}
+      symbol: M_Rd,y
+      input: number
+      unit: kN*m
+    biaxial_resistance:
+      title:
+        de: Die Momentenwiderstände erfassen zweiachsige Biegung
+        en: The bending resistances allow for biaxial bending
+      help: {de: Sonst zählen sie zu 70 %., en: Otherwise 70 % of them count.}
+      input: yes-no
+      default: "false"
+    V_Ed_x:
+      title: {de: Querkraft in x, en: Shear force in x}
+      symbol: V_Ed,x
+      input: number
+      unit: kN
+      sign: non-negative
+    V_Rd_x:
+      title: {de: Aufnehmbare Querkraft in x, en: Shear resistance in x}
+      symbol: V_Rd,x
+      input: number
+      unit: kN
+    V_Ed_y:
+      title: {de: Querkraft in y, en: Shear force in y}
+      symbol: V_Ed,y
+      input: number
+      unit: kN
+      sign: non-negative
+    V_Rd_y:
+      title: {de: Aufnehmbare Querkraft in y, en: Shear resistance in y}
+      symbol: V_Rd,y
+      input: number
+      unit: kN
+    A_s:
+      title: {de: Gesamte Längsbewehrung, en: Area of all main bars}
+      input: number
+      unit: cm^2
+      plausible: [0.5 cm^2, 1000 cm^2]
+    bars_per_side:
+      title: {de: Kleinste Stabanzahl je Seite mit Eckstäben, en: "Fewest bars on a side, corner bars included"}
+      symbol: n_S
+      input: integer
+      min: "2"
+    hoop_diameter:
+      title: {de: Bügeldurchmesser, en: Hoop diameter}
+      symbol: d_bw
+      input: number
+      unit: mm
+      plausible: [4 mm, 50 mm]
+    hoop_spacing:
+      title: {de: Bügelabstand im kritischen Bereich, en: Hoop spacing in the critical region}
+      symbol: s
+      input: number
+      unit: mm
+      plausible: [25 mm, 1000 mm]
+    bar_diameter_min:
+      title: {de: Kleinster Durchmesser der Längsstäbe, en: Smallest diameter of the main bars}
+      symbol: d_bL,min
+      input: number
+      unit: mm
+      plausible: [4 mm, 50 mm]
+    hoop_zone:
+      title: {de: Länge des eng verbügelten Bereichs je Ende, en: Length of the closely hooped zone at each end}
+      help:
+        de: Bei durchgehender Verbügelung die freie Stützenlänge.
+        en: The clear length where close hoops run throughout.
+      symbol: l_vorh
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    cover:
+      title: {de: Betondeckung der Bügel, en: Cover to the hoops}
+      symbol: c
+      input: number
+      unit: mm
+      plausible: [10 mm, 100 mm]
+    hoop_length:
+      title: {de: Länge aller Bügel und Querhaken einer Lage, en: Length of all hoops and ties in one layer}
+      help:
+        de: Auf der Stabachse gemessen, ohne Haken und Übergreifung.
+        en: Measured along the bars' axes, without hooks and overlaps.
+      symbol: l_bw
+      input: number
+      unit: m
+      plausible: [0.3 m, 30 m]
+    held_bar_spacing:
+      title: {de: Größter Abstand gehaltener Längsstäbe, en: Largest distance between held bars}
+      symbol: b_i,max
+      input: number
+      unit: mm
+      plausible: [25 mm, 1000 mm]
+    held_bar_squares:
+      title:
+        de: Summe der Quadrate der Abstände gehaltener Stäbe
+        en: Sum of the squared distances between held bars
+      help:
+        de: Ohne Angabe gilt eine obere Schranke aus dem größten Abstand.
+        en: Without it, an upper bound follows from the largest distance.
+      symbol: Σb_i²
+      input: number
+      unit: cm^2
+    anchorage:
+      title: {de: Vorhandene Verankerungslänge, en: Anchorage length provided}
+      symbol: l_b,vorh
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    anchorage_required:
+      title:
+        de: Verankerungslänge nach DIN 1045-1 bei voller Ausnutzung
+        en: Anchorage length by DIN 1045-1 for fully stressed bars
+      help: {de: "Mit A_s,erf/A_s,vorh = 1,0.", en: "With A_s,req/A_s,prov = 1.0."}
+      symbol: l_b,net
+      input: number
+      unit: mm
+      plausible: [50 mm, 10000 mm]
+    contraflexure:
+      title:
+        de: Größter Abstand des Wendepunkts vom Stützenende
+        en: Largest distance from the point of contraflexure to an end
+      help: {de: "Nur nötig, wenn θ über 0,10 liegt.", en: Needed only where θ exceeds 0.10.}
+      symbol: l_0
+      input: number
+      unit: m
+      plausible: [0.2 m, 60 m]

@@ -1,0 +1,48 @@
+section:
+  title: {de: "Beton: Tragfähigkeit der Balken", en: "Concrete: resistance of the beams"}
+  applies: rc_has_beams
+
+rc_beam_resistance:
+  title: {de: Tragfähigkeit der Balken, en: Resistance of the beams}
+  clause: 7.2.2 (1)
+  all: [rc_beam_hogging, rc_beam_sagging, rc_beam_shear, rc_transfer_listed]
+
+rc_beam_grade:
+  title: {de: Baustoffsatz des Balkens, en: Grade of the beam}
+  clause: 8.1.1 (2)
+  for: beam
+  value: first(concrete_grades) if rc_single_grade else beam.grade
+
+rc_beam_hogging:
+  title: {de: Biegung mit Zug oben, en: Hogging}
+  clause: [7.2.2 (1), 8.3.6.2 (1)]
+  for: beam
+  applies: not rc_has_diagonals
+  require: beam.M_Ed_hogging <= beam.M_Rd_hogging
+  utilisation: yes
+
+rc_beam_sagging:
+  title: {de: Biegung mit Zug unten, en: Sagging}
+  clause: [7.2.2 (1), 8.3.6.2 (1)]
+  for: beam
+  applies: not rc_has_diagonals
+  require: beam.M_Ed_sagging <= beam.M_Rd_sagging
+  utilisation: yes
+
+rc_beam_shear:
+  title: {de: Querkraft im Balken, en: Shear in the beam}
+  clause: 7.2.2 (1)
+  for: beam
+  applies: not rc_has_diagonals
+  require: beam.V_Ed <= beam.V_Rd
+  utilisation: yes
+
+rc_transfer_listed:
+  title: {de: Abfangeträger für die Vertikalkomponente aufgeführt, en: Transfer beam listed for the vertical component}
+  help:
+    de: Führen Sie ihn unter demselben Namen auch in column_girders auf.
+    en: List it under the same name in column_girders too.
+  clause: 6.2.4.2 (1)
+  for: beam
+  applies: stated(beam.carried_column)
+  require: any(c.name == beam.name for c in column_girders)

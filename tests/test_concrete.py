@@ -1,0 +1,61 @@
+"""Chapter 8 of DIN 4149 on whole buildings; the single clauses have their worked examples."""
+
+import shutil
+
+import pytest
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import nachweis
+from support import CASES
+
+FRAME = CASES / "concrete-frame" / "case.yaml"
+STRONG_WIND = {"wind.force_x": "90000 kN", "wind.force_y": "90000 kN"}
+
+
+def without(name, keys, folder):
+    path = shutil.copytree(CASES / name, folder / name) / "case.yaml"
+    case = yaml.load(path.read_text("utf-8"), yaml.BaseLoader)
+    for key in keys:
+        del case[key]
+    path.write_text(yaml.safe_dump(case), "utf-8")
+    return path
+
+
+def test_the_wind_route_is_open_to_concrete():
+    assert (
+        nachweis.check(FRAME, set=STRONG_WIND).to_json()["checks"]["wind_governs"]["verdict"]
+        == "pass"
+    )
+
+
+@pytest.mark.parametrize("wind", [{}, STRONG_WIND], ids=["calculation", "wind"])
+@pytest.mark.parametrize(
+    ("name", "keys"),
+    [
+        ("concrete-frame", ["beams"]),
+        ("concrete-frame", ["beams", "columns"]),
+        ("concrete-frame", ["concrete_grades"]),
+        ("concrete-wall-building", ["concrete_walls", "concrete_wall_forces"]),
+        ("concrete-wall-building", ["flat_slabs"]),
+    ],
+)
+def test_missing_members_leave_the_case_open(name, keys, wind, tmp_path):
+    assert nachweis.check(without(name, keys, tmp_path), set=wind).verdict == "open"
+
+
+def test_a_masonry_house_meets_no_concrete_rule():
+    checks = nachweis.check(CASES / "ks-apartment-house" / "case.yaml").to_json()["checks"]
+    verdicts = {check["verdict"] for name, check in checks.items() if name.startswith("rc_")}
+    assert verdicts == {"not_applicable"}
+
+
+@settings(max_examples=15, deadline=None)
+@given(spacing=st.integers(40, 1200), more=st.integers(1, 500))
+def test_wider_hoops_never_confine_better(spacing, more):
+    def confinement(value):
+        result = nachweis.check(FRAME, set={"columns[Innen unten].hoop_spacing": f"{value} mm"})
+        return result["rc_column_alpha[Innen unten]"] * result["rc_column_omega_wd[Innen unten]"]
+
+    assert 0 <= confinement(spacing + more) <= confinement(spacing)
