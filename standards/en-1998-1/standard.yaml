@@ -6,6 +6,7 @@ routes: [low_seismicity, calculation]
 decisive: calculation
 headline: [a_gR, S, q, S_d, F_b]
 compare_with: din-en-1998-1-na
+compare_values: [a_gR, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
 notes:
   - de: Der Normtext lag nicht vor. Die Regeln stammen aus einem Leitfaden und aus zweiter Hand; wo
       die Absatznummer unbekannt ist, nennt „via …“ die Fundstelle.

@@ -1,4 +1,8 @@
+import json
+
 import pytest
+
+from support import case_file
 
 
 def change_at(data, address):
@@ -78,3 +82,25 @@ def test_two_different_standards_are_needed(canopy, named):
     code, _, err = canopy("compare", *(word for name in named for word in ("--standard", name)))
     assert code == 2
     assert "two different standards" in err
+
+
+def test_the_german_editions_part_at_the_action_and_at_a_limit(cli):
+    house = case_file("ziegel-detached-house")
+    code, out, _ = cli("compare", house, "--set", "site.zone=2", "--format", "json")
+    data = json.loads(out)
+    partings = {parting["row"]["address"]: parting for parting in data["partings"]}
+
+    def values(address):
+        return [side["value"] for side in partings[address]["row"]["sides"]]
+
+    assert code == 0
+    # The guide's Table 3.3 and DIN 4149 Table 4 for C-S; Table NA.7 and Table 17 for q.
+    assert values("S") == [1.15, 0.75]
+    assert values("q_reference[x]") == [1.7, 1.5]
+    # 1.15 / 2.5 · 1.15 · 2.5 / 1.7 against 0.6 · 0.75 · 2.5 / 1.5.
+    assert values("S_d[x]") == pytest.approx([1.15 * 1.15 / 1.7, 0.75])
+    eurocode, din = ({found["address"] for found in s} for s in partings["S_d[x]"]["rests_on"])
+    assert "site.S_apR" in eurocode and "site.zone" in din
+    assert "F_b[x]" not in partings
+    # Wall 16 is 0.80 m long, and Table 14 asks for 0.98 m.
+    assert addresses(change_at(data, "wall_shear[EG,16]")["partings"]) == ["is_shear_wall[16]"]

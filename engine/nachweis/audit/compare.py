@@ -113,13 +113,15 @@ def _side(outcome: Outcome, lang: str) -> Side:
 
 
 def _single_checks(outcome: Outcome) -> dict[str, Key]:
-    """By address, without groups and without the combinations that a governing one stands for."""
+    """By address, without groups, warnings, and the combinations behind a governing one."""
     run = outcome.run
     combinations = {used for key in run.governed for used in run.uses[key]}
     return {
         outcome.address(key): key
         for key in outcome.checks
-        if outcome.rule(key).kind == "check" and key not in combinations
+        if outcome.rule(key).kind == "check"
+        and outcome.rule(key).role != "warning"
+        and key not in combinations
     }
 
 

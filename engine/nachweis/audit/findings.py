@@ -65,7 +65,9 @@ def working_of(outcome: Outcome, key: Key, lang: str) -> str:
     parts = [ORIGINS[step.origin](lang)] if step.origin in ORIGINS else []
     if step.applies and step.applies.value is False:
         parts.append(notation.statement(step.applies))
-    parts += [line for lookup in step.lookups[:2] for line in cell_lines(outcome, lookup, lang)]
+    # A condition shows its limits itself.
+    lookups = step.lookups[:2] if rule.type.kind != "yes-no" else []
+    parts += [line for lookup in lookups for line in cell_lines(outcome, lookup, lang)]
     formula = step.formula
     if formula is None or formula.op in ("literal", "gap") or rule.type.kind == "text":
         parts += [notation.statement(term) for term in step.conditions[-1:]]

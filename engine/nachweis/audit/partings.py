@@ -6,6 +6,7 @@ more on the other edition's values: if the results then agree, the cause lies fu
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from nachweis.evaluation.outcome import Outcome
@@ -76,6 +77,10 @@ class _Side:
         self.crossed.update({key: given.value for key, given in outcome.given.items()})
         self.crossed.update({key: other.run[twin] for key, twin in twins.items()})
 
+    @cached_property
+    def read_by_other(self) -> set[Key]:
+        return set(self.other.run.behind(*self.other.roots))
+
     def differs(self, key: Key) -> bool:
         twin = self.twins[key]
         return not alike(self.outcome.run[key], self.other.run[twin]) or not alike(
@@ -90,6 +95,10 @@ class _Side:
         kept = run.pop(key)
         again = run[key]
         run[key] = kept
+        ours, theirs = self.outcome.run[key], self.other.run[twin]
+        if isinstance(ours, Gap) and not isinstance(theirs, Gap):
+            # A side without a value has no formula to hold against the other's.
+            return not isinstance(again, Gap)
         usage = (run.utilisations.get(key), self.other.run.utilisations.get(twin))
         return alike(again, self.other.run[twin]) and (None in usage or alike(*usage))
 
@@ -108,12 +117,13 @@ class _Side:
         outcome = self.outcome
         named = outcome.uses(key)
         alone = [k for k in self.reach(key) if k not in self.twins]
+        is_open = isinstance(outcome.run[key], Gap)
         values = [k for k in alone if k in named and outcome.rule(k).can_be_given]
         inputs = [
             k
             for k in alone
             if outcome.rule(k).kind == "input"
-            and (k in outcome.case.values or isinstance(outcome.run[key], Gap))
+            and (k not in self.read_by_other if k in outcome.case.values else is_open)
         ]
         return [*inputs, *values]
 

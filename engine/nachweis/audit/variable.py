@@ -26,6 +26,8 @@ class Variable:
     keys: tuple[Key, ...]
     present: tuple[Any, ...]
     options: tuple[Any, ...]
+    # The largest size of this field in any row: one wall may well stand at the origin.
+    scale: float = 0.0
 
     @property
     def field(self) -> Field:
@@ -46,17 +48,15 @@ class Variable:
         """The plausible or else the permitted values, and always the present ones."""
         field = self.field
         low, high = field.plausible or (field.least, field.most)
-        if sizes := [value for value in self.present if value]:
-            if low is None:
-                signed = field.sign == "any" and self.rule.kind == "input"
-                low = -REACH * max(map(abs, sizes)) if signed else min(_around(sizes))
-                low = 0.0 if field.sign == "non-negative" else low
-            if high is None:
-                high = (
-                    REACH * max(map(abs, sizes)) if low <= 0 < -min(sizes) else max(_around(sizes))
-                )
-        elif low is None and field.sign == "non-negative":
-            low = 0.0
+        signed = field.sign == "any" and self.rule.kind == "input"
+        if signed:
+            around = _around([self.scale, -self.scale] if self.scale else [])
+        else:
+            around = _around([value for value in self.present if value])
+        if low is None:
+            low = 0.0 if field.sign == "non-negative" else min(around, default=None)
+        if high is None:
+            high = max(around, default=None)
         if field.form == "integer" and field.sign == "positive":
             low = max(1.0, low or 1.0)
         return (
@@ -106,4 +106,6 @@ def variable_of(outcome: Outcome, address: str) -> Variable:
         )
     values = (outcome.run[key] for key in keys)
     present = tuple(dict.fromkeys(value for value in values if not isinstance(value, Gap)))
-    return Variable(address, rule, keys, present, options)
+    stated = (value for key, value in outcome.case.values.items() if key[0] == name)
+    sizes = (abs(value) for value in (*stated, *present) if isinstance(value, float))
+    return Variable(address, rule, keys, present, options, max(sizes, default=0.0))
