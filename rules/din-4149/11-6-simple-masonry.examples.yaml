@@ -19,6 +19,17 @@ examples:
       wall_forces:
     set: {"walls[1].storeys": EG}
     expect: {"weakest_plan[x]": OG, "shear_wall_area[x]": fail}
+  - name: Shear walls with half of the load do not carry most of it, whatever is attested
+    working: (400 + 400 + 400) / (1200 + 1200)
+    set: {"walls[1].length": 0.9 m, "wall_forces[EG,1].N_Ed": 1200 kN}
+    expect: {shear_wall_load_share: 50 %, walls_carry_load: fail}
+  - name: Just over half
+    set: {"walls[1].length": 0.9 m, "wall_forces[EG,1].N_Ed": 1199 kN}
+    expect: {walls_carry_load: pass}
+  - name: A far centre of mass casts doubt on the attestations
+    working: 50 > 16.67 + 0, but 50 < 16.67 + 36
+    set: {"e_0[y]": 6 m}
+    expect: {"attested_layout_plausible[x]": pass, "attested_layout_plausible[y]": fail}
   - name: Sides of 1 to 4
     set: {building.length_x: 40 m}
     expect: {plan_aspect: pass}

@@ -10,6 +10,7 @@ simple_masonry:
     - plan_aspect
     - centres_close
     - torsionally_stiff
+    - attested_layout_plausible
     - walls_run_through
     - attic_braced
     - walls_carry_load
@@ -41,6 +42,20 @@ torsionally_stiff:
   clause: 11.6 (4)
   require: attest.torsionally_stiff
 
+# 11.6 (4) gives no figure, so that of 6.2.2.4.2 (3) c) can only warn.
+attested_layout_plausible:
+  title: {de: Bestätigte Wandanordnung passt zum Grundriss, en: Attested layout fits the plan}
+  help:
+    de: Nahe Mittelpunkte und Torsionssteifigkeit sind bestätigt, doch der Grundriss verfehlt die Bedingung
+      r² > l_s² + e_0². Prüfen Sie die Bestätigungen.
+    en: Close centres and torsional stiffness are attested, yet the plan misses the condition
+      r² > l_s² + e_0². Review the attestations.
+  clause: 6.2.2.4.2 (3) c)
+  role: warning
+  for: plan, direction
+  applies: otherwise(attest.centres_close and attest.torsionally_stiff, false) and known(r_T) and known(e_0)
+  require: r_T^2 > l_s^2 + e_0^2
+
 walls_run_through:
   title: {de: Schubwände gehen über alle Geschosse durch, en: Shear walls run through all storeys}
   clause: 11.6 (5)
@@ -65,7 +80,19 @@ attic_braced:
 walls_carry_load:
   title: {de: Schubwände tragen die Vertikallasten, en: Shear walls carry the vertical loads}
   clause: 11.6 (6)
-  require: attest.walls_carry_vertical_load
+  require:
+    - when: otherwise(shear_wall_load_share <= 50[%], false)
+      then: shear_wall_load_share > 50[%]
+    - then: attest.walls_carry_vertical_load
+
+shear_wall_load_share:
+  title: {de: Anteil der Schubwände an den Wandlasten, en: Share of the shear walls in the wall loads}
+  clause: 11.6 (6)
+  symbol: N_S/N
+  unit: "%"
+  value: >-
+    sum(N_static[first(storeys), w] for w in walls_in[first(storeys)] if is_shear_wall[w])
+    / sum(N_static[first(storeys), w] for w in walls_in[first(storeys)])
 
 masonry_shear_walls:
   title: {de: Schubwände aus Mauerwerk, en: Masonry shear walls}

@@ -53,6 +53,9 @@ examples:
   - name: A wall without load
     set: {"wall_forces[EG,1].N_Ed": 0 kN}
     expect: {"e[EG,1]": not_permitted, "N_Rd_mid[EG,1]": not_permitted, "wall_shear[EG,1]": fail}
+  - name: Masonry shear walls limit the factor of a steel building
+    set: {building.structure: steel, "q[x]": 1.5, "q[y]": 1.51}
+    expect: {"masonry_q_shared[x]": pass, "masonry_q_shared[y]": fail}
   - name: A slenderness of 25
     set: {"walls[1].thickness": 120 mm}
     expect: {wall_slenderness: pass, "Phi_2[1]": 0.1625}

@@ -58,19 +58,35 @@ A_s_foundation_min:
   applies: count(foundations) > 0
   value: 4 * pi * (12[mm])^2 / 4
 
+A_s_foundation_tie:
+  title: {de: Längsbewehrung der Kopplung, en: Longitudinal steel of the tie}
+  clause: 12.1.2 (4)
+  symbol: A_s,Z
+  for: foundation
+  unit: cm^2
+  value: foundation.tie_bars * pi * foundation.tie_bar_diameter^2 / 4
+
+A_s_foundation_strip:
+  title: {de: Längsbewehrung des Streifens, en: Longitudinal steel of the strip}
+  clause: 12.1.2 (5)
+  symbol: A_s
+  for: foundation
+  unit: cm^2
+  value: foundation.bars * pi * foundation.bar_diameter^2 / 4
+
 foundation_tie_steel:
   title: {de: Mindestbewehrung der Kopplung, en: Minimum reinforcement of the tie}
   clause: 12.1.2 (4)
   for: foundation
   applies: needs_tie and foundation.tied
-  require: foundation.tie_bars * pi * foundation.tie_bar_diameter^2 / 4 >= A_s_foundation_min
+  require: A_s_foundation_tie >= A_s_foundation_min
 
 strip_steel:
   title: {de: Mindestbewehrung unter gemauerten Wänden, en: Minimum reinforcement under masonry walls}
   clause: 12.1.2 (5)
   for: foundation
   applies: foundation.kind == "masonry-strip"
-  require: foundation.bars >= 4 and foundation.bars * pi * foundation.bar_diameter^2 / 4 >= A_s_foundation_min
+  require: foundation.bars >= 4 and A_s_foundation_strip >= A_s_foundation_min
 
 foundations_alike:
   title: {de: "Gleiche Tiefe, Gründungsart und Bodenschicht", en: "Same depth, kind of foundation and stratum"}

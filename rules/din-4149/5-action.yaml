@@ -155,13 +155,13 @@ building.ductility_class:
   min: "1"
   max: "3"
 
+# Chapters 8 to 10 put their own cases first.
 q:
   title: {de: Verhaltensbeiwert, en: Behaviour factor}
   clause: 5.4.3 (2)
   for: direction
   cases:
-    - {when: is_masonry, clause: 11.7.3 (4), then: q_masonry}
-    - {then: not_held}
+    - {clause: 11.7.3 (4), then: q_masonry}
 
 spectrum_suitable:
   title: {de: Keine Basisisolierung und keine Dämpfer, en: No base isolation and no dampers}

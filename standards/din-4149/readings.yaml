@@ -220,6 +220,13 @@ G13:
       genannten günstigeren Regelungen.
     en: The rules of chapters 8 to 12 hold with q = 1.0 too. Table 16 is one of the more favourable
       rules that the paragraph allows.
+G14:
+  place: 11.7.3 (4)
+  text:
+    de: Steifen Mauerwerkswände ein Bauwerk anderer Bauart mit aus, gilt in ihrer Richtung höchstens
+      q = 1,5. Die Norm regelt diesen Fall nicht.
+    en: Where masonry walls help to brace a building of another material, q is at most 1.5 in their
+      direction. The standard does not treat this case.
 K1:
   place: 6.2.2.4.2 (3), Gl. (19)
   doubtful: no
