@@ -1,0 +1,55 @@
+"""The apartment house in process, and the same with ten times the walls."""
+
+import random
+import tracemalloc
+from collections.abc import Callable, Iterator
+
+import nachweis
+from benchmarks.timing import APARTMENTS, Figure, medians
+from nachweis.case.documents import open_document
+from nachweis.case.tables import with_tables_inline
+from nachweis.knowledge.editions import Shelf
+
+
+def house(copies: int = 1) -> dict:
+    """With normal forces in the upper storey too, so that every wall check is computed."""
+    case = with_tables_inline(open_document(APARTMENTS), Shelf().edition("din-4149"), Shelf())
+    lower = case["wall_forces"]
+    upper = [
+        f | {"storey": "OG", "N_Ed": f"{float(f['N_Ed'].split()[0]) / 2:.2f} kN"} for f in lower
+    ]
+    case["walls"] = [w | {"name": f"{w['name']}-{n}"} for n in range(copies) for w in case["walls"]]
+    case["wall_forces"] = [
+        f | {"wall": f"{f['wall']}-{n}"} for n in range(copies) for f in lower + upper
+    ]
+    return case
+
+
+def checking(case: dict) -> Callable[[], object]:
+    chance = random.Random(1)
+
+    def check() -> str:
+        case["roof"]["g_k"] = f"{chance.uniform(1.0, 1.4):.6f} kN/m^2"
+        return nachweis.check(case).verdict
+
+    return check
+
+
+def peak_memory(work: Callable[[], object]) -> int:
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def measure() -> Iterator[Figure]:
+    small, large = checking(house()), checking(house(10))
+    assert small() == "fail"
+    one, ten = medians(small, large, rounds=40)
+    yield Figure(
+        "Apartment house, mapping to verdict", f"{one * 1e3:.1f} ms", "about 10 ms", one <= 0.011
+    )
+    time, memory = ten / one, peak_memory(large) / peak_memory(small)
+    measured = f"{time:.1f} times the time, {memory:.1f} times the memory"
+    yield Figure("Ten times the walls", measured, "at most 12 times", max(time, memory) <= 12)
