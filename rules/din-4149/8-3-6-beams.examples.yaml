@@ -30,7 +30,7 @@ case:
 examples:
   - name: Limits of the reinforcement
     working: ρ_min = 0.5 · 3/500; ρ_max = 8/1500 + 0.0018/(7.5 · 0.002) · 20/400 = 0.533 % + 0.6 %
-    expect: {"rc_rho_min[B]": 0.3 %, "rc_rho_max[B]": 1.1333 %, rc_beams: pass}
+    expect: {"rc_rho_min[B]": 0.003, "rc_rho_max[B]": 0.011333, rc_beams: pass}
   - name: A beam outside the bracing
     set: {"beams[B].primary": no}
     expect: {rc_beams: not_applicable}

@@ -67,7 +67,6 @@ rc_rho_min:
   symbol: rho_min
   eq: 50
   for: beam
-  unit: "%"
   value: 0.5 * (rc_beam_grade.f_ctm / rc_beam_grade.f_yk)
 
 rc_beam_least_ratio:
@@ -86,7 +85,6 @@ rc_rho_margin:
   symbol: Δρ
   eq: 51
   for: beam
-  unit: "%"
   value: >-
     0.0018 / (rc_mu_phi[beam.direction] * rc_epsilon_sy[rc_beam_grade])
     * rc_beam_grade.f_cd / rc_beam_grade.f_yd
@@ -97,7 +95,6 @@ rc_rho_max:
   symbol: rho_max
   eq: 51
   for: beam
-  unit: "%"
   value: min(beam.A_s_top, beam.A_s_bottom) / (beam.width * beam.effective_depth) + rc_rho_margin
 
 rc_beam_joint_ratio:
@@ -115,7 +112,6 @@ rc_rho_max_span:
   symbol: rho_max,F
   eq: 51
   for: beam
-  unit: "%"
   value: beam.A_s_span_compression / (beam.width * beam.effective_depth) + rc_rho_margin
 
 rc_beam_span_ratio:
