@@ -135,11 +135,11 @@ steel_link_fits:
   require: steel_system[link.direction] == "eccentric-bracing"
 
 steel_concrete_parts:
-  title: {de: Betonkern nach Abschnitt 8 nachgewiesen, en: Concrete core verified to chapter 8}
+  title: {de: Wände des Betonkerns für Abschnitt 8 aufgeführt, en: Walls of the concrete core listed for chapter 8}
   clause: 9.1.1 (2)
   for: direction
   applies: steel_acts and steel_system == "concrete-core"
-  require: attest.steel_infill_designed
+  require: rc_walls_listed
 
 attest.steel_infill_designed:
   title:

@@ -80,12 +80,13 @@ steel_q_table:
     - when: steel_system in ["frame", "infill-separated", "eccentric-bracing"]
       then: min(5 * steel_alpha_ratio, 8)
     - {when: 'steel_system in ["v-bracing", "cantilever", "infill-contact"]', then: 2}
-    - when: steel_system in ["infill-composite", "concrete-core"]
+    - {when: steel_system == "concrete-core", readings: S3, then: rc_q}
+    - when: steel_system == "infill-composite"
       clause: [9.3.3.3 (1), 9.3.5.8 (1)]
       then: not_held
       note:
-        de: Geben Sie den Wert vor, den die Abschnitte 8 und 11 für Kern oder Ausfachung erlauben.
-        en: Give the value that chapters 8 and 11 allow for the core or the infill.
+        de: Geben Sie den Wert vor, den die Abschnitte 8 und 11 für die Ausfachung erlauben.
+        en: Give the value that chapters 8 and 11 allow for the infill.
     - {when: steel_has_v_bracing, readings: S3, then: 2}
     - {when: steel_system == "dual", clause: [9.3.3.3 (1), 9.3.5.7 (1)], then: 4}
     - {then: 4}
@@ -97,7 +98,7 @@ steel_q_reduced:
   for: direction
   applies: steel_dissipative
   cases:
-    - {when: regular_in_elevation, then: steel_q_table}
+    - {when: steel_system == "concrete-core" or regular_in_elevation, then: steel_q_table}
     - {then: "(1 - 20[%]) * steel_q_table"}
 
 steel_q_max:

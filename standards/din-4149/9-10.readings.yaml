@@ -44,7 +44,8 @@ S3:
   place: Tab. 10
   text:
     de: Die Zeilen 2 a) und 5 setzen Zugdiagonalen voraus. Wirkt in derselben Richtung ein V-Verband
-      mit, gilt dessen q = 2.
+      mit, gilt dessen q = 2. Das q eines Betonkerns aus Abschnitt 8 wird nicht ein zweites Mal für den
+      Aufriss abgemindert.
     en: Rows 2 a) and 5 presume tension diagonals. Where V bracing acts in the same direction, its q = 2
       holds.
 S4:
