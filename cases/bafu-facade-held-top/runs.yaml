@@ -1,0 +1,6 @@
+# Figures printed by Jamali and Kölz (BAFU, 2021), section 5.2. The guide gives no verdict.
+- figures: printed.csv
+  expect: {verdict: pass, "stated_hinge_governs[facade]": fail}
+- figures: printed-steps.csv
+- figures: printed-finer.csv
+  set: {"out_of_plane_walls[facade].pieces": "20"}

@@ -1,0 +1,305 @@
+section:
+  title: {de: Bauwerk und Wände, en: Building and walls}
+  document: ""
+  source: mechanics
+
+site:
+  title: {de: Standort, en: Site}
+  fields:
+    zone:
+      title: {de: Erdbebenzone, en: Seismic zone}
+      input: choice
+      choices:
+        Z1a: {de: Z1a, en: Z1a, aliases: [1a]}
+        Z1b: {de: Z1b, en: Z1b, aliases: [1b]}
+        Z2: {de: Z2, en: Z2, aliases: ["2"]}
+        Z3a: {de: Z3a, en: Z3a, aliases: [3a]}
+        Z3b: {de: Z3b, en: Z3b, aliases: [3b]}
+    ground_class:
+      title: {de: Baugrundklasse, en: Ground class}
+      help:
+        de: Klasse F braucht eine Standortstudie; S, T_B, T_C und T_D sind dann vorzugeben.
+        en: Class F needs a site study; S, T_B, T_C and T_D must then be given.
+      input: choice
+      choices:
+        A: {de: A, en: A}
+        B: {de: B, en: B}
+        C: {de: C, en: C}
+        D: {de: D, en: D}
+        E: {de: E, en: E}
+        F: {de: F, en: F}
+
+building:
+  title: {de: Gebäude, en: Building}
+  fields:
+    importance:
+      title: {de: Bauwerksklasse, en: Building class}
+      input: choice
+      choices:
+        I: {de: I, en: I, aliases: ["1", BWK I]}
+        II: {de: II, en: II, aliases: ["2", BWK II]}
+        III: {de: III, en: III, aliases: ["3", BWK III]}
+    use:
+      title: {de: Nutzung, en: Use}
+      help:
+        de: Schulen und Kindergärten haben einen höheren Mindesterfüllungsfaktor.
+        en: Schools and kindergartens have a higher least compliance factor.
+      input: choice
+      choices:
+        residential: {de: Wohngebäude, en: residential, aliases: [Wohnen, Wohnhaus]}
+        office: {de: Bürogebäude, en: office, aliases: [Büro]}
+        school: {de: Schule, en: school}
+        kindergarten: {de: Kindergarten, en: kindergarten}
+        hospital: {de: Spital, en: hospital, aliases: [Krankenhaus]}
+        assembly: {de: Versammlungsstätte, en: assembly}
+        other: {de: sonstige Nutzung, en: other use}
+    height:
+      title: {de: Gebäudehöhe über dem Einbindungshorizont, en: Height above the level of fixity}
+      symbol: H_tot
+      input: number
+      unit: m
+      plausible: [2 m, 100 m]
+    storey_count:
+      title: {de: Anzahl Geschosse, en: Number of storeys}
+      symbol: n
+      input: integer
+      plausible: [1, 30]
+    T_1:
+      title: {de: Grundschwingzeit des Gebäudes, en: Fundamental period of the building}
+      help:
+        de: Nur angeben, wenn sie zuverlässig bekannt ist. Sekundäre Wände in oberen Geschossen
+          werden dann verformungsbasiert beurteilt.
+        en: State it only if it is reliably known. Secondary walls in upper storeys are then
+          assessed by displacement.
+      input: number
+      unit: s
+      plausible: [0.05 s, 5 s]
+
+out_of_plane_walls:
+  title: {de: Querbeanspruchte Wände, en: Walls loaded out of plane}
+  help:
+    de: Gerechnet wird je Meter Wandlänge; bei Öffnungen je Meter Pfeiler.
+    en: The calculation is per metre of wall; with openings, per metre of pier.
+  member: {de: Wand, en: wall}
+  index: wall
+  fields:
+    name: {title: {de: Wand, en: Wall}, input: text}
+    role:
+      title: {de: Funktion, en: Role}
+      input: choice
+      choices:
+        load-bearing: {de: tragend, en: load-bearing}
+        secondary: {de: sekundär, en: secondary, aliases: [nichttragend]}
+    support:
+      title: {de: Lagerung, en: Support}
+      help:
+        de: Gehalten ist der Kopf nur, wenn ein steifes Bauwerk ihn gegenüber dem Fuss festhält.
+        en: The top is held only where a stiff building keeps it in place over the foot.
+      input: choice
+      choices:
+        free-top: {de: oben frei, en: free top, aliases: [freistehend]}
+        held-top: {de: oben gehalten, en: held top, aliases: [gehalten]}
+    base_level:
+      title: {de: Wandfuss über dem Einbindungshorizont, en: Foot above the level of fixity}
+      symbol: z_0
+      input: number
+      unit: m
+      sign: non-negative
+      plausible: [0 m, 100 m]
+    height:
+      title: {de: Wandhöhe, en: Wall height}
+      symbol: H_w
+      input: number
+      unit: m
+      min: 0.05 m
+      plausible: [0.3 m, 40 m]
+    thickness:
+      title: {de: Wanddicke, en: Wall thickness}
+      symbol: t_w
+      input: number
+      unit: m
+      plausible: [0.05 m, 2.5 m]
+    unit_weight:
+      title: {de: Raumgewicht, en: Unit weight}
+      symbol: gamma_w
+      input: number
+      unit: kN/m^3
+      plausible: [4 kN/m^3, 30 kN/m^3]
+    f_xd:
+      title:
+        de: Bemessungswert der Druckfestigkeit senkrecht zu den Lagerfugen
+        en: Design compressive strength normal to the bed joints
+      input: number
+      unit: N/mm^2
+      plausible: [0.2 N/mm^2, 20 N/mm^2]
+    bond:
+      title: {de: Verbandsart nach SIA 266/2, en: Bond type to SIA 266/2}
+      help:
+        de: A und B sind Bruch- und Bollensteinmauerwerk. Künstliche Steine haben meist D oder E.
+        en: A and B are rubble and boulder masonry. Manufactured units are mostly D or E.
+      input: choice
+      choices:
+        A: {de: A, en: A}
+        B: {de: B, en: B}
+        C: {de: C, en: C}
+        D: {de: D, en: D}
+        E: {de: E, en: E}
+    leaves:
+      title: {de: Schaligkeit, en: Leaves}
+      help:
+        de: Mehrere Schalen mit nachweislich gutem Querverband gelten als einschalig.
+        en: Several leaves that are shown to be well bonded across count as one.
+      input: choice
+      choices:
+        single: {de: einschalig, en: single}
+        multiple: {de: mehrschalig, en: multiple, aliases: [multi, double, zweischalig]}
+    holds_together:
+      title: {de: Material und Verband halten zusammen, en: Material and bond hold together}
+      help:
+        de: Bei geringer Materialqualität oder geringem Verband ist die Methode nicht zulässig.
+        en: The method is not permitted for poor material or a weak bond.
+      input: yes-no
+    hinge_level:
+      title: {de: Gelenk über dem Wandfuss, en: Hinge above the wall's foot}
+      help:
+        de: Ohne Angabe wird das Gelenk gesucht. Bei einer oben freien Wand ist es der Drehpunkt.
+        en: Without it the hinge is searched for. In a free-top wall it is the pivot.
+      symbol: z_G
+      input: number
+      unit: m
+      sign: non-negative
+    pieces:
+      title: {de: Teilstücke je Starrkörper, en: Pieces in each rigid body}
+      help:
+        de: Eine feinere Aufteilung des Wandgewichts ergibt etwas höhere Erfüllungsfaktoren.
+        en: A finer division of the wall's weight gives somewhat higher compliance factors.
+      symbol: n_T
+      input: integer
+      default: 1
+    displacement_limit:
+      title: {de: Grösste mögliche Verschiebung, en: Greatest possible displacement}
+      help:
+        de: Angeben, wenn die Auflagerbreite der Balken oder der Dehnweg eines Ankers sie begrenzt.
+        en: State it where the joists' bearing length or an anchor's elongation limits it.
+      symbol: d_lim
+      input: number
+      unit: m
+      plausible: [0.005 m, 1 m]
+    floor_acceleration:
+      title: {de: Beschleunigung aus dem Stockwerkantwortspektrum, en: Acceleration from a floor spectrum}
+      help:
+        de: Elastisch und mit γ_f; der grösste Wert für alle Drehpunkte über dem Einbindungshorizont.
+        en: Elastic and with γ_f; the greatest value for all pivots above the level of fixity.
+      symbol: a_St
+      input: number
+      unit: m/s^2
+      plausible: [0.5 m/s^2, 30 m/s^2]
+    dynamic_displacement:
+      title: {de: Verformungsbedarf aus dynamischer Analyse, en: Displacement demand from a dynamic analysis}
+      help:
+        de: Am Einmassenschwinger; der grösste Wert für alle Drehpunkte über dem Einbindungshorizont.
+        en: Of the equivalent oscillator; the greatest value for all pivots above the level of fixity.
+      symbol: w_dyn
+      input: number
+      unit: m
+      plausible: [0.005 m, 1 m]
+    fixity:
+      title: {de: Einspannung der gehaltenen Wand, en: Fixity of a held wall}
+      help: {de: Nur für die Grenzschlankheit., en: For the slenderness limit only.}
+      input: choice
+      choices:
+        pinned: {de: unten und oben gelenkig, en: pinned at both ends}
+        fixed-foot: {de: unten eingespannt, en: fixed at the foot}
+        fixed-both: {de: beidseitig eingespannt unter Betondecke, en: fixed at both ends under a concrete slab}
+      default: '"pinned"'
+    shear_wall:
+      title: {de: Schubwand, en: Shear wall}
+      help: {de: Nur für die Mindestdicke., en: For the least thickness only.}
+      input: yes-no
+      default: "true"
+
+floor_loads:
+  title: {de: Deckenlasten und Rückhaltekräfte, en: Floor loads and restraining forces}
+  help:
+    de: Je Meter Wand. Eine Zeile, die nur F_h nennt, ist eine Halterung ohne Last.
+    en: Per metre of wall. A row that states F_h alone is a restraint without a load.
+  member: {de: Last, en: load}
+  index: load
+  key: number
+  optional: yes
+  fields:
+    wall: {title: {de: Wand, en: Wall}, input: out_of_plane_walls}
+    level:
+      title: {de: Höhe über dem Wandfuss, en: Level above the wall's foot}
+      symbol: z_i
+      input: number
+      unit: m
+      plausible: [0.3 m, 40 m]
+    G_v:
+      title: {de: Vertikallast auf die Wand, en: Vertical load on the wall}
+      input: number
+      unit: kN/m
+      sign: non-negative
+      plausible: [0 kN/m, 500 kN/m]
+    G_h:
+      title: {de: "Gewicht, das die Wand horizontal halten muss", en: Weight that the wall must hold horizontally}
+      input: number
+      unit: kN/m
+      sign: non-negative
+      plausible: [0 kN/m, 500 kN/m]
+    F_h:
+      title: {de: Rückhaltekraft aus Reibung oder Anker, en: Restraining force from friction or an anchor}
+      input: number
+      unit: kN/m
+      sign: non-negative
+      plausible: [0 kN/m, 200 kN/m]
+      default: 0
+
+measures:
+  title: {de: Geplante Massnahmen, en: Planned measures}
+  member: {de: Massnahme, en: measure}
+  index: measure
+  key: number
+  optional: yes
+  fields:
+    wall: {title: {de: Wand, en: Wall}, input: out_of_plane_walls}
+    kind:
+      title: {de: Art, en: Kind}
+      input: choice
+      choices:
+        anchor: {de: Anker, en: anchor}
+        hold-top: {de: Wandkopf halten, en: hold the top}
+        tie-leaves: {de: Schalen verbinden, en: tie the leaves}
+    level:
+      title: {de: Höhe des Ankers über dem Wandfuss, en: Level of the anchor above the wall's foot}
+      symbol: z_A
+      input: number
+      unit: m
+      plausible: [0.3 m, 40 m]
+    F_h:
+      title: {de: Bemessungswert der Ankerkraft, en: Design force of the anchor}
+      help:
+        de: Je Meter Wand. Decke und Querwände müssen sie weiterleiten können.
+        en: Per metre of wall. The floor and the cross walls must be able to pass it on.
+      symbol: F_A
+      input: number
+      unit: kN/m
+      plausible: [0.1 kN/m, 200 kN/m]
+
+attest:
+  title: {de: Bestätigungen, en: Attestations}
+  fields:
+    measures_disproportionate:
+      title:
+        de: Massnahmen zur weiteren Verbesserung sind unverhältnismässig
+        en: Measures for further improvement are disproportionate
+      help:
+        de: Zu beurteilen nach Kapitel 9 der SIA 269/8, nachdem Massnahmen erarbeitet sind.
+        en: To be judged to chapter 9 of SIA 269/8, after measures have been worked out.
+      input: yes-no
+    braced_building:
+      title:
+        de: Das Gebäude ist planmässig ausgesteift, und die Decken verbinden die Wände damit
+        en: The building has a planned bracing system, and the floors tie the walls to it
+      help: {de: Nur für die Grenzschlankheit., en: For the slenderness limit only.}
+      input: yes-no

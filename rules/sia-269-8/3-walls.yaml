@@ -1,0 +1,93 @@
+section:
+  title: {de: Wand und Lasten, en: Wall and loads}
+  document: BAFU 2021
+  source: bafu-guide
+
+loads:
+  title: {de: Lasten der Wand, en: Loads of the wall}
+  clause: 4.5.1
+  for: wall
+  value: "[f for f in floor_loads if f.wall == wall]"
+
+G_v:
+  title: {de: Vertikallast der Decke, en: Vertical load of the floor}
+  clause: 4.5.1
+  for: load
+  unit: kN/m
+  cases:
+    - {when: stated(load.G_v) or stated(load.G_h) or not stated(load.F_h), then: load.G_v}
+    - {then: 0}
+
+G_h:
+  title: {de: Horizontal beschleunigtes Gewicht der Decke, en: Weight of the floor that is accelerated}
+  clause: 4.5.1
+  for: load
+  unit: kN/m
+  cases:
+    - {when: stated(load.G_v) or stated(load.G_h) or not stated(load.F_h), then: load.G_h}
+    - {then: 0}
+
+has_measure:
+  title: {de: Massnahme geplant, en: A measure is planned}
+  clause: "6.4"
+  for: wall
+  value: any(m.wall == wall for m in measures)
+
+planned_anchors:
+  title: {de: Geplante Anker, en: Planned anchors}
+  clause: "6.4"
+  for: wall
+  value: '[m for m in measures if m.wall == wall and m.kind == "anchor"]'
+
+g_w:
+  title: {de: Gewicht je Wandfläche, en: Weight per area of wall}
+  clause: 4.5.1
+  for: wall
+  unit: kN/m^2
+  value: wall.unit_weight * wall.thickness
+
+G_v_tot:
+  title: {de: Normalkraft am Wandfuss, en: Normal force at the wall's foot}
+  clause: 4.5.1
+  for: wall
+  unit: kN/m
+  value: g_w * wall.height + sum(G_v[f] for f in loads)
+
+floor_levels:
+  title: {de: Höhen der aufliegenden Decken, en: Levels of the floors that bear on the wall}
+  clause: "4.4"
+  for: wall
+  value: distinct(f.level for f in loads if G_v[f] > 0)
+
+storey_height_below:
+  title: {de: Höhe des Geschosses, en: Height of the storey}
+  clause: "4.4"
+  symbol: H_st
+  for: wall
+  takes: {z: m}
+  unit: m
+  value: z - max(concat([0[m]], [level for level in floor_levels if level < z]))
+
+overburden_ratio:
+  title: {de: Auflast zu Eigengewicht im ungünstigsten Geschoss, en: Overburden to weight in the worst storey}
+  clause: "4.4"
+  readings: B6
+  symbol: (O/W)
+  for: wall
+  cases:
+    - {when: count(floor_levels) == 0, then: 0}
+    - then: max(sum(G_v[f] for f in loads if f.level == z) / (g_w * storey_height_below(z)) for z in floor_levels)
+
+regular_bond:
+  title: {de: "Regelmässiger Verband (C, D, E)", en: "Regular bond (C, D, E)"}
+  clause: "4.2"
+  for: wall
+  value: wall.bond in ["C", "D", "E"]
+
+q:
+  title: {de: Verhaltensbeiwert, en: Behaviour factor}
+  clause: Tab. 4
+  for: wall
+  cases:
+    - {when: regular_bond and overburden_ratio < 1.0, then: 1.5}
+    - {then: 1.0}

@@ -1,0 +1,119 @@
+# The register of readings, model-labelled. Where a text stays doubtful, the rules take the safe side.
+B1:
+  place: BAFU 2021, Tab. 16
+  doubtful: no
+  text:
+    de: α_0 beträgt 0,049, gedruckt ist 0,04. Der Wandfuss liegt auf 9 m, was nur der Faktor 2,13 zeigt.
+    en: α_0 is 0.049, printed as 0.04. The wall's foot is at 9 m, which only the factor 2.13 shows.
+B2:
+  place: BAFU 2021, Tab. 13, 14
+  doubtful: no
+  text:
+    de: Die Formeln in den Tabellen sind entstellt; ihre Zahlen folgen Gl. (32) und (39). Diese gelten
+      für ein Gelenk auf halber Höhe und sind hier nach Gl. (1) für jede Höhe verallgemeinert. Eine
+      Decke genau im Gelenk liegt auf dem unteren Körper.
+    en: The formulas in the tables are garbled; their figures follow eq. (32) and (39). Those hold
+      for a hinge at mid-height and are generalised here by eq. (1) to any level. A floor exactly on
+      the hinge rests on the lower body.
+B3:
+  place: BAFU 2021, Gl. (25), (43)
+  doubtful: no
+  text:
+    de: H_w ist dort die Gebäudehöhe, sonst die Wandhöhe.
+    en: H_w is the building's height there, and the wall's height elsewhere.
+B4:
+  place: BAFU 2021, Abb. 8, 16, 19
+  doubtful: no
+  text:
+    de: Die Spektren sind nur abgebildet. Das Spektrum der SIA 261 aus zweiter Hand ergibt, mit γ_f
+      vervielfacht, alle gedruckten Verschiebungen.
+    en: The spectra are only drawn. The second-hand spectrum of SIA 261, multiplied by γ_f, gives all
+      printed displacements.
+B5:
+  place: SIA 261, 16.2.1.2; SIA 269/8, 9
+  text:
+    de: Für a_gd der Zone Z1b und für die Beurteilung zwischen α_min und 1 gibt es nur je eine Quelle.
+    en: There is only one source each for a_gd of zone Z1b and for the rating between α_min and 1.
+B6:
+  place: BAFU 2021, Tab. 4
+  text:
+    de: O ist die Last der Decke über einem Geschoss, W das Gewicht der Wand in diesem Geschoss; nur so
+      ergibt sich q = 1,5 in den Beispielen. Das ungünstigste Geschoss gilt für die ganze Wand. Bei
+      O/W = 1 gilt q = 1,0 wie in der Tabelle; der Text nennt O/W > 1.
+    en: O is the load of the floor above a storey and W the wall's weight in that storey; only this
+      gives the examples' q = 1.5. The worst storey counts for the whole wall. At O/W = 1, q is 1.0 as
+      in the table; the text says O/W > 1.
+B7:
+  place: BAFU 2021, 4.1
+  text:
+    de: Zu untersuchen sind alle wahrscheinlichen Mechanismen. Gerechnet werden das Kippen ab jeder
+      Decke und das Ausbrechen zwischen jeder Decke und jeder Halterung darüber, mit dem Gelenk in
+      jeder Höhe. Massgebend ist der kleinste Erfüllungsfaktor, auch wenn sich ein anderer Mechanismus
+      früher bildet. Die Wand über der Halterung wirkt als mittige Auflast.
+    en: All likely mechanisms are to be examined. Those calculated are overturning from each floor,
+      and bulging between each floor and each restraint above it, with the hinge at any level. The
+      least compliance factor governs, even where another mechanism forms earlier. The wall above the
+      restraint acts as a centred load.
+B8:
+  place: BAFU 2021, Gl. (10), (35)
+  doubtful: no
+  text:
+    de: Decken im Drehpunkt und an der oberen Halterung bewegen sich nicht und zählen wie in Tabelle 11
+      nicht zum beschleunigten Gewicht. Mitgezählt erhöhten sie die Grenzbeschleunigung.
+    en: Floors at the pivot and at the upper restraint do not move and, as in Table 11, are no part of
+      the accelerated weight. Counting them would raise the limit acceleration.
+B9:
+  place: BAFU 2021, Gl. (14), (20)
+  text:
+    de: Eine Ankerkraft bleibt wie in Gl. (14) bis zum Einsturz gleich. Verformungsbasiert muss der
+      Anker so weit nachgeben können; sonst ist sein Dehnweg als displacement_limit anzugeben.
+    en: An anchor's force stays constant up to collapse, as in eq. (14). For the displacement-based
+      method the anchor must be able to yield that far; otherwise state its elongation as
+      displacement_limit.
+B10:
+  place: BAFU 2021, 4.5.1, Tab. 9, 19
+  doubtful: no
+  text:
+    de: Die Zahl der Teilstücke ist nicht genannt. Die gedruckten Werte ergeben sich für viele gleich
+      hohe Teilstücke; die Formel ist die Summe ihrer Verschiebungsquadrate.
+    en: The number of pieces is not stated. The printed figures result from many pieces of equal
+      height; the formula is the sum of their squared displacements.
+B11:
+  place: BAFU 2021, Tab. 1, 2
+  text:
+    de: Die Empfehlungen gelten als verbindlich, für jeden Mechanismus nach der Höhe seines Drehpunkts.
+      Das andere Verfahren wird ausgewiesen, zählt aber nicht, auch wenn es günstiger ist. Ein Bedarf
+      aus eigener Analyse wird nicht kleiner angesetzt als der am Boden.
+    en: The recommendations are taken as binding, for each mechanism by the level of its pivot. The
+      other method is shown but does not count, even where it is kinder. A demand from the user's own
+      analysis is not taken below that at the ground.
+B12:
+  place: BAFU 2021, 4.6
+  text:
+    de: Ein angegebenes Gelenk einer gehaltenen Wand gilt wie in Beispiel 2 als Wahl des Mechanismus.
+      Ist ein anderer ungünstiger, erscheint eine Warnung. Nach einer Massnahme wird stets gesucht und
+      mit dem ungünstigsten Mechanismus davor verglichen.
+    en: A stated hinge of a held wall counts as the choice of mechanism, as in example 2. A warning
+      appears if another is worse. After a measure the mechanism is always searched for, and compared
+      with the worst one before.
+B13:
+  place: BAFU 2021, 4.1, 6.1.1
+  text:
+    de: Die Bruchnormalkraft ist nicht definiert; angesetzt ist f_xd·t_w mit dem Bemessungswert. Die
+      Grenze gilt auch für sekundäre Wände.
+    en: The crushing load is not defined; it is taken as f_xd·t_w with the design strength. The limit
+      applies to secondary walls too.
+B14:
+  place: BAFU 2021, 3.2
+  text:
+    de: Als lichte Höhe gilt die ganze Wandhöhe. Die Schlankheit zählt nur, wo kein Erfüllungsfaktor
+      berechnet werden kann; einen berechneten überstimmt sie nicht.
+    en: The whole height of the wall is taken as its clear height. Slenderness counts only where no
+      compliance factor can be calculated; it does not overrule a calculated one.
+B15:
+  place: SIA 269/8, 9
+  text:
+    de: Ohne Angabe der Nutzung gilt ein Bauwerk der Klasse I nicht als Schule oder Kindergarten. In
+      Klasse II gilt dann 0,40; hängt das Ergebnis davon ab, wird die Nutzung erfragt.
+    en: With no use stated, a building of class I is not taken for a school or kindergarten. In class
+      II, 0.40 then applies; where the result depends on it, the use is asked for.

@@ -1,0 +1,27 @@
+id: sia-269-8
+title:
+  de: "SIA 269/8:2017, Mauerwerkswände quer zur Ebene"
+  en: "SIA 269/8:2017, masonry walls out of plane"
+document: SIA 269/8:2017
+rules: [sia-269-8]
+routes: [as_existing, with_measures]
+also: [measure_helps, screening, new_build_thickness, plausibility]
+headline: [alpha_eff, alpha_searched, alpha_int, alpha_min]
+
+notes:
+  - de: Untersucht sind das Kippen und das Ausbrechen eines senkrechten Wandstreifens. Nicht
+      abgebildet und gesondert zu beurteilen sind das Mitwirken von Querwänden, das Aufreissen der
+      Ecken, Eckmechanismen, der waagrechte Bogen, die Dreiecksform von Giebeln, kombinierte
+      Mechanismen, Gleiten und das Versagen in der Wandebene.
+    en: Overturning and bulging of a vertical strip of wall are examined. Not modelled, and to be
+      assessed separately, are cross walls that take part, torn corners, corner mechanisms, the
+      horizontal arch, the triangular shape of gables, combined mechanisms, sliding, and failure in
+      the wall's plane.
+  - de: Vorausgesetzt sind Mauerwerk, das als Starrkörper zusammenhält, eine gleichbleibende Dicke,
+      mittige Deckenlasten und Rückhaltekräfte, die bis zum Verschiebungsvermögen erhalten bleiben.
+    en: The method presumes masonry that holds together as a rigid body, a constant thickness,
+      centred floor loads, and restraining forces that last up to the displacement capacity.
+  - de: Die Normen SIA 261, 266 und 269/8 lagen nicht im Wortlaut vor. „BAFU 2021“ ist die
+      Anwendungshilfe von Jamali und Kölz.
+    en: The text of SIA 261, 266 and 269/8 was not at hand. "BAFU 2021" is the guide by Jamali and
+      Kölz.
