@@ -1,0 +1,138 @@
+section:
+  title: {de: Verteilung auf die Wände, en: Distribution to the walls}
+  source: vienna-example
+
+E:
+  title: {de: Elastizitätsmodul, en: Modulus of elasticity}
+  clause: "9"
+  readings: V3
+  unit: N/mm^2
+  value: 1000 * masonry.f_k
+
+G:
+  title: {de: Schubmodul, en: Shear modulus}
+  clause: "9"
+  unit: N/mm^2
+  value: 0.4 * E
+
+h:
+  title: {de: Höhe der obersten bestehenden Decke, en: Level of the top existing floor}
+  clause: "9"
+  unit: m
+  value: z[last(storeys)]
+
+K:
+  title: {de: Steifigkeit aus Biegung und Schub, en: Stiffness in bending and shear}
+  clause: "9"
+  for: wall
+  unit: kN/m
+  value: 1 / (h^3 / (3 * E * wall.I) + h / (G * wall.web_area))
+
+K_sum:
+  title: {de: Summe der Steifigkeiten, en: Sum of the stiffnesses}
+  clause: "9"
+  symbol: K_ges
+  unit: kN/m
+  value: sum(K[w] for w in bracing_walls)
+
+x_S:
+  title: {de: Lage des Steifigkeitszentrums, en: Position of the centre of stiffness}
+  clause: "9"
+  source: mechanics
+  unit: m
+  value: sum(K[w] * w.position for w in bracing_walls) / K_sum
+
+K_T:
+  title: {de: Drehsteifigkeit des Federmodells, en: Rotational stiffness of the spring model}
+  clause: "9"
+  source: mechanics
+  unit: kN*m
+  value: sum(K[w] * (w.position - x_S)^2 for w in bracing_walls)
+
+stiffness_share:
+  title: {de: Anteil nach Steifigkeit, en: Share by stiffness}
+  clause: "9"
+  symbol: rho
+  for: wall
+  cases:
+    - when: stated(building.mass_centre)
+      then: max(K / K_sum, abs(K / K_sum + K * (wall.position - x_S) * (building.mass_centre - x_S) / K_T))
+      readings: V8
+    - {then: K / K_sum}
+
+has_stiff_slab:
+  title: {de: Schubsteife Decke vorhanden, en: There is a stiff slab}
+  clause: "9"
+  for: state
+  value: building.floors == "stiff" or (state == "altered" and attic.stiff_slab)
+
+share:
+  title: {de: Anteil der Wand an den Deckenkräften, en: The wall's share of the floors' forces}
+  clause: "8 a)"
+  symbol: r
+  for: state, wall
+  cases:
+    - {when: has_stiff_slab, then: stiffness_share, clause: "9", readings: V7}
+    - {then: wall.mass_share}
+
+attic_shares_stated:
+  title: {de: Anteile an der neuen Ebene angegeben, en: Shares of the new level are stated}
+  clause: "9"
+  value: any(stated(w.attic_share) for w in bracing_walls)
+
+share_attic:
+  title: {de: Anteil der Wand an der Kraft der neuen Ebene, en: The wall's share of the new level's force}
+  clause: "9"
+  symbol: r_DG
+  for: wall
+  cases:
+    - {when: stated(wall.attic_share), then: wall.attic_share}
+    - {when: attic_shares_stated, then: 0}
+    - {then: 'share["altered"]'}
+
+V_Ed:
+  title: {de: Querkraft am Wandfuß, en: Shear force at the foot}
+  clause: "8 a)"
+  for: state, wall, action
+  unit: kN
+  cases:
+    - {when: state == "existing", then: share * V_floors}
+    - {then: share * V_floors + share_attic * F_attic, clause: "9"}
+
+M_Ed:
+  title: {de: Moment am Wandfuß, en: Moment at the foot}
+  clause: "8 a)"
+  for: state, wall, action
+  unit: kN*m
+  cases:
+    - {when: state == "existing", then: share * M_floors}
+    - {then: share * M_floors + share_attic * F_attic * z_attic, clause: "9"}
+
+N_Ed:
+  title: {de: Normalkraft am Wandfuß, en: Normal force at the foot}
+  clause: "8 a)"
+  for: state, wall
+  unit: kN
+  cases:
+    - {when: state == "existing", then: wall.N_Ed}
+    - {then: "max(wall.N_Ed + wall.N_added, 0)", clause: "9"}
+
+mass_shares_complete:
+  title: {de: Die Massenanteile ergeben das ganze Haus, en: The shares of mass add up to the whole house}
+  clause: "8 a)"
+  readings: V9
+  applies: building.floors == "flexible"
+  require: abs(sum(w.mass_share for w in bracing_walls) - 1) <= 0.01
+
+attic_shares_complete:
+  title: {de: Die Kraft der neuen Ebene ist ganz verteilt, en: The new level's force is fully distributed}
+  clause: "9"
+  readings: V9
+  applies: attic_shares_stated
+  require: sum(w.attic_share for w in bracing_walls if stated(w.attic_share)) >= 0.99
+
+rotation_covered:
+  title: {de: Die steife Decke verdreht sich nicht, en: The stiff slab does not rotate}
+  clause: "9"
+  applies: has_stiff_slab["altered"] and not stated(building.mass_centre)
+  require: attest.centres_coincide

@@ -1,0 +1,93 @@
+section:
+  title: {de: Nachweis, en: Proof}
+  source: vienna-example
+
+level_kept:
+  title: {de: Das Niveau des Bestands bleibt erhalten, en: The existing level is kept}
+  clause: ["1.1", "1.2"]
+  all:
+    - minor_change
+    - sound_structure
+    - vertical_loads_carried
+    - direction_governs
+    - mass_shares_complete
+    - attic_shares_complete
+    - rotation_covered
+    - level_not_too_low
+    - wall_keeps_level
+    - wall_eccentricity
+
+minor_change:
+  title: {de: Unmaßgebliche Änderung, en: A minor change}
+  clause: "1.1"
+  readings: V5
+  require: attest.minor_change
+
+sound_structure:
+  title: {de: Bestand tragfähig und gebrauchstauglich, en: The house is sound and serviceable}
+  clause: "1.1"
+  require: attest.sound_structure
+
+vertical_loads_carried:
+  title: {de: Vertikale Lastabtragung, en: Vertical loads}
+  clause: "1.2"
+  require: attest.vertical_loads_carried
+
+direction_governs:
+  title: {de: Maßgebende Richtung, en: Governing direction}
+  clause: "1.2"
+  require: attest.direction_governs
+
+kappa:
+  title: {de: Kapazitätsfaktor, en: Capacity factor}
+  clause: "8 b)"
+  for: state, wall
+  cases:
+    - {when: state == "existing", then: 'V_Rd / V_Ed', clause: Tab. 8.1}
+    - {then: 'V_Rd / V_Ed', clause: Tab. 9.1}
+
+kappa_existing:
+  title: {de: Kleinster Kapazitätsfaktor im Bestand, en: Least capacity factor as existing}
+  clause: Tab. 8.1
+  symbol: kappa_vor
+  value: min(kappa["existing", w] for w in bracing_walls)
+
+kappa_adopted:
+  title: {de: Angesetztes Niveau des Bestands, en: Adopted level of the existing building}
+  clause: "8 b)"
+  readings: V4
+  symbol: kappa_0
+  value: building.adopted_level
+
+kappa_altered:
+  title: {de: Kleinster Kapazitätsfaktor nach dem Ausbau, en: Least capacity factor after the conversion}
+  clause: Tab. 9.1
+  symbol: kappa_nach
+  value: min(kappa["altered", w] for w in bracing_walls)
+
+level_not_too_low:
+  title: {de: Das angesetzte Niveau liegt nicht unter dem vorhandenen, en: The adopted level is not below the existing one}
+  clause: ["8 b)", "1.1"]
+  require: kappa_adopted >= min(kappa_existing, 1)
+
+wall_keeps_level:
+  title: {de: Kapazitätsfaktor nach dem Ausbau, en: Capacity factor after the conversion}
+  clause: ["9", Tab. 9.1]
+  for: wall
+  require: kappa["altered"] >= kappa_adopted
+  utilisation: yes
+
+wall_eccentricity:
+  title: {de: Ausmitte nach dem Ausbau, en: Eccentricity after the conversion}
+  clause: "9"
+  readings: V10
+  for: wall
+  applies: is_bearing
+  require: e["altered", "adopted"] <= wall.length / 3
+  utilisation: yes
+
+wind_carried:
+  title: {de: Windableitung im Bestand, en: The existing house carries the wind}
+  clause: Schluss
+  role: advice
+  require: attest.wind_carried

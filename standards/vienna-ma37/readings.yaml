@@ -1,0 +1,94 @@
+# The register of readings, model-labelled. Where a text stays doubtful, the rules take the safe side.
+V1:
+  place: 6, 8
+  doubtful: no
+  text:
+    de: Das Beispiel rundet f_vd0 von 0,0667 auf 0,07 N/mm² und rechnet Massen mit g = 10 m/s². Die
+      Regeln runden nicht; W6 hat dann 20,1 % statt 21,1 %, mit g = 9,81 m/s² noch 19,7 %.
+    en: The example rounds f_vd0 from 0.0667 to 0.07 N/mm² and takes masses with g = 10 m/s². The
+      rules do not round; W6 then has 20.1 % instead of 21.1 %, and 19.7 % with g = 9.81 m/s².
+V2:
+  place: 8 a)
+  doubtful: no
+  text:
+    de: f_vdu ist mit 0,15 N/mm² gedruckt, seine Formel ergibt 0,19. V_Rd = 730,83 kN gilt mit dem
+      ungerundeten f_vk0/γ_m. Die überdrückte Länge 3·(L/2 − e) wird auf die Wandlänge begrenzt.
+    en: f_vdu is printed as 0.15 N/mm², but its formula gives 0.19. V_Rd = 730.83 kN holds with the
+      unrounded f_vk0/γ_m. The compressed length 3·(L/2 − e) is capped at the wall's length.
+V3:
+  place: 3, 9
+  doubtful: no
+  text:
+    de: K, α und β sind nicht abgedruckt, daher wird f_k eingegeben. E = 1000·f_k folgt aus den Zahlen
+      des Beispiels; auf die Verteilung hat E keinen Einfluss.
+    en: K, α and β are not printed, so f_k is an input. E = 1000·f_k follows from the example's
+      figures; E has no influence on the distribution.
+V4:
+  place: 8 b)
+  text:
+    de: Das Niveau des Bestands wählt die Ingenieurin oder der Ingenieur; im Beispiel 21 %, über den
+      17,4 % der schwächsten Wand. Weniger als der Wert der schwächsten Wand wird nicht anerkannt,
+      mehr als das volle Normbeben nicht verlangt.
+    en: The engineer chooses the existing level; in the example 21 %, above the weakest wall's 17.4 %.
+      Less than the weakest wall's value is not accepted, and more than the full design earthquake is
+      not demanded.
+V5:
+  place: "1.1"
+  text:
+    de: Das Vorgehen stammt aus dem Jahr 2008. Spätere Regelungen der Behörde liegen nicht vor.
+    en: The practice dates from 2008. Later rules of the authority are not held.
+V6:
+  place: "7"
+  doubtful: no
+  text:
+    de: λ = 0,85 gilt nach EN 1998-1 nur für mehr als zwei Geschosse. Gezählt werden die bestehenden,
+      damit beide Zustände denselben Wert haben.
+    en: To EN 1998-1, λ = 0.85 holds only for more than two storeys. The existing ones are counted, so
+      that both states have the same value.
+V7:
+  place: "9"
+  text:
+    de: Wie im Beispiel werden die Kräfte aller Decken nach Steifigkeit verteilt, obwohl nur die
+      oberste schubsteif wird. Die weichen Decken darunter geben ihre Kräfte weiter an die nächste
+      Wand ab; für schwache Wände kann das ungünstiger sein als gerechnet.
+    en: As in the example, the forces of all floors are distributed by stiffness, though only the top
+      one is made stiff. The flexible floors below still pass their forces to the nearest wall, which
+      for weak walls can be worse than calculated.
+V8:
+  place: 9, Anmerkung 2
+  text:
+    de: Das Federmodell ist nur abgebildet. Angesetzt ist ein starrer Balken auf den Wandfedern, ohne
+      Längswände; eine Entlastung durch die Verdrehung zählt nicht.
+    en: The spring model is only drawn. It is taken as a rigid beam on the walls' springs, without the
+      long walls; relief through rotation does not count.
+V9:
+  place: 8 a), 9
+  doubtful: no
+  text:
+    de: Die Massenanteile des Beispiels ergeben 0,996. Zugelassen ist 1 % Abweichung, damit keine Wand
+      und keine Kraft fehlt.
+    en: The example's shares of mass add up to 0.996. A deviation of 1 % is allowed, so that no wall
+      and no force is missing.
+V10:
+  place: 8, 9
+  text:
+    de: Die Tabellen nennen L/6 und L/3 ohne Erläuterung. Über L/6 klafft die Fuge; L/3 gilt als Grenze
+      für Feuermauern und Stiegenhauswände. Zwischenwände werden nach 8 b) nur auf Schub nachgewiesen.
+    en: The tables list L/6 and L/3 without comment. Beyond L/6 the joint opens; L/3 is taken as the
+      limit for gables and stair walls. Partitions are checked in shear only, as in 8 b).
+V11:
+  place: Tab. 9.1
+  doubtful: no
+  text:
+    de: Die Tabelle gibt W5.1, W5.2, W8.1 und W8.2 die Querkraft von W8.1. Mit ihren eigenen
+      Steifigkeiten haben W5.2 und W8.2 177 % und 171 % statt 205 %.
+    en: The table gives W5.1, W5.2, W8.1 and W8.2 the shear force of W8.1. With their own stiffnesses,
+      W5.2 and W8.2 have 177 % and 171 % instead of 205 %.
+V12:
+  place: "9"
+  doubtful: no
+  text:
+    de: Das Beispiel teilt die Zusatzmasse mit 0,333 und 0,666 auf und verliert so 0,1 %. Die Regeln
+      verteilen sie ganz.
+    en: The example splits the added mass by 0.333 and 0.666 and so loses 0.1 %. The rules distribute
+      all of it.
