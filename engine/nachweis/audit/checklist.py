@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from nachweis.audit.derivation import step_of
+from nachweis.audit.derivation import Step, step_of
 from nachweis.audit.names import NO, VERDICTS, YES
 from nachweis.audit.notation import Notation
 from nachweis.evaluation.outcome import Need, Outcome
@@ -51,10 +51,10 @@ def verdict_word(outcome: Outcome, key: Key, lang: str) -> str:
     return (_ADVICE if role == "advice" and verdict in _ADVICE else VERDICTS)[verdict](lang)
 
 
-def requirement(outcome: Outcome, key: Key, notation: Notation) -> str:
+def requirement(outcome: Outcome, key: Key, notation: Notation, step: Step | None = None) -> str:
     """The requirement with its numbers, or why it does not apply or cannot be decided."""
     lang, text = notation.lang, notation.text
-    step = step_of(outcome, outcome.run.governed.get(key, key))
+    step = step or step_of(outcome, outcome.run.governed.get(key, key))
     verdict = outcome.verdict_of(key)
     reasons = [text(r(lang)) for r in outcome.reasons(key) if r != NOT_APPLICABLE]
     if verdict == NOT_APPLICABLE_VERDICT:

@@ -218,7 +218,7 @@ class Notation:
         if op in ("and", "or"):
             return self._list(args, filled, f" {self._word(op)} ", _BINDING[op] + 1), _BINDING[op]
         if op == "/" and (built := self.fraction(term, filled)):
-            return built, _QUANTITY
+            return built, _PRODUCT
         if op in _BINDING:
             binding = _BINDING[op]
             right_floor = binding + (op in "-/" or args[1].op == "neg")

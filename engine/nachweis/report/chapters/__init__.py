@@ -1,0 +1,1 @@
+"""The chapters of a report. Each turns a `Scope` into blocks."""

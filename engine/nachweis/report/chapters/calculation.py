@@ -1,0 +1,151 @@
+"""The calculation of the building as a whole, in an order in which nothing is used too early."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from nachweis.audit.derivation import step_of
+from nachweis.evaluation.run import FAIL, PASS
+from nachweis.knowledge.model import Section
+from nachweis.language.tree import ORDERINGS, Key
+from nachweis.report.markup import prose
+from nachweis.report.model import Block, Heading, Table
+from nachweis.report.scope import FEW, Scope
+from nachweis.report.tabulate import fitted, in_case_order, value_tables
+from nachweis.report.working import working
+
+
+class Calculation:
+    """Sorts the values into those of the building and those that serve one member's checks."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+        self.by_rule: dict[str, list[Key]] = {}
+        for key in scope.nodes:
+            if self._is_printed(key):
+                self.by_rule.setdefault(key[0], []).append(key)
+        self.by_rule = {n: in_case_order(scope, keys) for n, keys in self.by_rule.items()}
+        self.member_checks: dict[str, list[Key]] = {}
+        for key in dict.fromkeys(scope.checks):
+            if scope.is_many(key):
+                self.member_checks.setdefault(key[0], []).append(key)
+        families = {scope.family(keys[0]) for keys in self.member_checks.values()}
+        overall = [k for k in scope.nodes if not scope.is_many(k) and not scope.rule(k).is_function]
+        overall = [k for k in overall if scope.rule(k).kind != "group"] + scope.headline
+        shared = {k[0] for k in scope.behind(overall, lambda k: scope.rule(k).kind != "group")}
+        self.of_members = {
+            name
+            for name, keys in self.by_rule.items()
+            if name not in shared and scope.is_many(keys[0]) and scope.family(keys[0]) in families
+        }
+
+    def _is_printed(self, key: Key) -> bool:
+        """Numbers and decisions are; the rules' own bookkeeping is not."""
+        scope = self.scope
+        rule, value = scope.rule(key), scope.run[key]
+        if rule.kind != "value" or rule.is_function or not scope.has_result(key):
+            return False
+        if rule.type.kind == "number" or key in scope.outcome.given:
+            return True
+        if isinstance(value, tuple):
+            whole = scope.run.get((rule.type.element.domain,)) if rule.type.element else None
+            return bool(value) and isinstance(value[0], str) and value != whole
+        if rule.procedure:
+            return True
+        compares = any(node.op in ORDERINGS for e in rule.expressions() for node in e.walk())
+        return not isinstance(value, dict) and (rule.source.kind != "mechanics" or compares)
+
+    @cached_property
+    def _focus(self) -> list[dict[str, str]]:
+        """The members that govern something, the most important first."""
+        scope, outcome = self.scope, self.scope.outcome
+        decided = [k for k in scope.checks if outcome.verdict_of(k) in (PASS, FAIL)]
+        worst = [scope.worst(keys) for keys in self.member_checks.values()]
+        keys = sorted((k for k in worst if k in decided), key=scope.run.severity, reverse=True)
+        for key in scope.nodes:
+            if key[0] in self.by_rule and not scope.is_many(key) and len(scope.parts(key)) > FEW:
+                formula = step_of(outcome, key).formula
+                extremes = [t for t in formula.walk() if t.pattern] if formula else []
+                picked = [t.args[t.pick] for t in extremes if t.pick is not None]
+                keys += [part.key for term in picked for part in term.walk() if part.key]
+        return [self._members(scope.governing(key)) for key in keys]
+
+    def _members(self, key: Key) -> dict[str, str]:
+        return dict(zip(self.scope.rule(key).indices, key[1:], strict=False))
+
+    def samples(self, name: str) -> list[Key]:
+        """The instances to be worked: all of a few; of many, one for each case that is taken."""
+        scope, keys = self.scope, self.by_rule[name]
+        if not scope.is_many(keys[0]):
+            return keys
+
+        def agreement(key: Key) -> list[int]:
+            own = self._members(key)
+            return [sum(own.get(i) == member for i, member in f.items()) for f in self._focus]
+
+        cases: dict[object, Key] = {}
+        for key in sorted(keys, key=agreement, reverse=True):
+            cases.setdefault(self.case_of(key), key)
+        return list(cases.values())
+
+    def case_of(self, key: Key) -> tuple[str, int | None, bool]:
+        return key[0], self.scope.run.branches.get(key), key in self.scope.outcome.given
+
+    def chapter(self) -> Iterator[Block]:
+        scope = self.scope
+        names = [name for name in self.by_rule if name not in self.of_members]
+        if names:
+            yield Heading(scope.say("Berechnung", "Calculation"), name="calculation")
+        for section, own in in_reading_order(scope, names):
+            title = prose(section.title(scope.lang))
+            yield Heading(title, 2)
+            for name in own:
+                yield from working(scope, self.samples(name))
+            yield from self.tables([key for name in own for key in self.by_rule[name]], title)
+
+    def tables(self, keys: list[Key], title: str) -> Iterator[Table]:
+        scope = self.scope
+        listed = [k for k in keys if scope.is_many(k) and not isinstance(scope.run[k], dict)]
+        for table in value_tables(scope, listed):
+            heads = [column.head for column in table.columns[: table.labels]]
+            joined = scope.say(" und ", " and ").join(heads)
+            by = scope.say(f"Werte je {joined}", f"values by {joined.lower()}")
+            table.caption = f"{title}, {by}"
+            yield from fitted(scope, table)
+
+
+def in_reading_order(scope: Scope, names: list[str]) -> Iterator[tuple[Section, list[str]]]:
+    """Next comes the section that lacks least. What it does lack is worked within it."""
+    rules = scope.edition.rules
+    reads: dict[str, set[str]] = {}
+    for key in scope.nodes:
+        reads.setdefault(key[0], set()).update(part[0] for part in scope.parts(key))
+    needs = {name: _reached(reads, name) for name in names}
+    waiting = [name for name in rules if name in needs]
+
+    def lacking(own: list[str]) -> float:
+        needed = set().union(*(needs[name] for name in own))
+        return len(needed.intersection(waiting).difference(own)) / len(own)
+
+    def take(name: str) -> Iterator[str]:
+        if name in waiting:
+            waiting.remove(name)
+            for other in [other for other in waiting if other in needs[name]]:
+                yield from take(other)
+            yield name
+
+    while waiting:
+        sections: dict[str, list[str]] = {}
+        for name in waiting:
+            sections.setdefault(rules[name].section.id, []).append(name)
+        chosen = min(sections.values(), key=lacking)
+        yield rules[chosen[0]].section, [taken for name in chosen for taken in take(name)]
+
+
+def _reached(reads: dict[str, set[str]], name: str) -> set[str]:
+    found: set[str] = set()
+    stack = [name]
+    while stack:
+        new = reads.get(stack.pop(), set()) - found
+        found |= new
+        stack += new
+    return found

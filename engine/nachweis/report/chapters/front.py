@@ -1,0 +1,184 @@
+"""Page one: the verdict, the route that carries it, the governing check, and what is open."""
+
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+
+from nachweis.audit.checklist import question_address, questions
+from nachweis.audit.names import VERDICTS
+from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
+from nachweis.language.text import Text
+from nachweis.language.tree import Key
+from nachweis.report.chapters.checklist import requirement_text
+from nachweis.report.data import warning_data
+from nachweis.report.markup import aside, code, lines, prose, reference, strong, text
+from nachweis.report.model import Banner, Block, Column, Facts, Row, Signatures, Stamp, Table
+from nachweis.report.scope import Scope
+from nachweis.report.tabulate import stated_symbol
+
+_PROJECT = {
+    "name": Text("Bauvorhaben", "Project"),
+    "number": Text("Projektnummer", "Project number"),
+    "address": Text("Bauort", "Address"),
+    "client": Text("Bauherrschaft", "Client"),
+    "office": Text("Büro", "Office"),
+    "engineer": Text("Bearbeitung", "Engineer"),
+    "note": Text("Anmerkung", "Note"),
+}
+_HEADLINES = {
+    PASS: Text("Der Nachweis ist erfüllt.", "The proof holds."),
+    FAIL: Text("Der Nachweis ist nicht erfüllt.", "The proof fails."),
+    OPEN_VERDICT: Text("Der Nachweis ist offen und nicht erbracht.", "The proof is open: it has not been made."),
+}  # fmt: skip
+# The front page names this many of a kind, and leaves the rest to their chapter.
+_MOST = 4
+
+
+def project_facts(project: Mapping[str, str], standard: str, stamp: Stamp, lang: str) -> Facts:
+    rows = [
+        (title(lang), text(project[key])) for key, title in _PROJECT.items() if project.get(key)
+    ]
+    return Facts(
+        [
+            *rows,
+            (Text("Norm", "Standard")(lang), standard),
+            (Text("Datum", "Date")(lang), stamp.date),
+            (Text("Programm", "Program")(lang), f"{stamp.program} · {stamp.fingerprints}"),
+        ]
+    )
+
+
+def signatures(project: Mapping[str, str], lang: str) -> Signatures:
+    author = ", ".join(text(project[key]) for key in ("engineer", "office") if project.get(key))
+    return Signatures(
+        [
+            (Text("Aufgestellt", "Prepared by")(lang), author),
+            (Text("Geprüft", "Checked by")(lang), ""),
+        ],
+        Text("Ort, Datum, Unterschrift", "Place, date, signature")(lang),
+    )
+
+
+def front_page(scope: Scope, stamp: Stamp) -> Iterator[Block]:
+    project = scope.outcome.case.project
+    yield project_facts(project, prose(scope.edition.title(scope.lang)), stamp, scope.lang)
+    yield banner(scope)
+    yield Facts([(label, words) for label, words in findings(scope) if words])
+    if len(scope.outcome.routes) > 1:
+        yield routes_table(scope)
+    yield signatures(project, scope.lang)
+
+
+def banner(scope: Scope) -> Banner:
+    outcome, route = scope.outcome, (scope.outcome.route,)
+    about = []
+    if outcome.route:
+        lead = scope.say("Nachweisweg", "Route")
+        about.append(f"{lead}: {scope.title(route)} ({text(outcome.clause(route))})")
+    for key in scope.headline[: 2 * _MOST]:
+        symbol = stated_symbol(scope, scope.rule(key))
+        value = f"{symbol} = {scope.value(key)}" if symbol else scope.value(key)
+        if scope.has_result(key):
+            about.append(f"{scope.heading(key)}: {strong(value)}{scope.flags(key)}")
+    if scope.headline[2 * _MOST :]:
+        about.append(_more(scope, len(scope.headline) - 2 * _MOST, "calculation"))
+    return Banner(outcome.verdict, _HEADLINES[outcome.verdict](scope.lang), lines(about))
+
+
+def findings(scope: Scope) -> Iterator[tuple[str, str]]:
+    outcome, say = scope.outcome, scope.say
+    if (worst := outcome.governing) and (outcome.verdict == FAIL or scope.utilisation(worst)):
+        usage = scope.utilisation(worst)
+        ending = f", {say('Ausnutzung', 'utilisation')} {strong(usage)}" if usage else ""
+        title = f"{strong(scope.heading(worst))}, {text(outcome.clause(worst))}"
+        yield say("Maßgebend", "Governing"), lines((title, requirement_text(scope, worst) + ending))
+    if outcome.verdict == FAIL:
+        yield (
+            VERDICTS[FAIL](scope.lang).capitalize(),
+            _failures(scope, outcome.deciding((outcome.route,))),
+        )
+    further = [key for listing in scope.listings if not listing.route for key in listing.checks]
+    failed = [key for key in further if outcome.verdict_of(key) == FAIL]
+    binding = [key for key in failed if scope.rule(key).role == "requirement"]
+    yield say("Außerdem nicht erfüllt", "Also failed"), _failures(scope, binding)
+    asked = [f"{title} {aside(about)}" for title, about, _ in open_points(scope)]
+    yield say("Offen", "Open"), _capped(scope, asked, "open") or say("nichts", "nothing")
+    yield say("Beruht auf", "Rests on"), _reliance(scope)
+    warnings = [text(f"{w['field']}: {w['message']}") for w in warning_data(outcome, scope.lang)]
+    yield say("Warnungen", "Warnings"), _capped(scope, warnings, "warnings")
+    yield say("Hinweise", "Notes"), lines(prose(note(scope.lang)) for note in scope.edition.notes)
+
+
+def _failures(scope: Scope, keys: list[Key]) -> str:
+    found = []
+    for _, alike in groupby(keys, key=lambda key: key[0]):
+        failed = list(alike)
+        about = scope.subjects(failed)
+        found.append(scope.title(failed[0]) + (f": {about}" if about else ""))
+    return _capped(scope, found, "checklist")
+
+
+def _capped(scope: Scope, items: list[str], chapter: str) -> str:
+    if len(items) <= _MOST + 1:
+        return lines(items)
+    return lines([*items[:_MOST], _more(scope, len(items) - _MOST, chapter)])
+
+
+def _more(scope: Scope, count: int, chapter: str) -> str:
+    return scope.say(
+        f"und {count} weitere, siehe Abschnitt ", f"and {count} more, see section "
+    ) + reference(chapter)
+
+
+def open_points(scope: Scope, route: str | None = None) -> list[tuple[str, str, str]]:
+    """What the printed requirements, or else one route, still need: title, whose, and the key."""
+    outcome = scope.outcome
+    whole = [key for listing in scope.listings if listing.is_whole for key in listing.checks]
+    if route:
+        asking: list[Key] = [(route,)]
+    elif outcome.verdict == FAIL:
+        asking = whole
+    else:
+        further = [k for listing in scope.listings if not listing.route for k in listing.checks]
+        asking = [*([(outcome.route,)] if outcome.route else []), *further]
+    points = []
+    for question in questions(outcome.needs(*asking)):
+        about = [scope.subjects(question.keys)]
+        about += [prose(question.reason(scope.lang))] if question.reason else []
+        key = code(question_address(outcome, question))
+        points.append((scope.title(question.keys[0]), " – ".join(filter(None, about)), key))
+    if not points and not route and outcome.verdict == OPEN_VERDICT:
+        reasons = [reason for key in asking for reason in outcome.reasons(key)]
+        unrouted = Text("Kein Nachweisweg trifft zu.", "No route applies.")
+        points = [(prose(reason(scope.lang)), "", "") for reason in reasons or [unrouted]]
+    return points
+
+
+def _reliance(scope: Scope) -> str:
+    basis = scope.basis
+    doubtful = [name for name in basis.readings if scope.edition.readings[name].doubtful]
+    kinds = [source.kind for source in basis.sources]
+    counted = (
+        (len(basis.attestations), "Bestätigung", "Bestätigungen", "attestation", "attestations"),
+        (len(basis.given), "vorgegebenen Wert", "vorgegebenen Werten", "given value", "given values"),
+        (len(doubtful), "zweifelhaften Lesart", "zweifelhaften Lesarten", "doubtful reading", "doubtful readings"),
+        (kinds.count("second-hand"), "Quelle aus zweiter Hand", "Quellen aus zweiter Hand", "second-hand source", "second-hand sources"),
+    )  # fmt: skip
+    parts = [f"{n} {scope.say(*words[n > 1 :: 2])}" for n, *words in counted if n]
+    parts += [scope.say("eigenen Regeln", "rules of your own")] if "overlay" in kinds else []
+    where = scope.say("Abschnitt", "section")
+    return f"{', '.join(parts)} ({where} {reference('basis')})" if parts else ""
+
+
+def routes_table(scope: Scope) -> Table:
+    say = scope.say
+    columns = [
+        Column(say("Nachweisweg (einer genügt)", "Route (one is enough)"), share=1),
+        Column(say("Abschnitt", "Clause")),
+        Column(say("Ergebnis", "Result")),
+    ]
+    rows: list[Row] = []
+    for route in scope.outcome.routes:
+        title = scope.title((route,))
+        title = strong(title) if route == scope.outcome.route else title
+        rows.append([title, scope.clause((route,)), scope.verdict((route,))])
+    return Table(columns, rows)

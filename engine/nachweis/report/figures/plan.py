@@ -1,0 +1,232 @@
+"""Each storey's plan to scale: its walls by utilisation, and the centres of mass and stiffness."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
+from nachweis.language.numbers import format_number
+from nachweis.language.tree import Key
+from nachweis.report.figures import Scene, kit
+from nachweis.report.figures.kit import Box, Canvas, Point
+from nachweis.report.markup import strong, text
+from nachweis.report.model import Figure
+
+ORDER = 10
+_SCALES = (20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000)
+_ROOM, _MARGIN, _LEGEND = (140.0, 125.0), 12.0, 22.0
+_LABEL_SIZE = 2.6
+# The fills darken in greyscale too, and a failure is the only one that is nearly black.
+_LOW, _HIGH, _FAILED, _UNDECIDED = "#cfe3d4", "#d9a441", "#7d1410", "#ffffff"
+_WELL_USED = 0.7
+
+
+class _Wall(NamedTuple):
+    name: str
+    outline: Box
+    is_along_x: bool
+    check: Key | None
+
+
+def draw(scene: Scene) -> Iterator[Figure]:
+    alike: dict[tuple[str, tuple[_Wall, ...]], list[str]] = {}
+    worst = _worst_checks(scene)
+    for storey in scene.members("storeys"):
+        standing = [w for w in scene.members("walls") if scene.value("stands_in", storey, w)]
+        walls = [_wall(scene, name, worst.get((storey, name))) for name in standing]
+        if placed := tuple(filter(None, walls)):
+            if not any(_is_decided(scene, wall) for wall in placed):
+                placed = tuple(wall._replace(check=None) for wall in placed)
+            alike.setdefault((scene.value("plan_of", storey) or storey, placed), []).append(storey)
+    for (plan, placed), storeys in alike.items():
+        checked = any(wall.check for wall in placed)
+        # A plan without results adds nothing to the same plan with them.
+        if checked or sum(other == plan for other, _ in alike) == 1:
+            yield _figure(scene, plan, list(placed), storeys)
+
+
+def _worst_checks(scene: Scene) -> dict[tuple[str, str], Key]:
+    scope, worst = scene.scope, dict[tuple[str, str], Key]()
+    for key in (key for listing in scope.listings if listing.is_whole for key in listing.checks):
+        rule = scope.rule(key)
+        members = dict(zip(rule.indices, key[1:], strict=False))
+        applies = scope.outcome.verdict_of(key) in (PASS, FAIL, OPEN_VERDICT)
+        if rule.role == "requirement" and "wall" in members and applies:
+            for storey in [members["storey"]] if "storey" in members else scene.members("storeys"):
+                place = (storey, members["wall"])
+                worst[place] = max(worst.get(place, key), key, key=scope.run.severity)
+    return worst
+
+
+def _is_decided(scene: Scene, wall: _Wall) -> bool:
+    return bool(wall.check and scene.scope.outcome.verdict_of(wall.check) != OPEN_VERDICT)
+
+
+def _wall(scene: Scene, name: str, check: Key | None) -> _Wall | None:
+    fields = [
+        scene.value(f"walls.{f}", name) for f in ("x", "y", "length", "thickness", "direction")
+    ]
+    if None in fields:
+        return None
+    x, y, length, thickness, direction = fields
+    across, up = (length, thickness) if direction == "x" else (thickness, length)
+    return _Wall(
+        name, Box(x - across / 2, y - up / 2, x + across / 2, y + up / 2), direction == "x", check
+    )
+
+
+def _figure(scene: Scene, plan: str, walls: list[_Wall], storeys: list[str]) -> Figure:
+    centres = {
+        name: (x, y)
+        for name in "MS"
+        if None not in (x := scene.value(f"x_{name}", plan), y := scene.value(f"y_{name}", plan))
+    }
+    outline = _outline(scene, plan)
+    boxes = [
+        *(w.outline for w in walls),
+        *filter(None, [outline]),
+        *(Box(*c, *c) for c in centres.values()),
+    ]
+    left, low = min(box.left for box in boxes), min(box.top for box in boxes)
+    right, high = max(box.right for box in boxes), max(box.bottom for box in boxes)
+    needed = 1000 * max((right - left) / _ROOM[0], (high - low) / _ROOM[1])
+    scale = next((scale for scale in _SCALES if scale >= needed), round(needed))
+    size = 1000 / scale
+    canvas = Canvas((high - low) * size + 2 * _MARGIN + _LEGEND)
+    start = (canvas.width - (right - left) * size) / 2
+
+    def at(x: float, y: float) -> Point:
+        return start + (x - left) * size, _MARGIN + (high - y) * size
+
+    def drawn(box: Box) -> Box:
+        return Box(*at(box.left, box.bottom), *at(box.right, box.top))
+
+    if outline:
+        canvas.box(drawn(outline), "#fafafa", "#999999", 0.15, kit.DASHED)
+    walls = [wall._replace(outline=drawn(wall.outline)) for wall in walls]
+    taken = [wall.outline for wall in walls]
+    for wall in walls:
+        canvas.box(wall.outline, _fill(scene, wall))
+    for name, centre in centres.items():
+        x, y = at(*centre)
+        _centre(canvas, name, (x, y))
+        side = -1 if name == "M" else 1
+        canvas.text((x + 2.2 * side, y + 2.2 * side), strong(name), "middle", kit.ACCENT, 3.2)
+        taken.append(Box(x - 3.5, y - 3.5, x + 3.5, y + 3.5))
+    for wall in walls:
+        _label(scene, canvas, wall, taken)
+    _axes(canvas, (start - 10, canvas.height - _LEGEND - 3))
+    _legend(scene, canvas, plan, list(centres), any(wall.check for wall in walls), size)
+    return Figure(_caption(scene, walls, storeys, scale), canvas.svg())
+
+
+def _outline(scene: Scene, plan: str) -> Box | None:
+    numbers = [scene.value(name, plan, axis) for name in ("origin", "L") for axis in "xy"]
+    if None in numbers:
+        return None
+    x, y, across, up = numbers
+    return Box(x, y, x + across, y + up)
+
+
+def _fill(scene: Scene, wall: _Wall) -> str:
+    outcome = scene.scope.outcome
+    if wall.check is None:
+        return "#b5b5b5"
+    if outcome.verdict_of(wall.check) != PASS:
+        return _FAILED if outcome.verdict_of(wall.check) == FAIL else _UNDECIDED
+    return _HIGH if (outcome.utilisation(wall.check) or 0) > _WELL_USED else _LOW
+
+
+def _label(scene: Scene, canvas: Canvas, wall: _Wall, taken: list[Box]) -> None:
+    """Beside the wall, wherever it covers least of the walls and of the other labels."""
+    words, colour = strong(kit.shortened(wall.name)), kit.INK
+    if wall.check:
+        verdict = scene.scope.outcome.verdict_of(wall.check)
+        usage = scene.scope.utilisation(wall.check)
+        usage = scene.say("offen", "open") if verdict == OPEN_VERDICT else usage
+        usage = f"{usage} !".strip() if verdict == FAIL else usage
+        words += f" ({strong(usage) if verdict == FAIL else usage})" if usage else ""
+        colour = kit.ALERT if verdict == FAIL else colour
+    long, short = kit.text_width(words, _LABEL_SIZE) / 2, _LABEL_SIZE / 2 + 0.2
+    half = (long, short) if wall.is_along_x else (short, long)
+    box = wall.outline
+    x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
+    reach = max(box.right - box.left, box.bottom - box.top) / 2
+    spots = [
+        (x + along, y + side * ((box.bottom - box.top) / 2 + away))
+        if wall.is_along_x
+        else (x + side * ((box.right - box.left) / 2 + away), y + along)
+        for away in (short + 0.5, 3 * short + 0.5)
+        for along in (0, -reach / 2, reach / 2, -reach, reach)
+        for side in (-1, 1)
+    ]
+    frames = [Box(a - half[0], b - half[1], a + half[0], b + half[1]) for a, b in spots]
+    around = Box(
+        x - reach - long - 6, y - reach - long - 6, x + reach + long + 6, y + reach + long + 6
+    )
+    near = [other for other in taken if other.overlap(around)]
+    best = min(range(len(spots)), key=lambda at: sum(map(frames[at].overlap, near)))
+    taken.append(frames[best])
+    canvas.text(spots[best], words, "middle", colour, _LABEL_SIZE, upright=not wall.is_along_x)
+
+
+def _centre(canvas: Canvas, name: str, at: Point) -> None:
+    x, y = at
+    canvas.circle(at, 1.0, kit.ACCENT if name == "M" else "#ffffff", kit.ACCENT)
+    if name == "S":
+        canvas.line([(x - 1.7, y), (x + 1.7, y)], kit.ACCENT, 0.25)
+        canvas.line([(x, y - 1.7), (x, y + 1.7)], kit.ACCENT, 0.25)
+
+
+def _axes(canvas: Canvas, at: Point) -> None:
+    x, y = at
+    canvas.arrow(at, (x + 7, y), kit.MUTED, 0.2)
+    canvas.arrow(at, (x, y - 7), kit.MUTED, 0.2)
+    canvas.text((x + 8, y), "x", fill=kit.MUTED)
+    canvas.text((x, y - 9), "y", "middle", kit.MUTED)
+
+
+def _legend(
+    scene: Scene, canvas: Canvas, plan: str, centres: list[str], checked: bool, size: float
+) -> None:
+    say, top = scene.say, canvas.height - _LEGEND + 3
+    step = kit.round_step(50 / size, 5)
+    for count in range(5):
+        x = 6 + count * step * size
+        if count < 4:
+            canvas.box(Box(x, top, x + step * size, top + 1.2), "#ffffff" if count % 2 else kit.INK)
+        canvas.text(
+            (x, top + 4), format_number(count * step, scene.lang) + " m" * (count == 4), "middle"
+        )
+    names = {
+        "M": say("Massenschwerpunkt", "Centre of mass"),
+        "S": say("Steifigkeitsmittelpunkt", "Centre of stiffness"),
+    }
+    for row, name in enumerate(centres):
+        place = "; ".join(scene.label(f"{axis}_{name}", plan) for axis in "xy")
+        _centre(canvas, name, (72, top + 5 * row))
+        canvas.text((76, top + 5 * row), f"{strong(name)} {names[name]}: {place}")
+    limit = format_number(_WELL_USED, scene.lang)
+    kinds = {
+        _LOW: say(f"erfüllt, bis {limit}", f"passes, up to {limit}"),
+        _HIGH: say(f"erfüllt, über {limit}", f"passes, above {limit}"),
+        _FAILED: say("nicht erfüllt (!)", "fails (!)"),
+        _UNDECIDED: say("offen", "open"),
+    }
+    for at, (fill, words) in enumerate(kinds.items() if checked else ()):
+        x = 6 + 36 * at
+        canvas.box(Box(x, top + 11, x + 7, top + 13), fill)
+        canvas.text((x + 9, top + 12), words)
+
+
+def _caption(scene: Scene, walls: list[_Wall], storeys: list[str], scale: int) -> str:
+    say, drawn = scene.say, {wall.name for wall in walls}
+    caption = f"{say('Grundriss', 'Plan of')} {text(', '.join(storeys))}, 1:{scale}"
+    if any(wall.check for wall in walls):
+        caption += say(". An jeder Wand ihr Name und ihre größte Ausnutzung", ". Each wall has its name and its greatest utilisation")  # fmt: skip
+    standing = [w for w in scene.members("walls") if scene.value("stands_in", storeys[0], w)]
+    if missing := [wall for wall in standing if wall not in drawn]:
+        caption += say(
+            ". Ohne Lage, daher nicht gezeichnet: ", ". Not drawn, for lack of a position: "
+        )
+        caption += text(", ".join(missing))
+    return caption

@@ -1,0 +1,126 @@
+"""Rich text for every medium: a string in which control characters mark what is not plain.
+
+Users' text enters through `text`, which removes control characters. Each medium escapes the plain
+parts for itself, so no text can become markup or code.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+_OPEN, _CLOSE, _NEXT = "\x02", "\x03", "\x1f"
+_TOKENS = re.compile(f"({_OPEN}[a-z]+:|{_CLOSE}|{_NEXT})")
+_SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])([A-Za-zΑ-Ωα-ω]{1,2})_(\w+(?:,\w+)*)")
+_SYMBOL = re.compile(r"([^\W\d_]+)(?:_([^/ ]+))?")
+
+
+class Mark(NamedTuple):
+    tag: str
+    args: tuple[list["Mark | str"], ...]
+
+
+def text(words: object) -> str:
+    words = str(words)
+    if words.isprintable():
+        return words
+    return "".join(c if c.isprintable() or c == "\u00a0" else " " for c in words)
+
+
+def mark(tag: str, *args: str) -> str:
+    return f"{_OPEN}{tag}:{_NEXT.join(args)}{_CLOSE}"
+
+
+BREAK = mark("break")
+
+
+def symbol(written: str) -> str:
+    """`γ_I`, with a real subscript."""
+    return _SYMBOL.sub(lambda match: mark("symbol", match[1], match[2] or ""), text(written))
+
+
+def prose(words: str) -> str:
+    """A sentence of the rules, whose symbols get their subscripts. Never for users' text."""
+    return _SYMBOL_IN_PROSE.sub(lambda match: symbol(match[0]), text(words))
+
+
+def strong(inner: str) -> str:
+    return mark("strong", inner)
+
+
+def aside(inner: str) -> str:
+    """Small print."""
+    return mark("aside", inner) if inner else ""
+
+
+def code(words: str) -> str:
+    return mark("code", text(words))
+
+
+def verdict(kind: str, words: str) -> str:
+    return mark("verdict", kind, words)
+
+
+def reference(name: str) -> str:
+    """The number of the heading, table or figure of that name."""
+    return mark("reference", name)
+
+
+def lines(parts: Iterable[str]) -> str:
+    return BREAK.join(filter(None, parts))
+
+
+def parse(rich: str) -> list[Mark | str]:
+    stack: list[tuple[str, list[list[Mark | str]]]] = [("", [[]])]
+    for token in _TOKENS.split(rich):
+        if token.startswith(_OPEN):
+            stack.append((token[1:-1], [[]]))
+        elif token == _NEXT:
+            stack[-1][1].append([])
+        elif token == _CLOSE:
+            tag, args = stack.pop()
+            stack[-1][1][-1].append(Mark(tag, tuple(args)))
+        elif token:
+            stack[-1][1][-1].append(token)
+    return stack[0][1][0]
+
+
+_PLAIN = {
+    "power": "{}^({})", "fraction": "(({}) / ({}))", "root": "√({})", "bracket": "({})",
+    "magnitude": "|{}|", "link": "{1}", "verdict": "{1}", "break": "; ", "flag": " [{}]",
+}  # fmt: skip
+
+
+def plain(rich: str | list[Mark | str]) -> str:
+    """One line of text that means the same."""
+    if isinstance(rich, str) and _OPEN not in rich:
+        return rich
+    parts = parse(rich) if isinstance(rich, str) else rich
+    return "".join(part if isinstance(part, str) else _plain_mark(part) for part in parts)
+
+
+def _plain_mark(part: Mark) -> str:
+    args = [plain(arg) for arg in part.args]
+    if part.tag == "symbol":
+        return "_".join(filter(None, args))
+    return _PLAIN.get(part.tag, "{}").format(*args)
+
+
+def width(rich: str | list[Mark | str]) -> int:
+    """About how many characters wide it is set."""
+    total = 0
+    for part in parse(rich) if isinstance(rich, str) else rich:
+        if isinstance(part, str):
+            total += len(part)
+        elif part.tag in ("fraction", "link", "verdict"):
+            total += max(map(width, part.args if part.tag == "fraction" else part.args[1:]))
+        else:
+            total += sum(map(width, part.args)) + (part.tag in ("root", "bracket", "magnitude"))
+    return total
+
+
+def is_tall(rich: str | list[Mark | str]) -> bool:
+    """Whether it holds a built-up fraction."""
+    if isinstance(rich, str):
+        return f"{_OPEN}fraction:" in rich
+    marks = (part for part in rich if isinstance(part, Mark))
+    return any(part.tag == "fraction" or any(map(is_tall, part.args)) for part in marks)

@@ -1,0 +1,1 @@
+"""The media of a report. Each module has `render(report) -> bytes`."""

@@ -1,0 +1,216 @@
+// The look of the PDF. pdf.py calls these functions, with users' text as strings.
+
+#let serif = "Libertinus Serif"
+#let accent = rgb("#1f3a5f")
+#let muted = luma(85)
+#let hairline = 0.3pt + luma(190)
+#let shade = luma(240)
+#let colours = (pass: rgb("#1b6b3a"), fail: rgb("#b3261e"), open: rgb("#8a5a00"))
+
+// Rich text. Fractions and roots are set by Typst's maths, their content in the text's font.
+#let upright(body) = box(text(font: serif, top-edge: "bounds", bottom-edge: "bounds", body))
+#let lowered(body) = sub(typographic: false, size: 0.74em, baseline: 0.24em, body)
+#let raised(body) = super(typographic: false, size: 0.74em, baseline: -0.48em, body)
+#let inline-maths(body) = box(inset: (y: 1pt), math.equation(math.display(body)))
+#let m-symbol(base, index) = box({
+  if base.len() > 2 and upper(base) == base { base } else { emph(base) }
+  if index != "" { lowered(index) }
+})
+#let m-power(base, exponent) = { base; sym.wj; raised(exponent) }
+#let m-fraction(above, below) = inline-maths(math.frac(upright(above), upright(below)))
+#let m-root(body) = inline-maths(math.sqrt(upright(body)))
+#let tall-sign(sign) = inline-maths(math.stretch(sign, size: 2.2em))
+#let fenced(opens, closes, body, tall) = {
+  if tall { tall-sign(opens); sym.wj; body; sym.wj; tall-sign(closes) } else { opens; body; closes }
+}
+#let m-bracket(body, tall: false) = fenced("(", ")", body, tall)
+#let m-magnitude(body, tall: false) = fenced("|", "|", body, tall)
+#let m-strong(body) = text(weight: "bold", body)
+#let m-aside(body) = text(size: 7.8pt, fill: muted, body)
+#let m-code(body) = text(font: "DejaVu Sans Mono", size: 6.6pt, hyphenate: false, body)
+#let m-flag(body) = { sym.wj; h(1pt); text(fill: muted, weight: "regular", raised(body)) }
+#let m-verdict(kind, body) = text(
+  fill: colours.at(kind, default: black),
+  weight: if kind in ("fail", "open") { "bold" } else { "regular" },
+  body,
+)
+
+#let report(
+  title: "", lang: "de", project: "", standard: "", date: "", author: "", origin: "",
+  page-word: "", of-word: "", body,
+) = {
+  set document(title: if project == "" { title } else { title + ": " + project }, keywords: origin)
+  set document(author: author) if author != ""
+  set text(font: serif, size: 9.5pt, lang: lang, number-width: "tabular", ligatures: false)
+  set par(leading: 0.55em, spacing: 0.9em)
+  show math.equation: set text(font: "New Computer Modern Math")
+  let clipped(words, most) = {
+    let letters = words.clusters()
+    if letters.len() > most { letters.slice(0, most).join() + "…" } else { words }
+  }
+  set page(
+    paper: "a4",
+    margin: (left: 24mm, right: 14mm, top: 24mm, bottom: 20mm),
+    header: {
+      set text(size: 8.5pt)
+      grid(
+        columns: (1fr, auto), column-gutter: 1em, align: (left + bottom, right + bottom),
+        inset: (bottom: 4pt), stroke: (bottom: 0.5pt + accent),
+        grid.cell(colspan: 2, grid(
+          columns: (1fr, auto), column-gutter: 1em, align: (left, right),
+          strong(clipped(project, 80)), [#title · #standard],
+        )),
+      )
+    },
+    footer: context {
+      set text(size: 7.5pt, fill: muted)
+      grid(
+        columns: (1fr, auto), column-gutter: 1em, [#origin · #clipped(date, 24)],
+        text(size: 8.5pt, fill: black)[#page-word #here().page() #of-word #counter(page).final().first()],
+      )
+    },
+  )
+  show heading: set text(fill: accent, hyphenate: false)
+  show heading.where(level: 1): set text(size: 13.5pt)
+  show heading.where(level: 1): set block(above: 1.7em, below: 0.8em)
+  show heading.where(level: 2): set text(size: 11pt)
+  show heading.where(level: 2): set block(above: 1.4em, below: 0.7em)
+  show heading.where(level: 3): set text(size: 9.5pt)
+  show heading.where(level: 3): set block(above: 1.4em, below: 0.6em)
+  v(4mm)
+  text(size: 24pt, weight: "bold", fill: accent, title)
+  v(1mm)
+  body
+}
+
+#let anchor(name) = if name != "" [#metadata(none)#label(name)]
+
+#let chapter(level, number, title, name) = [#heading(
+  level: level, outlined: number != "", numbering: if number != "" { (..) => number }, title,
+)#if name != "" { anchor(name) }]
+
+#let paragraph(body) = block(sticky: true, par(body))
+
+#let facts(..cells) = block(above: 1.2em, below: 1.2em, grid(
+  columns: (28mm, 1fr), column-gutter: 3mm, row-gutter: 0.8em,
+  ..cells.pos().enumerate().map(((at, cell)) => if calc.even(at) { text(fill: muted, cell) } else { cell }),
+))
+
+#let banner(kind, title, body) = {
+  let colour = colours.at(kind, default: accent)
+  block(
+    width: 100%, above: 1.6em, below: 1.6em, inset: (x: 5mm, y: 4mm), breakable: false,
+    fill: colour.lighten(93%), stroke: (left: 3pt + colour),
+    { block(below: 0.9em, text(size: 15pt, weight: "bold", fill: colour, title)); text(size: 10.5pt, body) },
+  )
+}
+
+#let signatures(signers, prompt) = {
+  v(1fr)
+  block(breakable: false, grid(
+    columns: signers.map(_ => 1fr), column-gutter: 12mm, row-gutter: (16mm, 3pt),
+    ..signers.map(((role, name)) => { strong(role); if name != "" { ": "; name } }),
+    ..signers.map(_ => line(length: 100%, stroke: 0.5pt)),
+    ..signers.map(_ => m-aside(prompt)),
+  ))
+}
+
+#let contents(title) = {
+  pagebreak()
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  show outline.entry.where(level: 1): set block(above: 0.85em)
+  set outline.entry(fill: text(fill: luma(150), weight: "regular", repeat(gap: 3pt)[.]))
+  outline(title: title, depth: 2)
+}
+
+#let captioned(number, caption) = text(size: 9pt, { text(weight: "bold", number); h(0.7em); caption })
+
+// A column is (head, unit, is numeric, share of the width); a row is its cells, or (band: …).
+#let schedule(columns, rows, number: "", caption: "", name: "", note: "", abreast: 1, whole: false) = {
+  let count = columns.len()
+  let set-width = calc.quo(count, abreast)
+  let is-prose = columns.any(column => column.at(3) > 0)
+  let has-units = columns.any(column => column.at(1) != "")
+  let head(column) = table.cell(stroke: (bottom: 0.5pt), {
+    set text(hyphenate: true, weight: if is-prose { "bold" } else { "regular" })
+    column.at(0)
+    if has-units { linebreak(); text(fill: muted, if column.at(1) != "" { "[" + column.at(1) + "]" } else { sym.space.nobreak }) }
+  })
+  let cells(row) = if type(row) == dictionary {
+    (table.header(level: 2, repeat: false, table.cell(colspan: count, fill: shade, align: left, strong(row.band))),)
+  } else {
+    // A row that goes on from the one above has no rule between them.
+    let goes-on = is-prose and row.first() == ""
+    row.map(cell => table.cell(breakable: false, stroke: (top: if goes-on { none } else { hairline }), cell))
+  }
+  let title = if number != "" {
+    (table.cell(colspan: count, align: left, stroke: (bottom: 0.8pt), inset: (x: 0pt, bottom: 4pt), captioned(number, caption)),)
+  } else { (table.hline(stroke: 0.8pt),) }
+  let body(widths) = table(
+    columns: widths,
+    align: (x, y) => (if columns.at(x).at(2) { right } else { left }) + (if is-prose { top } else { bottom }),
+    inset: (x, y) => (left: if x > 0 and calc.rem(x, set-width) == 0 { 9pt } else { 3.5pt }, right: 3.5pt, y: if is-prose { 3.2pt } else { 2.5pt }),
+    stroke: none,
+    table.header(..title, ..columns.map(head)),
+    ..range(1, abreast).map(turn => table.vline(x: turn * set-width, start: title.len(), stroke: 0.5pt)),
+    ..rows.map(cells).flatten(),
+    table.hline(stroke: 0.8pt),
+  )
+  set text(size: if is-prose { 8.8pt } else { 8.3pt }, hyphenate: is-prose)
+  block(above: 1.1em, below: 1.5em, breakable: not whole, {
+    anchor(name)
+    if is-prose {
+      body(columns.map(column => if column.at(3) > 0 { column.at(3) * 1fr } else { auto }))
+    } else {
+      // Each column gets the room of its content and an equal part of what is left.
+      layout(page => {
+        let natural = range(count).map(at => {
+          let content = stack(..rows.filter(row => type(row) == array).map(row => [#row.at(at)]))
+          let head = measure([#columns.at(at).at(0) \ #columns.at(at).at(1)]).width
+          calc.max(calc.min(measure(content).width, 42mm), calc.min(head, 19mm)) + 9pt
+        })
+        let spare = page.width - natural.sum()
+        body(natural.map(own => if spare > 0pt { own + spare / count } else { own * (page.width / natural.sum()) }))
+      })
+    }
+    if note != "" { block(above: 0.6em, m-aside(note)) }
+  })
+}
+
+#let drawing(number, caption, picture, below) = block(breakable: false, width: 100%, above: 1.2em, below: 1.6em, {
+  align(center, picture)
+  block(above: 0.7em, captioned(number, caption))
+  below
+})
+
+#let equation(name, parts) = grid(
+  columns: (auto, 1fr), row-gutter: 0.6em, align: horizon,
+  ..parts.enumerate().map(((at, part)) => (
+    grid.cell(colspan: 2, par(hanging-indent: 2.2em, { if at == 0 { name } else { hide(name) }; " =\u{a0}"; part })),
+  )).flatten(),
+)
+
+#let summands(caption, terms, across) = {
+  set text(size: 7.8pt)
+  block(below: 0.5em, sticky: true, text(fill: muted, { caption; ":" }))
+  grid(
+    columns: (auto, 1fr) * across, inset: (x: 2.5pt, y: 1.8pt), align: right,
+    stroke: (x, y) => if calc.even(x) { (left: hairline) },
+    ..terms.map(((member, value)) => (text(fill: muted, { member; ":" }), value)).flatten(),
+  )
+}
+
+// An entry is (label, lines, margin). Those after the first are instances of its rule.
+#let working(..entries) = {
+  set text(size: 9.2pt)
+  let row(at, (label, lines, margin)) = (
+    if at == 0 { text(size: 8.8pt, hyphenate: true, label) } else { align(right, m-aside(label)) },
+    stack(spacing: 0.6em, ..lines.map(line => [#line])),
+    text(size: 7.5pt, fill: muted, margin),
+  )
+  let rows = entries.pos().enumerate().map(((at, entry)) => row(at, entry))
+  let height = entries.pos().map(entry => entry.at(1).len()).sum()
+  block(spacing: 0pt, width: 100%, inset: (y: 4pt), stroke: (top: hairline), breakable: height > 12, grid(
+    columns: (39mm, 1fr, 21mm), column-gutter: 2.5mm, row-gutter: 0.65em, ..rows.flatten(),
+  ))
+}

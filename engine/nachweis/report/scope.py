@@ -1,0 +1,215 @@
+"""What a report prints: which routes, which checks, and the nodes that they rest on."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from nachweis.audit.checklist import checks_of, verdict_word
+from nachweis.audit.names import subject, value_text
+from nachweis.audit.terms import Term
+from nachweis.evaluation.outcome import Basis, Outcome
+from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
+from nachweis.knowledge.model import Rule, Source
+from nachweis.language.gaps import BARRED, Gap
+from nachweis.language.numbers import format_utilisation
+from nachweis.language.text import Text
+from nachweis.language.tree import Key
+from nachweis.report import markup
+from nachweis.report.typeset import Typesetter
+
+# Up to this many instances of a rule are each written out; more go into a table.
+FEW = 6
+FLAGS = {
+    "attested": (Text("B", "A"), Text("beruht auf einer Bestätigung", "rests on an attestation")),
+    "given": (Text("V", "G"), Text("beruht auf einem vorgegebenen Wert", "rests on a given value")),
+    "overlay": (Text("E", "O"), Text("beruht auf eigenen Regeln", "rests on rules of your own")),
+}
+
+
+class Listing(NamedTuple):
+    """One checklist. Of a route that failed beside the main one, only the causes are listed."""
+
+    route: str
+    checks: list[Key]
+    is_whole: bool
+
+
+class Scope:
+    def __init__(self, outcome: Outcome, lang: str, prefix: str = "n") -> None:
+        self.outcome, self.lang = outcome, lang
+        self.edition, self.run = outcome.edition, outcome.run
+        self.notation = Typesetter(outcome, lang, prefix)
+        # Figures evaluate further nodes, so this is settled first.
+        self.unused_given = outcome.unused_given
+        self.listings = list(self._listings())
+        self.checks = [key for listing in self.listings for key in listing.checks]
+        self.headline = [key for name in self.edition.headline for key in self.instances(name)]
+        self.nodes = dict.fromkeys(self.behind([*self.checks, *self.headline]))
+
+    def _listings(self) -> Iterator[Listing]:
+        outcome, listed = self.outcome, set[Key]()
+
+        def listing(route: str, roots: list[Key], is_whole: bool) -> Listing:
+            found = dict.fromkeys(key for root in roots for key in checks_of(outcome, root))
+            order = (key for key in outcome.checks if key in found)
+            keys = [key for key in order if key not in listed and not self._is_idle(key)]
+            listed.update(keys)
+            return Listing(route, keys, is_whole)
+
+        for route in sorted(outcome.routes, key=lambda route: route != outcome.route):
+            if route == outcome.route or outcome.routes[route] == PASS:
+                yield listing(route, [(route,)], True)
+        roots = outcome.roots[len(outcome.routes) :]
+        yield listing("", [key for key in roots if outcome.rule(key).role != "warning"], True)
+        for route, verdict in outcome.routes.items():
+            if verdict == FAIL and route != outcome.route:
+                listed.clear()
+                causes = listing(route, outcome.deciding((route,)), False)
+                failed = [key for key in causes.checks if outcome.verdict_of(key) == FAIL]
+                yield causes._replace(checks=failed)
+
+    def _is_idle(self, key: Key) -> bool:
+        """An open criterion that nothing waits for, or advice that nobody answered."""
+        is_open = self.outcome.verdict_of(key) == OPEN_VERDICT
+        return is_open and self.outcome.rule(key).role != "requirement"
+
+    def include(self, keys: Iterable[Key]) -> None:
+        """A figure's numbers are derived like any other."""
+        self.nodes |= dict.fromkeys(self.behind(list(keys)))
+
+    def say(self, de: str, en: str) -> str:
+        return de if self.lang == "de" else en
+
+    def rule(self, key: Key) -> Rule:
+        return self.edition.rules[key[0]]
+
+    def instances(self, name: str) -> list[Key]:
+        rule = self.edition.rules.get(name)
+        if rule is None or self.run.gate(rule) is False:
+            return []
+        keys = self.run.instances(rule)
+        return [] if isinstance(keys, Gap) else keys
+
+    def governing(self, key: Key) -> Key:
+        """The node itself, or its governing combination."""
+        self.run[key]
+        return self.run.governed.get(key, key)
+
+    def parts(self, key: Key) -> list[Key]:
+        used = self.run.uses.get(self.governing(key), ())
+        return [self.governing(part) for part in dict.fromkeys(used) if part in self.run]
+
+    def behind(self, keys: list[Key], within: Callable[[Key], bool] | None = None) -> list[Key]:
+        """The nodes and what they read, each after its parts, in governing combinations only."""
+        found: list[Key] = []
+        seen: set[Key] = set()
+        stack = [(self.governing(key), False) for key in reversed(keys)]
+        while stack:
+            key, done = stack.pop()
+            if done:
+                found.append(key)
+            elif key not in seen:
+                seen.add(key)
+                parts = (k for k in reversed(self.parts(key)) if not within or within(k))
+                stack += [(key, True), *((k, False) for k in parts if k not in seen)]
+        return found
+
+    def has_result(self, key: Key) -> bool:
+        value = self.run[key]
+        return value.__class__ is not Gap or value.kind == BARRED
+
+    @cached_property
+    def _crowded(self) -> set[tuple[str, ...]]:
+        counts = Counter(key[0] for key in self.nodes if not self.rule(key).is_function)
+        return {self.edition.rules[name].indices for name, count in counts.items() if count > FEW}
+
+    def is_many(self, key: Key) -> bool:
+        rule = self.rule(key)
+        return rule.indices in self._crowded and len(key) > 1 and rule.kind != "input"
+
+    def family(self, key: Key) -> str:
+        """The collection that a node is chiefly about: walls, for one of a storey and a wall."""
+        indices = self.rule(key).indices
+        listed = [index for index in indices if self.edition.members_of(index).key]
+        return self.edition.collections[(listed or indices)[-1]].name
+
+    def worst(self, keys: Iterable[Key]) -> Key:
+        """The failure or pass nearest its limit; an open check only where nothing is decided."""
+
+        def rank(key: Key) -> tuple[bool, tuple[int, float]]:
+            return self.outcome.verdict_of(key) in (PASS, FAIL), self.run.severity(key)
+
+        return max(keys, key=rank)
+
+    @cached_property
+    def basis(self) -> Basis:
+        return self.outcome.basis([*self.checks, *self.headline, *self.nodes])
+
+    @cached_property
+    def sources(self) -> dict[Source, int]:
+        """Sources beside the standard and plain mechanics, numbered for the margin."""
+        cited = (s for s in self.basis.sources if s.kind not in ("standard", "mechanics"))
+        return {source: number for number, source in enumerate(cited, 1)}
+
+    @cached_property
+    def _flags(self) -> dict[Key, frozenset[str]]:
+        found: dict[Key, frozenset[str]] = {}
+        for key in self.run.behind(*self.outcome.roots, *self.nodes, *self.outcome.values):
+            rule = self.rule(key)
+            own = {
+                "attested": rule.is_attestation and key in self.outcome.case.values,
+                "given": key in self.outcome.given,
+                "overlay": rule.source.kind == "overlay" and key in self.run.uses,
+            }
+            inherited = (found.get(part, ()) for part in self.run.uses.get(key, ()))
+            found[key] = frozenset(name for name in own if own[name]).union(*inherited)
+        return found
+
+    def flags_of(self, key: Key) -> list[str]:
+        return [name for name in FLAGS if name in self._flags.get(key, ())]
+
+    def flags(self, key: Key) -> str:
+        letters = "".join(FLAGS[name][0](self.lang) for name in self.flags_of(key))
+        return markup.mark("flag", letters) if letters else ""
+
+    def title(self, key: Key) -> str:
+        return markup.prose(self.rule(key).title(self.lang))
+
+    def subject(self, key: Key) -> str:
+        return markup.text(subject(self.outcome, key, self.lang))
+
+    def subjects(self, keys: list[Key]) -> str:
+        """A few by name, or the first and the last of many."""
+        names = list(dict.fromkeys(filter(None, map(self.subject, keys))))
+        return "; ".join(names) if len(names) <= 4 else f"{names[0]} … {names[-1]} ({len(names)})"
+
+    def heading(self, key: Key) -> str:
+        about = self.subject(key)
+        return f"{self.title(key)} ({about})" if about else self.title(key)
+
+    def clause(self, key: Key) -> str:
+        cited = self.outcome.citations(key)[:1]
+        return markup.text("".join(citation.within(self.edition.document) for citation in cited))
+
+    def value(self, key: Key) -> str:
+        rule = self.rule(key)
+        if rule.is_verdict:
+            return self.verdict(key)
+        term = Term("symbol", value=self.run[key], key=key)
+        term.labelled_by = rule.type.domain or rule.name
+        return self.notation.number(term, value_text(self.outcome, key, self.lang))
+
+    def verdict(self, key: Key) -> str:
+        """Only a requirement is marked as failed: a criterion merely sorts buildings."""
+        kind = self.outcome.verdict_of(key)
+        if self.rule(key).role != "requirement" and kind != NOT_APPLICABLE_VERDICT:
+            kind = "neutral"
+        word = markup.verdict(kind, verdict_word(self.outcome, key, self.lang))
+        flags = self.flags(key) if self.outcome.verdict_of(key) in (PASS, FAIL) else ""
+        return self.notation.link(key, word) + flags
+
+    def utilisation(self, key: Key) -> str:
+        passed = self.outcome.verdict_of(key) == PASS
+        shown = format_utilisation(self.outcome.utilisation(key), self.lang, passed)
+        return self.notation.link(key, shown) if shown else ""

@@ -1,0 +1,135 @@
+"""The tables of a workbook: the result, every check, the members, every value, the input."""
+
+from collections.abc import Iterator
+
+from nachweis.audit.checklist import verdict_word
+from nachweis.audit.names import symbol_of
+from nachweis.language.tree import Key
+from nachweis.report.chapters.basis import basis_tables
+from nachweis.report.chapters.checklist import requirement_text
+from nachweis.report.chapters.front import banner, findings, project_facts
+from nachweis.report.chapters.inputs import stated_inputs
+from nachweis.report.markup import prose, text
+from nachweis.report.model import Band, Column, Row, Stamp, Table
+from nachweis.report.scope import FLAGS, Scope
+from nachweis.report.tabulate import utilisation_cell, value_cells, value_tables
+
+
+def sheets_of(scope: Scope, stamp: Stamp) -> list[Table]:
+    say, outcome = scope.say, scope.outcome
+    inputs = [key for keys in stated_inputs(scope).values() for key in keys]
+    values = [key for key in outcome.values if scope.rule(key).can_be_given]
+    return [
+        _summary(scope, stamp),
+        _checks(scope),
+        *_members(scope, [*inputs, *values]),
+        _values(scope, values, say("Werte", "Values")),
+        _values(scope, inputs, say("Eingaben", "Input")),
+        _basis(scope),
+    ]
+
+
+def _summary(scope: Scope, stamp: Stamp) -> Table:
+    say, result = scope.say, banner(scope)
+    standard = prose(scope.edition.title(scope.lang))
+    facts = [
+        *project_facts(scope.outcome.case.project, standard, stamp, scope.lang).rows,
+        (say("Ergebnis", "Result"), result.title),
+        ("", result.text),
+        *findings(scope),
+        *((scope.title((route,)), scope.verdict((route,))) for route in scope.outcome.routes),
+    ]
+    columns = [Column(say("Erdbebennachweis", "Seismic proof")), Column("", share=1)]
+    return Table(columns, [list(fact) for fact in facts if fact[1]], say("Ergebnis", "Result"))
+
+
+def _checks(scope: Scope) -> Table:
+    say, outcome = scope.say, scope.outcome
+    columns = [
+        Column(say("Adresse", "Address")),
+        Column(say("Abschnitt", "Clause")),
+        Column(say("Nachweis", "Check"), share=1),
+        Column(say("Wofür", "For")),
+        Column(say("Anforderung", "Requirement"), share=1),
+        Column(say("Ausnutzung", "Utilisation"), numeric=True),
+        Column(say("Ergebnis", "Result")),
+        Column(say("Grundlage", "Basis")),
+    ]
+    combinations = {key for chosen in scope.run.governed for key in scope.run.uses[chosen]}
+    rows: list[Row] = [
+        [
+            text(outcome.address(key)),
+            scope.clause(key),
+            scope.title(key),
+            scope.subject(scope.governing(key)),
+            "" if outcome.children(key) else requirement_text(scope, key),
+            utilisation_cell(scope, key),
+            verdict_word(outcome, key, scope.lang),
+            "; ".join(FLAGS[name][1](scope.lang) for name in scope.flags_of(key)),
+        ]
+        for key in outcome.checks
+        if key not in combinations
+    ]
+    return Table(columns, rows, say("Nachweise", "Checks"))
+
+
+def _members(scope: Scope, keys: list[Key]) -> Iterator[Table]:
+    """A sheet for the walls, one for the walls by storey, and so on for every collection."""
+    edition = scope.edition
+    listed = [
+        key
+        for key in (*keys, *scope.outcome.checks)
+        if len(key) > 1
+        and scope.rule(key).kind != "group"
+        and scope.has_result(key)
+        and any(
+            edition.members_of(index).key
+            for index in scope.rule(key).indices
+            if index in edition.collections
+        )
+    ]
+    families: dict[str, list[Key]] = {}
+    for key in listed:
+        families.setdefault(scope.family(key), []).append(key)
+    for family, own in families.items():
+        for table in value_tables(scope, own, titled=True):
+            heads = [column.head for column in table.columns[: table.labels]]
+            by = f" ({', '.join(heads)})" if len(heads) > 1 else ""
+            table.caption = scope.title((family,)) + by
+            yield table
+
+
+def _values(scope: Scope, keys: list[Key], caption: str) -> Table:
+    say = scope.say
+    columns = [
+        Column(say("Adresse", "Address")),
+        Column(say("Größe", "Quantity"), share=1),
+        Column(say("Wofür", "For")),
+        Column(say("Zeichen", "Symbol")),
+        Column(say("Wert", "Value"), numeric=True),
+        Column(say("Einheit", "Unit")),
+        Column(say("Abschnitt", "Clause")),
+        Column(say("Grundlage", "Basis")),
+    ]
+    rows: list[Row] = [
+        [
+            text(scope.outcome.address(key)),
+            scope.title(key),
+            scope.subject(key),
+            symbol_of(scope.rule(key)),
+            *value_cells(scope, [key]),
+            scope.rule(key).unit.label,
+            scope.clause(key),
+            "; ".join(FLAGS[name][1](scope.lang) for name in scope.flags_of(key)),
+        ]
+        for key in keys
+    ]
+    return Table(columns, rows, caption)
+
+
+def _basis(scope: Scope) -> Table:
+    rows: list[Row | Band] = []
+    for _, title, table in basis_tables(scope):
+        rows += [Band(title), *table.rows]
+    title = scope.say("Grundlagen", "Basis")
+    return Table([Column(title, share=1), Column("", share=1), Column("", share=1)], rows, title)
