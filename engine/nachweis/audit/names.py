@@ -36,6 +36,11 @@ def typeset(name: str) -> str:
     return words[0] + ("_" + ",".join(words[1:]) if words[1:] else "")
 
 
+def is_word(symbol: str) -> bool:
+    """`deflection` or `storey_count`: a name in the rules that is no engineer's symbol."""
+    return re.match(r"[a-z]{3}", symbol) is not None
+
+
 def symbol_of(rule: Rule) -> str:
     """A number's symbol. It is empty for other values, which go by their title."""
     if rule.symbol:

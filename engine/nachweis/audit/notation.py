@@ -5,7 +5,7 @@ A subclass sets the same terms in another medium by overriding the methods that 
 
 from collections.abc import Iterable, Sequence
 
-from nachweis.audit.names import member_name, show_value, word_label
+from nachweis.audit.names import is_word, member_name, show_value, word_label
 from nachweis.audit.terms import Term, digits_for
 from nachweis.knowledge.model import Edition
 from nachweis.language.gaps import Gap
@@ -24,6 +24,7 @@ _WORDS = {
     "stated": Text("angegeben", "stated"),
     "count": Text("Anzahl", "count"),
     "mean": Text("Mittel", "mean"),
+    "attested": Text("bestätigt", "attested"),
     "none": Text("keine", "none"),
     "is": Text("ist", "is"),
     "all": Text("für alle", "for all"),
@@ -150,9 +151,20 @@ class Notation:
             words = " ".join(map(self._word, [op] if term.value is True else ["not", op]))
             return self.formula(args[0]) + self.text(f" {words}")
         if op == "otherwise":
-            fallback = self.text(f", {self._word(op)} ") + self.result(term)
-            return self.statement(args[0]) + fallback
+            return self._unanswered(term)
         return self.text(" = " if term.value.__class__ is float else ": ").join(self.equation(term))
+
+    def _unanswered(self, term: Term) -> str:
+        """A condition that fell back on yes or no, with the input that it lacked."""
+        leaves = (part for arg in term.args[0].walk() for part in (*arg.filters, arg))
+        lacking = (part for part in leaves if part.op == "symbol" and part.rule)
+        first = next((p for p in lacking if p.value is None or p.value.__class__ is Gap), None)
+        rule = self.edition.rules[first.rule] if first else None
+        if first and rule and rule.kind in ("input", "collection") and term.value is False:
+            words = ("not", "attested" if rule.is_attestation else "stated")
+            return self.formula(first) + self.text(": " + " ".join(map(self._word, words)))
+        fallback = self.text(f", {self._word('otherwise')} ") + self.result(term)
+        return self.statement(term.args[0]) + fallback
 
     def _comparison(self, term: Term) -> str:
         left, right = term.args
@@ -301,7 +313,9 @@ class Notation:
         if rule and rule.kind == "table":
             name = self.title(term, rule.title(self.lang).partition(":")[0])
             if term.symbol:
-                return self.symbol(term, term.symbol) + self.text(" ") + self.bracket(name)
+                # A column that is named by a word has no translation, and goes by its table.
+                column = self.symbol(term, term.symbol) + self.text(" ") + self.bracket(name)
+                return name if is_word(term.symbol) else column
             name += self.text(" ")
         elif term.symbol or not rule:
             name = self.symbol(term, term.symbol)

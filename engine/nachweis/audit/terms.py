@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from nachweis.audit.names import STATED_DIGITS, symbol_of, typeset
+from nachweis.audit.names import STATED_DIGITS, is_word, symbol_of, typeset
 from nachweis.evaluation.outcome import Outcome
 from nachweis.language import runtime
 from nachweis.language.gaps import OPEN, UNDEFINED, Gap
@@ -145,7 +145,7 @@ class TermBuilder:
         """An output named by a word, which has no translation, goes by its procedure's title."""
         record, symbol = self.build(expr.args[0]), typeset(expr.name)
         term = Term("symbol", (), self.value(expr), unit, symbol, record.key)
-        if len(symbol.partition("_")[0]) > 2:
+        if is_word(symbol):
             term.symbol, term.rule = "", record.rule
         return term
 

@@ -2,15 +2,15 @@
 
 import argparse
 import contextlib
-from dataclasses import replace
+from collections.abc import Mapping
 from pathlib import Path
 
 from nachweis.audit.names import VERDICTS
 from nachweis.case.model import Document
-from nachweis.case.reader import read_case
 from nachweis.case.settings import split_assignments
-from nachweis.cli.options import Commands, document_of, shelf
-from nachweis.evaluation.outcome import Outcome
+from nachweis.case.tables import split_reference
+from nachweis.cli.compare import compared_outcomes
+from nachweis.cli.options import Commands, document_of, outcome_of
 from nachweis.language.files import write_file
 from nachweis.language.problems import Place, refuse
 from nachweis.language.text import Text, printable
@@ -26,6 +26,11 @@ def register(commands: Commands) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", required=True, help=words)
     words = say("Datum des Berichts, etwa 2025-03-31", "the report's date, such as 2025-03-31")
     parser.add_argument("--date", metavar="DATE", help=words)
+    words = say(
+        "beide deutschen Normen vergleichen; andere Paare mit zweimal --standard",
+        "compare the two German editions; for another pair, give --standard twice",
+    )
+    parser.add_argument("--compare", action="store_true", help=words)
 
 
 def _run(arguments: argparse.Namespace) -> int:
@@ -40,16 +45,10 @@ def _run(arguments: argparse.Namespace) -> int:
             "The ending decides the format. Choose .pdf, .html or .xlsx.",
         )
         raise refuse(Place(arguments.output), "", message)
-    document, tables = document_of(arguments), list[str]()
-
-    def read_table(name: str) -> bytes:
-        tables.append(name)
-        return document.read_file(name)
-
-    watched, settings = replace(document, read_file=read_table), split_assignments(arguments.set)
-    standards = arguments.standard[-1:] or [None]
-    outcomes = [Outcome(read_case(watched, shelf(arguments), one, settings)) for one in standards]
-    _spare_inputs(target, document, tables)
+    document = document_of(arguments)
+    _spare_inputs(target, document, split_assignments(arguments.set))
+    is_comparison = arguments.compare or len(arguments.standard) > 1
+    outcomes = compared_outcomes(arguments) if is_comparison else [outcome_of(arguments)]
     write_file(target, report_bytes(outcomes, form, lang, arguments.date), overwrite=True)
     verdicts = {outcome.edition.id: outcome.verdict for outcome in outcomes}
     if arguments.format == "json":
@@ -60,16 +59,18 @@ def _run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _spare_inputs(target: Path, document: Document, tables: list[str]) -> None:
-    """The case, the tables that were read, and those that only another standard would read."""
+def _spare_inputs(target: Path, document: Document, settings: Mapping[str, object]) -> None:
+    """The case and every table that it names, even one that only another standard reads."""
     case = Path(document.name)
-    named = [entry for entry in document.data.values() if isinstance(entry, str)]
-    names = {part for name in (*tables, *named) for part in (name, name.rpartition("#")[0])}
+    named = [
+        entry for entry in (*document.data.values(), *settings.values()) if isinstance(entry, str)
+    ]
+    names = [split_reference(name)[0] for name in named]
     for path in (case, *(case.parent / name.replace("\\", "/") for name in names)):
         with contextlib.suppress(OSError, ValueError):
             if path.samefile(target):
                 message = Text(
-                    "Die Datei gehört zur Eingabe und wird nicht ersetzt. Wählen Sie einen anderen Namen.",
+                    "Die Datei gehört zur Eingabe und bleibt. Wählen Sie einen anderen Namen.",
                     "This file is part of the input and is not replaced. Choose another name.",
                 )
                 raise refuse(Place(str(target)), "", message)

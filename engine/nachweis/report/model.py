@@ -8,6 +8,9 @@ from typing import NamedTuple
 
 from nachweis.language.text import Text
 
+# In characters: the room of a calculation between its label and its margin.
+WORKING_WIDTH = 76
+
 
 class Cell(NamedTuple):
     """A workbook takes the unrounded `number`, and shows it to `places`."""
@@ -116,17 +119,17 @@ Line = str | Equation | Summands
 
 
 class Entry(NamedTuple):
-    """A line of a calculation: what it is, the working, and the clause for the margin."""
+    """Lines of a calculation, and their clause for the margin."""
 
-    label: str
     lines: Sequence[Line]
     margin: str = ""
 
 
 @dataclass
 class Working:
-    """The first entry names a rule; any further ones are its instances."""
+    """One quantity of a calculation, with an entry for each of its instances."""
 
+    label: str
     entries: Sequence[Entry]
 
 

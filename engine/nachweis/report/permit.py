@@ -9,7 +9,7 @@ from nachweis.report.chapters.basis import basis_chapter
 from nachweis.report.chapters.calculation import Calculation
 from nachweis.report.chapters.checklist import checklist_chapter, requirement_text
 from nachweis.report.chapters.front import front_page
-from nachweis.report.chapters.inputs import input_chapter
+from nachweis.report.chapters.inputs import input_blocks
 from nachweis.report.chapters.members import member_chapters
 from nachweis.report.figures import figures_of
 from nachweis.report.markup import aside, code, lines, mark, prose, reference
@@ -25,12 +25,14 @@ def permit_report(outcome: Outcome, lang: str, date: str | None = None) -> Repor
     scope = Scope(outcome, lang)
     figures = figures_of(scope)
     calculation = Calculation(scope)
-    blocks = [
+    blocks: list[Block] = [
         *front_page(scope, stamp),
         Contents(scope.say("Inhalt", "Contents")),
         *reading_aid(scope),
-        *input_chapter(scope),
-        *([Heading(scope.say("Bilder", "Figures")), *figures] if figures else []),
+        Heading(scope.say("Eingaben", "Input")),
+        *input_blocks(scope),
+        *([Heading(scope.say("Bilder", "Figures"))] if figures else []),
+        *figures,
         *checklist_chapter(scope),
         *calculation.chapter(),
         *member_chapters(calculation),
@@ -47,33 +49,37 @@ def reading_aid(scope: Scope) -> Iterator[Block]:
     yield Heading(say("Zum Lesen", "How to read this"), 3)
     document = prose(scope.edition.document)
     used = {name for key in scope.nodes for name in scope.flags_of(key)}
-    flags = [mark("flag", letter(scope.lang)) + f" {words(scope.lang)}" for name, (letter, words) in FLAGS.items() if name in used]  # fmt: skip
+    flags = [
+        mark("flag", letter(scope.lang)) + f" {words(scope.lang)}"
+        for name, (letter, words) in FLAGS.items()
+        if name in used
+    ]
     rows = [
         (
             say("Abschnitte", "Clauses"),
             say(
                 f"Ohne weitere Angabe gilt {document}. Eine Zahl in eckigen Klammern nennt eine "
-                f"andere Quelle; Quellen und Lesarten stehen in Abschnitt {basis}.",
-                f"Unless another document is named, they are those of {document}. A number in square "
-                f"brackets names another source; sources and readings are in section {basis}.",
+                f"andere Quelle; Quellen und Lesarten stehen in Kapitel {basis}.",
+                f"Unless stated otherwise, they are those of {document}. A number in square "
+                f"brackets names another source; sources and readings are in chapter {basis}.",
             ),
         ),
         (
             say("Zahlen", "Numbers"),
             say(
-                "Gerechnet wird ungerundet. Jede Zahl trägt ihre Einheit und so viele Stellen, dass "
-                "die Zeile auf 0,1 % nachzurechnen ist. Eckige Klammern hinter einem Zeichen nennen "
-                "das Bauteil oder die Richtung, wo es nicht die der Zeile sind.",
-                "Nothing is rounded in the calculation. Each number has its unit, and enough digits "
+                "Gerechnet wird ungerundet. Jede Zahl hat ihre Einheit und so viele Stellen, dass "
+                "die Zeile auf 0,1 % nachzurechnen ist. Eckige Klammern am Zeichen nennen "
+                "Geschoss, Bauteil oder Richtung; sonst gelten die der Zeile.",
+                "The calculation rounds nothing. Each number has its unit, and enough digits "
                 "to redo the line to 0.1 %. Square brackets after a symbol name the member or the "
-                "direction, where that is not the line's own.",
+                "direction; without them it is the line's own.",
             ),
         ),
         (
             say("Ergebnisse", "Results"),
             say(
                 "„Offen“ heißt: Eine Angabe fehlt, und der Nachweis ist nicht erbracht. „Ja“ und "
-                "„nein“ stehen bei Merkmalen, die das Bauwerk nur einstufen. Die Ausnutzung (Ausn.) "
+                "„nein“ stehen bei Merkmalen, die das Bauwerk einstufen. Die Ausnutzung (Ausn.) "
                 "ist Einwirkung durch Widerstand.",
                 "“Open” means that something is missing and the check has not been made. “Yes” and "
                 "“no” mark criteria, which only classify the building. The utilisation (Util.) is "
@@ -102,7 +108,7 @@ def _derivation(scope: Scope, asked: Key) -> list[Block]:
         own.append(aside(requirement_text(scope, key)))
     blocks: list[Block] = [
         Heading(scope.heading(key), 3),
-        Working([Entry("", own, margin(scope, step))]),
+        Working("", [Entry(own, margin(scope, step))]),
     ]
     if rule.help:
         blocks.append(Paragraph(aside(prose(rule.help(scope.lang)))))

@@ -15,7 +15,11 @@ FORMATS = {
 
 
 def report_of(outcomes: Sequence[Outcome], lang: str, date: str | None = None) -> Report:
-    """The permit report of one outcome."""
+    """The permit report of one outcome, or the comparison of two."""
+    if len(outcomes) == 2:
+        from nachweis.report.comparison import comparison_report
+
+        return comparison_report(outcomes[0], outcomes[1], lang, date)
     from nachweis.report.permit import permit_report
 
     return permit_report(outcomes[0], lang, date)

@@ -46,6 +46,8 @@ class Scope:
         self.checks = [key for listing in self.listings for key in listing.checks]
         self.headline = [key for name in self.edition.headline for key in self.instances(name)]
         self.nodes = dict.fromkeys(self.behind([*self.checks, *self.headline]))
+        applying = [k for k in self.checks if outcome.verdict_of(k) != NOT_APPLICABLE_VERDICT]
+        self.bearing = set(self.behind([*applying, *self.headline]))
 
     def _listings(self) -> Iterator[Listing]:
         outcome, listed = self.outcome, set[Key]()

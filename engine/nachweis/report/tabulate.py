@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from nachweis.audit.names import symbol_of
 from nachweis.evaluation.run import FAIL
 from nachweis.knowledge.addresses import shown_indices
 from nachweis.knowledge.model import Rule
@@ -15,7 +14,7 @@ from nachweis.report.model import Band, Cell, Column, Row, Table, cell_text
 from nachweis.report.scope import Scope
 
 # In characters of a table's type.
-_PAGE_WIDTH, _PADDING, _WIDEST_CELL, _WIDEST_HEAD = 118, 3, 26, 16
+_PAGE_WIDTH, _PADDING, _WIDEST_CELL, _WIDEST_HEAD = 132, 3, 26, 16
 _MOST_PLACES = 7
 _FEWEST_TO_FOLD, _MOST_FOLDED = 12, 45
 NOTHING = "–"
@@ -75,20 +74,15 @@ def column_of(scope: Scope, rule: Rule, titled: bool = False) -> Column:
     head, title = scope.notation.name(rule), markup.prose(rule.title(scope.lang))
     if rule.utilisation:
         return Column(f"{title}, {scope.say('Ausnutzung', 'utilisation')}", numeric=True)
-    if titled and symbol_of(rule) and not _is_symbol_a_name(rule):
+    if titled and scope.notation.has_symbol(rule):
         head = markup.lines((title, head))
     elif titled:
         head = title
     return Column(head, rule.unit.label if rule.unit.powers else "", is_number)
 
 
-def _is_symbol_a_name(rule: Rule) -> bool:
-    """A field such as `storey_count` has no symbol of its own, and its name is English."""
-    return not rule.symbol and len(symbol_of(rule).partition("_")[0]) > 3
-
-
 def stated_symbol(scope: Scope, rule: Rule) -> str:
-    return scope.notation.name(rule) if symbol_of(rule) and not _is_symbol_a_name(rule) else ""
+    return scope.notation.name(rule) if scope.notation.has_symbol(rule) else ""
 
 
 def members_of(scope: Scope, key: Key) -> tuple[tuple[str, str], ...]:

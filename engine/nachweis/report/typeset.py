@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from nachweis.audit.names import symbol_of
+from nachweis.audit.names import is_word, symbol_of
 from nachweis.audit.notation import Notation
 from nachweis.audit.terms import Term
 from nachweis.evaluation.outcome import Outcome
@@ -29,14 +29,22 @@ class Typesetter(Notation):
             return inner
         return mark("link", self.links.setdefault(key, f"{self.prefix}{len(self.links)}"), inner)
 
+    def has_symbol(self, rule: Rule) -> bool:
+        return bool(rule.symbol or (symbol_of(rule) and not is_word(symbol_of(rule))))
+
     def name(self, rule: Rule) -> str:
         """The rule's symbol, or else its title."""
-        return markup.symbol(symbol_of(rule)) or markup.prose(rule.title(self.lang))
+        if self.has_symbol(rule):
+            return markup.symbol(symbol_of(rule))
+        return markup.prose(rule.title(self.lang))
 
     def text(self, words: str) -> str:
         return markup.text(words)
 
     def symbol(self, term: Term, symbol: str) -> str:
+        rule = self.edition.rules.get(term.rule)
+        if rule and not rule.table and not self.has_symbol(rule):
+            return self.title(term, rule.title(self.lang))
         return self.link(term.key, markup.symbol(symbol))
 
     def title(self, term: Term, words: str) -> str:

@@ -1,17 +1,15 @@
 """A node as lines of a calculation: symbol = formula = numbers = result, and its clause."""
 
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Iterator
 
-from nachweis.audit.derivation import ORIGINS, Step, cell_lines, equation, step_of
+from nachweis.audit.derivation import ORIGINS, Step, cell_lines, equation
 from nachweis.audit.names import show_value
 from nachweis.audit.notation import PRESENCE
 from nachweis.audit.terms import Term
 from nachweis.language.gaps import NOT_APPLICABLE, Gap
 from nachweis.language.numbers import format_number
-from nachweis.language.tree import Key
-from nachweis.report.markup import aside, lines, plain, prose, strong, text
-from nachweis.report.model import Entry, Equation, Line, Summands, Working
+from nachweis.report.markup import aside, lines, prose, strong, text
+from nachweis.report.model import Equation, Line, Summands
 from nachweis.report.scope import FEW, Scope
 
 _MOST_CELLS = 4
@@ -42,11 +40,15 @@ def working_lines(scope: Scope, step: Step, everything: bool = False) -> list[Li
     sums = shorten(formula) if formula else []
     found: list[Line] = []
     if step.applies and (everything or step.applies.value is False):
-        leads = {True: ("gilt, weil", "applies because"), False: ("entfällt, weil", "does not apply because")}  # fmt: skip
+        leads = {
+            True: ("gilt, weil", "applies because"),
+            False: ("entfällt, weil", "does not apply because"),
+        }
         lead = leads.get(step.applies.value, ("gilt, falls", "applies if"))
         shorten(step.applies)
         found.append(aside(f"{scope.say(*lead)} {notation.statement(step.applies)}"))
-    conditions = [term for term in step.conditions if everything or term.op not in PRESENCE]
+    quiet = not everything and _repeats_input(scope, step)
+    conditions = [t for t in step.conditions if everything or not (quiet or t.op in PRESENCE)]
     for term in conditions:
         shorten(term)
     facts = notation.distinct(map(notation.statement, conditions))
@@ -63,9 +65,9 @@ def _result(scope: Scope, step: Step) -> Line:
     notation, formula, rule = scope.notation, step.formula, step.rule
     if rule.type.kind == "number" and not rule.is_verdict:
         parts = equation(step, notation)
-        if formula and formula.key and formula.op == "symbol" and _is_input(scope, formula.key):
+        if _repeats_input(scope, step):
             parts = [parts[0], parts[-1]]
-        if rule.is_function:
+        if rule.parameter_units:
             asked = zip(step.key[1 + len(rule.indices) :], rule.parameter_units, strict=True)
             shown = (show_value(scope.edition, x, unit, "", scope.lang) for x, unit in asked)
             parts[0] += notation.bracket(text("; ".join(shown)))
@@ -78,8 +80,9 @@ def _result(scope: Scope, step: Step) -> Line:
     return value
 
 
-def _is_input(scope: Scope, key: Key) -> bool:
-    return key in scope.outcome.case.values
+def _repeats_input(scope: Scope, step: Step) -> bool:
+    formula = step.formula
+    return bool(formula and formula.op == "symbol" and formula.key in scope.outcome.case.values)
 
 
 def _summands(scope: Scope, total: Term) -> Summands:
@@ -96,30 +99,31 @@ def _summands(scope: Scope, total: Term) -> Summands:
     return Summands(caption, terms)
 
 
+def _governing_members(scope: Scope, formula: Term | None) -> Iterator[str]:
+    extremes = [term for term in formula.walk() if term.pattern] if formula else []
+    for term in extremes:
+        is_tie = len(term.args) > 1 and all(arg.value == term.args[0].value for arg in term.args)
+        if term.pick is not None and term.ranges_over and not is_tie:
+            name = scope.notation.member(term, term.pick)
+            yield f"{name} ({term.op.removeprefix('arg')})" if extremes[1:] else name
+
+
 def _remarks(scope: Scope, step: Step) -> Iterator[str]:
     notation, lang, formula = scope.notation, scope.lang, step.formula
     cells = [line for key in step.lookups for line in cell_lines(scope.outcome, key, lang)]
-    yield from map(
-        prose, list(dict.fromkeys(cells))[: None if len(step.lookups) == 1 else _MOST_CELLS]
-    )
-    for term in formula.walk() if formula else ():
-        tied = (
-            len(term.args) > 1
-            and len({arg.value for arg in term.args if term.pick is not None}) == 1
-        )
-        if term.pattern and term.pick is not None and not tied:
-            yield (
-                f"{term.op.removeprefix('arg')}: "
-                + scope.say("maßgebend ist ", "governed by ")
-                + text(notation.member(term, term.pick))
-            )
+    cells = list(dict.fromkeys(cells))
+    yield from map(prose, cells if len(step.lookups) == 1 else cells[:_MOST_CELLS])
+    if len(step.lookups) > 1 and cells[_MOST_CELLS:]:
+        yield scope.say("und weitere Zellen", "and further cells")
+    if governing := [text(words) for words in _governing_members(scope, formula)]:
+        yield f"{scope.say('maßgebend', 'governing')}: {'; '.join(governing)}"
     if step.origin == "procedure":
         used = (scope.rule(key) for key in step.parts)
         names = dict.fromkeys(notation.name(rule) for rule in used if rule.type.kind == "number")
         yield scope.say("Numerisch berechnet aus ", "Computed numerically from ") + ", ".join(names)
     elif step.origin in ORIGINS:
         yield ORIGINS[step.origin](lang) + (f": {text(step.note(lang))}" if step.note else "")
-    elif formula and formula.op == "symbol" and formula.key and _is_input(scope, formula.key):
+    elif _repeats_input(scope, step):
         yield ORIGINS["input"](lang)
     if step.note and step.origin not in ORIGINS:
         yield prose(step.note(lang))
@@ -141,82 +145,5 @@ def margin(scope: Scope, step: Step) -> str:
         f"[{source}]" if source else "",
     )
     reading = f"{scope.say('Lesart', 'reading')} {readings}" if readings else ""
+    cited = cited.replace(" (", "\u00a0(").replace("Tab. ", "Tab.\u00a0")
     return lines(map(text, (" ".join(filter(None, (cited, *notes))), reading)))
-
-
-def working(scope: Scope, keys: list[Key], named: bool = True) -> Iterator[Working]:
-    """Instances of one rule, under one title and, where they share it, one formula.
-
-    Calls of functions come first. Without `named`, a heading has already said whose they are.
-    """
-    steps = [step_of(scope.outcome, key) for key in keys]
-    calls = dict.fromkeys(key for step in steps for key in step.parts if _is_call(scope, key))
-    for _, alike in groupby(list(calls)[:FEW], key=lambda key: key[0]):
-        yield from working(scope, list(alike), named)
-    rule = steps[0].rule
-    about = aside(prose(rule.help(scope.lang))) if rule.help else ""
-    entries = _merged(
-        [Entry(scope.subject(s.key), working_lines(scope, s), margin(scope, s)) for s in steps]
-    )
-    title, first = scope.title(keys[0]), entries[0]
-    if len(entries) == 1:
-        label = lines((title, aside(first.label) if named else ""))
-        yield Working([Entry(label, [*first.lines, *filter(None, [about])], first.margin)])
-        return
-    shared = _shared_lines(entries)
-    rest = [
-        Entry(e.label, _without(e.lines, shared), e.margin if e.margin != first.margin else "")
-        for e in entries
-    ]
-    yield Working([Entry(title, [*shared, *filter(None, [about])], first.margin), *rest])
-
-
-def _is_call(scope: Scope, key: Key) -> bool:
-    rule = scope.rule(key)
-    return rule.is_function and rule.type.kind == "number" and scope.has_result(key)
-
-
-def _reading(line: Line) -> tuple[str, ...]:
-    if isinstance(line, Summands):
-        return tuple(plain(part) for term in line.terms for part in term)
-    return (plain(line),) if isinstance(line, str) else tuple(map(plain, line.parts))
-
-
-def _merged(entries: list[Entry]) -> list[Entry]:
-    """Instances that read alike are printed once."""
-    alike: dict[object, list[Entry]] = {}
-    for entry in entries:
-        alike.setdefault((entry.margin, *map(_reading, entry.lines)), []).append(entry)
-    return [
-        group[0]._replace(label="; ".join(dict.fromkeys(e.label for e in group if e.label)))
-        for group in alike.values()
-    ]
-
-
-def _shared_lines(entries: list[Entry]) -> list[Line]:
-    """The remarks, and the symbol with its formula, that all instances have in common."""
-    shared: list[Line] = []
-    for line in entries[0].lines:
-        if isinstance(line, Equation) and len(line.parts) > 2:
-            line = Equation(line.parts[:2])
-        elif not isinstance(line, str):
-            continue
-        if all(any(_starts(other, line) for other in entry.lines) for entry in entries):
-            shared.append(line)
-    return shared
-
-
-def _starts(line: Line, start: Line) -> bool:
-    if isinstance(line, Equation) and isinstance(start, Equation):
-        return len(line.parts) > 2 and _reading(line)[:2] == _reading(start)
-    return isinstance(line, str) and _reading(line) == _reading(start)
-
-
-def _without(own: Sequence[Line], shared: list[Line]) -> list[Line]:
-    kept: list[Line] = []
-    for line in own:
-        if not any(_starts(line, start) for start in shared):
-            kept.append(line)
-        elif isinstance(line, Equation):
-            kept.append(Equation([line.parts[0], *line.parts[2:]]))
-    return kept

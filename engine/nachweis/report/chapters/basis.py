@@ -13,10 +13,15 @@ from nachweis.report.model import Band, Block, Column, Heading, Paragraph, Row, 
 from nachweis.report.scope import Scope
 
 _KINDS = {
-    "guide": Text("Leitfaden; der Normtext lag dafür nicht vor", "guide; the standard's text was not at hand for this"),
-    "second-hand": Text("aus zweiter Hand; am Original zu prüfen", "second-hand; to be checked against the original"),
+    "guide": Text(
+        "Leitfaden; der Normtext lag dafür nicht vor",
+        "guide; the standard's text was not at hand for this",
+    ),
+    "second-hand": Text(
+        "aus zweiter Hand; am Original zu prüfen", "second-hand; to be checked against the original"
+    ),
     "overlay": Text("eigene Regeln", "rules of your own"),
-}  # fmt: skip
+}
 
 
 def basis_chapter(scope: Scope) -> Iterator[Block]:
@@ -28,7 +33,7 @@ def basis_chapter(scope: Scope) -> Iterator[Block]:
         if name == "readings":
             yield Paragraph(
                 scope.say(
-                    "Wo der Text mehr als eine Deutung zulässt, folgt das Programm diesen Lesarten. "
+                    "Wo der Text mehrere Deutungen zulässt, folgt das Programm diesen Lesarten. "
                     "Sie stammen von einem Sprachmodell und sind von keiner Stelle geprüft.",
                     "Where the text can be read in more than one way, the program follows these "
                     "readings. They are model-labelled, and no authority has checked them.",
@@ -51,10 +56,14 @@ def basis_tables(scope: Scope) -> Iterator[tuple[str, str, Table]]:
         ("warnings", say("Warnungen", "Warnings"), _warnings),
         ("attestations", say("Bestätigungen", "Attestations"), _attestations),
         ("given", say("Vorgegebene Werte", "Given values"), _given),
-        ("defaults", say("Annahmen, wo nichts angegeben ist", "Defaults, where nothing is stated"), _defaults),
+        (
+            "defaults",
+            say("Annahmen, wo nichts angegeben ist", "Defaults, where nothing is stated"),
+            _defaults,
+        ),
         ("sources", say("Quellen neben der Norm", "Sources beside the standard"), _sources),
         ("readings", say("Lesarten", "Readings"), _readings),
-    )  # fmt: skip
+    )
     for name, title, build in parts:
         if (table := build(scope)).rows:
             yield name, title, table
@@ -90,14 +99,22 @@ def _attestations(scope: Scope) -> Table:
         unused = "" if key in scope.basis.attestations else scope.say("nicht verwendet", "not used")
         words = lines((scope.heading(key), aside(text(case.notes.get(key, "")))))
         rows.append([_readers(scope, key), words, lines((scope.value(key), aside(unused)))])
-    heads = (("Abschnitt", "Clause", 22), ("Aussage der aufstellenden Person", "The engineer's statement", 77), ("Antwort", "Answer", 16))  # fmt: skip
+    heads = (
+        ("Abschnitt", "Clause", 22),
+        ("Aussage der aufstellenden Person", "The engineer's statement", 77),
+        ("Antwort", "Answer", 16),
+    )
     return _table(scope, rows, *heads)
 
 
 def _readers(scope: Scope, key: Key) -> str:
     """The clauses that ask for an attestation."""
     asking = (node for node in scope.nodes if key in scope.run.uses.get(node, ()))
-    return "; ".join(dict.fromkeys(filter(None, map(scope.clause, asking)))) or scope.clause(key)
+    return (
+        "; ".join(dict.fromkeys(filter(None, map(scope.clause, asking))))
+        or scope.clause(key)
+        or "–"
+    )
 
 
 def _given(scope: Scope) -> Table:
@@ -139,6 +156,11 @@ def _sources(scope: Scope) -> Table:
     return _table(scope, rows, ("Nr.", "No.", 0), ("Quelle", "Source", 3), ("Art", "Kind", 2))
 
 
+def _place(place: str, lang: str) -> str:
+    """The register writes its places in German."""
+    return place if lang == "de" else place.replace("Gl.", "eq.").replace("Leitfaden", "guide")
+
+
 def _readings(scope: Scope) -> Table:
     rows: list[Row | Band] = []
     bands = {
@@ -147,7 +169,7 @@ def _readings(scope: Scope) -> Table:
     }
     for doubtful, title in bands.items():
         own: list[Row] = [
-            [text(name), text(reading.place), prose(reading.text(scope.lang))]
+            [text(name), text(_place(reading.place, scope.lang)), prose(reading.text(scope.lang))]
             for name, reading in scope.edition.readings.items()
             if name in scope.basis.readings and reading.doubtful == doubtful
         ]

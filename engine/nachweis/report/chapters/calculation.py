@@ -7,11 +7,11 @@ from nachweis.audit.derivation import step_of
 from nachweis.evaluation.run import FAIL, PASS
 from nachweis.knowledge.model import Section
 from nachweis.language.tree import ORDERINGS, Key
-from nachweis.report.markup import prose
-from nachweis.report.model import Block, Heading, Table
+from nachweis.report.entries import worked
+from nachweis.report.markup import aside, plain, prose
+from nachweis.report.model import Block, Heading, Paragraph, Table
 from nachweis.report.scope import FEW, Scope
 from nachweis.report.tabulate import fitted, in_case_order, value_tables
-from nachweis.report.working import working
 
 
 class Calculation:
@@ -46,6 +46,8 @@ class Calculation:
             return False
         if rule.type.kind == "number" or key in scope.outcome.given:
             return True
+        if key not in scope.bearing:
+            return False
         if isinstance(value, tuple):
             whole = scope.run.get((rule.type.element.domain,)) if rule.type.element else None
             return bool(value) and isinstance(value[0], str) and value != whole
@@ -93,24 +95,55 @@ class Calculation:
     def chapter(self) -> Iterator[Block]:
         scope = self.scope
         names = [name for name in self.by_rule if name not in self.of_members]
+        sections = list(in_reading_order(scope, names))
         if names:
             yield Heading(scope.say("Berechnung", "Calculation"), name="calculation")
-        for section, own in in_reading_order(scope, names):
-            title = prose(section.title(scope.lang))
-            yield Heading(title, 2)
-            for name in own:
-                yield from working(scope, self.samples(name))
-            yield from self.tables([key for name in own for key in self.by_rule[name]], title)
+        decisions: list[str] = []
+        for section, own in sections:
+            if any(scope.edition.rules[name].type.kind == "number" for name in own):
+                yield from self._section(prose(section.title(scope.lang)), own)
+            else:
+                decisions += own
+        if decisions:
+            yield from self._section(scope.say("Einstufungen", "Classifications"), decisions)
 
-    def tables(self, keys: list[Key], title: str) -> Iterator[Table]:
-        scope = self.scope
-        listed = [k for k in keys if scope.is_many(k) and not isinstance(scope.run[k], dict)]
-        for table in value_tables(scope, listed):
-            heads = [column.head for column in table.columns[: table.labels]]
-            joined = scope.say(" und ", " and ").join(heads)
-            by = scope.say(f"Werte je {joined}", f"values by {joined.lower()}")
-            table.caption = f"{title}, {by}"
+    def _section(self, title: str, names: list[str]) -> Iterator[Block]:
+        yield Heading(title, 2)
+        for name in names:
+            yield from worked(self.scope, self.samples(name))
+        yield from self.tables([key for name in names for key in self.by_rule[name]], title)
+
+    def tables(self, keys: list[Key], title: str) -> Iterator[Table | Paragraph]:
+        """A column that would repeat one value is a sentence instead."""
+        scope, by_rule = self.scope, dict[str, list[Key]]()
+        for key in keys:
+            if scope.is_many(key) and not isinstance(scope.run[key], dict):
+                by_rule.setdefault(key[0], []).append(key)
+        varying: list[Key] = []
+        constant = []
+        for own in by_rule.values():
+            if len({plain(scope.value(key)) for key in own}) > 1:
+                varying += own
+            elif own[1:]:
+                name, glue = (
+                    scope.notation.name(scope.rule(own[0])),
+                    " = " if isinstance(scope.run[own[0]], float) else ": ",
+                )
+                constant.append(f"{name}{glue}{scope.value(own[0])} ({scope.subjects(own)})")
+            elif own[0] not in self.samples(own[0][0]):
+                varying += own
+        for table in sorted(value_tables(scope, varying), key=lambda table: table.labels):
+            joined = scope.say(" und ", " and ").join(c.head for c in table.columns[: table.labels])
+            table.caption = (
+                f"{title}, {scope.say(f'Werte je {joined}', f'values by {joined.lower()}')}"
+            )
             yield from fitted(scope, table)
+        if constant:
+            yield Paragraph(
+                aside(
+                    f"{scope.say('Überall gleich', 'The same throughout')}: {'; '.join(constant)}"
+                )
+            )
 
 
 def in_reading_order(scope: Scope, names: list[str]) -> Iterator[tuple[Section, list[str]]]:

@@ -18,16 +18,23 @@ _ONE_LINE = 82
 _MOST_NEEDS = 3
 
 
+def need_title(scope: Scope, key: Key) -> str:
+    """An attestation's title is a statement, which must not read as if it had been made."""
+    if not scope.rule(key).is_attestation:
+        return scope.title(key)
+    return scope.say(f"Bestätigung „{scope.title(key)}“", f"Attestation “{scope.title(key)}”")
+
+
 def requirement_text(scope: Scope, key: Key) -> str:
     """As in the terminal, but an open check names what it needs in words."""
     outcome = scope.outcome
     if outcome.verdict_of(key) == OPEN_VERDICT:
-        titles = list(dict.fromkeys(scope.title(q.keys[0]) for q in questions(outcome.needs(key))))
+        asked = (need_title(scope, q.keys[0]) for q in questions(outcome.needs(key)))
+        titles = list(dict.fromkeys(asked))
         listed = "; ".join(titles[:_MOST_NEEDS]) + ("; …" if titles[_MOST_NEEDS:] else "")
         reasons = [prose(reason(scope.lang)) for reason in outcome.reasons(key)]
-        return " ".join(
-            [*reasons, *([f"{scope.say('Es fehlt', 'Missing')}: {listed}"] if listed else [])]
-        )
+        lead = scope.say("Es fehlt", "Missing")
+        return " ".join([*reasons, *([f"{lead}: {listed}"] if listed else [])])
     step = step_of(outcome, scope.governing(key))
     for term in filter(None, (step.applies, step.formula, *step.conditions)):
         shorten(term)
@@ -51,7 +58,7 @@ def checklist_chapter(scope: Scope) -> Iterator[Block]:
             yield from _listing(scope, listing._replace(checks=applying))
     if causes:
         yield Heading(say("Woran andere Nachweiswege scheitern", "Why other routes fail"), 2)
-        yield Table(_columns(scope), causes)
+        yield Table(checklist_columns(scope), causes)
     if idle:
         yield Heading(say("Was hier entfällt", "What does not apply here"), 2)
         yield _idle_table(scope, list(idle))
@@ -59,7 +66,11 @@ def checklist_chapter(scope: Scope) -> Iterator[Block]:
 
 def _listing(scope: Scope, listing: Listing) -> Iterator[Block]:
     say, route = scope.say, (listing.route,)
-    title = scope.title(route) if listing.route else say("Weitere Prüfungen und Hinweise", "Further checks and advice")  # fmt: skip
+    title = (
+        scope.title(route)
+        if listing.route
+        else say("Weitere Prüfungen und Hinweise", "Further checks and advice")
+    )
     yield Heading(title, 2)
     if listing.route and listing.route != scope.outcome.route:
         yield Paragraph(
@@ -72,10 +83,10 @@ def _listing(scope: Scope, listing: Listing) -> Iterator[Block]:
     for section, keys in by_section(scope.outcome, listing.checks):
         rows += [Band(prose(section.title(scope.lang))), *_rows(scope, keys)]
     if rows:
-        yield Table(_columns(scope), rows)
+        yield Table(checklist_columns(scope), rows)
 
 
-def _columns(scope: Scope) -> list[Column]:
+def checklist_columns(scope: Scope) -> list[Column]:
     say = scope.say
     return [
         Column(say("Abschnitt", "Clause"), share=15),
@@ -109,7 +120,9 @@ def _row(scope: Scope, key: Key, clause: str, lead: str, in_line: bool = False) 
 
 def _summary(scope: Scope, keys: list[Key]) -> Iterator[Row]:
     """Of many instances the count, the worst, and those that are open."""
-    by_verdict = {v: [k for k in keys if scope.outcome.verdict_of(k) == v] for v in (FAIL, OPEN_VERDICT, PASS)}  # fmt: skip
+    by_verdict = {
+        v: [k for k in keys if scope.outcome.verdict_of(k) == v] for v in (FAIL, OPEN_VERDICT, PASS)
+    }
     words = VERDICTS if scope.rule(keys[0]).role == "requirement" else {}
     counts = ", ".join(
         f"{len(k)} × {words[v](scope.lang)}" for v, k in by_verdict.items() if k and words
@@ -120,7 +133,11 @@ def _summary(scope: Scope, keys: list[Key]) -> Iterator[Row]:
     yield [scope.clause(keys[0]), f"{scope.title(keys[0])} {remark}", "", ""]
     if decided:
         worst = scope.worst(decided)
-        lead = scope.say("maßgebend", "governing") if scope.utilisation(worst) else scope.say("etwa", "for instance")  # fmt: skip
+        lead = (
+            scope.say("maßgebend", "governing")
+            if scope.utilisation(worst)
+            else scope.say("etwa", "for instance")
+        )
         yield _row(scope, worst, "", f"{lead} {scope.subject(worst)}", in_line=True)
     if undecided := by_verdict[OPEN_VERDICT]:
         yield _row(scope, undecided[0], "", scope.subjects(undecided), in_line=True)
@@ -142,7 +159,8 @@ def _idle_table(scope: Scope, keys: list[Key]) -> Table:
         key, reason = group[0]
         titles = "; ".join(scope.title(key) for key, _ in group)
         if len(group) > _MOST_NEEDS:
-            titles = f"{prose(scope.rule(key).section.title(scope.lang))} ({len(group)} {scope.say('Nachweise', 'checks')})"
+            section = prose(scope.rule(key).section.title(scope.lang))
+            titles = f"{section} ({len(group)} {scope.say('Nachweise', 'checks')})"
         clauses = list(dict.fromkeys(scope.clause(key) for key, _ in group))
         rows.append([lines(clauses) if len(clauses) <= 2 else f"{clauses[0]} …", titles, reason])
     say = scope.say

@@ -8,7 +8,7 @@ from nachweis.audit.names import VERDICTS
 from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
 from nachweis.language.text import Text
 from nachweis.language.tree import Key
-from nachweis.report.chapters.checklist import requirement_text
+from nachweis.report.chapters.checklist import need_title, requirement_text
 from nachweis.report.data import warning_data
 from nachweis.report.markup import aside, code, lines, prose, reference, strong, text
 from nachweis.report.model import Banner, Block, Column, Facts, Row, Signatures, Stamp, Table
@@ -27,8 +27,10 @@ _PROJECT = {
 _HEADLINES = {
     PASS: Text("Der Nachweis ist erfüllt.", "The proof holds."),
     FAIL: Text("Der Nachweis ist nicht erfüllt.", "The proof fails."),
-    OPEN_VERDICT: Text("Der Nachweis ist offen und nicht erbracht.", "The proof is open: it has not been made."),
-}  # fmt: skip
+    OPEN_VERDICT: Text(
+        "Der Nachweis ist offen und nicht erbracht.", "The proof is open: it has not been made."
+    ),
+}
 # The front page names this many of a kind, and leaves the rest to their chapter.
 _MOST = 4
 
@@ -84,7 +86,8 @@ def banner(scope: Scope) -> Banner:
     return Banner(outcome.verdict, _HEADLINES[outcome.verdict](scope.lang), lines(about))
 
 
-def findings(scope: Scope) -> Iterator[tuple[str, str]]:
+def findings(scope: Scope, chapter: str = "") -> Iterator[tuple[str, str]]:
+    """Long lists refer to their own sections, or else to the `chapter` that holds them all."""
     outcome, say = scope.outcome, scope.say
     if (worst := outcome.governing) and (outcome.verdict == FAIL or scope.utilisation(worst)):
         usage = scope.utilisation(worst)
@@ -100,11 +103,11 @@ def findings(scope: Scope) -> Iterator[tuple[str, str]]:
     failed = [key for key in further if outcome.verdict_of(key) == FAIL]
     binding = [key for key in failed if scope.rule(key).role == "requirement"]
     yield say("Außerdem nicht erfüllt", "Also failed"), _failures(scope, binding)
-    asked = [f"{title} {aside(about)}" for title, about, _ in open_points(scope)]
-    yield say("Offen", "Open"), _capped(scope, asked, "open") or say("nichts", "nothing")
+    asked = [f"{title} {aside(about)}".strip() for title, about, _ in open_points(scope)]
+    yield say("Offen", "Open"), _capped(scope, asked, chapter or "open") or say("nichts", "nothing")
     yield say("Beruht auf", "Rests on"), _reliance(scope)
     warnings = [text(f"{w['field']}: {w['message']}") for w in warning_data(outcome, scope.lang)]
-    yield say("Warnungen", "Warnings"), _capped(scope, warnings, "warnings")
+    yield say("Warnungen", "Warnings"), _capped(scope, warnings, chapter or "warnings")
     yield say("Hinweise", "Notes"), lines(prose(note(scope.lang)) for note in scope.edition.notes)
 
 
@@ -125,7 +128,7 @@ def _capped(scope: Scope, items: list[str], chapter: str) -> str:
 
 def _more(scope: Scope, count: int, chapter: str) -> str:
     return scope.say(
-        f"und {count} weitere, siehe Abschnitt ", f"and {count} more, see section "
+        f"und {count} weitere, siehe Kapitel ", f"and {count} more, see chapter "
     ) + reference(chapter)
 
 
@@ -145,7 +148,7 @@ def open_points(scope: Scope, route: str | None = None) -> list[tuple[str, str, 
         about = [scope.subjects(question.keys)]
         about += [prose(question.reason(scope.lang))] if question.reason else []
         key = code(question_address(outcome, question))
-        points.append((scope.title(question.keys[0]), " – ".join(filter(None, about)), key))
+        points.append((need_title(scope, question.keys[0]), " – ".join(filter(None, about)), key))
     if not points and not route and outcome.verdict == OPEN_VERDICT:
         reasons = [reason for key in asking for reason in outcome.reasons(key)]
         unrouted = Text("Kein Nachweisweg trifft zu.", "No route applies.")
@@ -159,13 +162,31 @@ def _reliance(scope: Scope) -> str:
     kinds = [source.kind for source in basis.sources]
     counted = (
         (len(basis.attestations), "Bestätigung", "Bestätigungen", "attestation", "attestations"),
-        (len(basis.given), "vorgegebenen Wert", "vorgegebenen Werten", "given value", "given values"),
-        (len(doubtful), "zweifelhaften Lesart", "zweifelhaften Lesarten", "doubtful reading", "doubtful readings"),
-        (kinds.count("second-hand"), "Quelle aus zweiter Hand", "Quellen aus zweiter Hand", "second-hand source", "second-hand sources"),
-    )  # fmt: skip
+        (
+            len(basis.given),
+            "vorgegebenen Wert",
+            "vorgegebenen Werten",
+            "given value",
+            "given values",
+        ),
+        (
+            len(doubtful),
+            "zweifelhaften Lesart",
+            "zweifelhaften Lesarten",
+            "doubtful reading",
+            "doubtful readings",
+        ),
+        (
+            kinds.count("second-hand"),
+            "Quelle aus zweiter Hand",
+            "Quellen aus zweiter Hand",
+            "second-hand source",
+            "second-hand sources",
+        ),
+    )
     parts = [f"{n} {scope.say(*words[n > 1 :: 2])}" for n, *words in counted if n]
     parts += [scope.say("eigenen Regeln", "rules of your own")] if "overlay" in kinds else []
-    where = scope.say("Abschnitt", "section")
+    where = scope.say("Kapitel", "chapter")
     return f"{', '.join(parts)} ({where} {reference('basis')})" if parts else ""
 
 

@@ -1,11 +1,11 @@
 """The complete input, as it was stated."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from nachweis.knowledge.model import Rule
 from nachweis.language.tree import Key
 from nachweis.report.markup import prose, text
-from nachweis.report.model import Band, Block, Column, Heading, Paragraph, Row, Table
+from nachweis.report.model import Band, Block, Column, Paragraph, Row, Table
 from nachweis.report.scope import Scope
 from nachweis.report.tabulate import fitted, stated_symbol, value_cells, value_tables
 
@@ -13,11 +13,12 @@ from nachweis.report.tabulate import fitted, stated_symbol, value_cells, value_t
 _MOST_FIELDS, _MOST_TURNED = 6, 5
 
 
-def stated_inputs(scope: Scope) -> dict[str, list[Key]]:
+def stated_inputs(scope: Scope, known: Container[Key] = ()) -> dict[str, list[Key]]:
     """By part or collection, in the order of the declarations, without the rows' own names."""
     stated: dict[str, list[Key]] = {}
     for key in scope.outcome.case.values:
-        stated.setdefault(key[0], []).append(key)
+        if key not in known:
+            stated.setdefault(key[0], []).append(key)
     found = {}
     for owner, fields in scope.edition.fields.items():
         members = scope.edition.rules[owner].members
@@ -29,10 +30,13 @@ def stated_inputs(scope: Scope) -> dict[str, list[Key]]:
     return found
 
 
-def input_chapter(scope: Scope) -> Iterator[Block]:
-    yield Heading(scope.say("Eingaben", "Input"))
-    stated = stated_inputs(scope)
-    single = {o: [k for k in keys if len(k) == 1 and not scope.rule(k).is_attestation] for o, keys in stated.items()}  # fmt: skip
+def input_blocks(scope: Scope, known: Container[Key] = ()) -> Iterator[Block]:
+    """Without what is `known` already. Attestations stand with the basis."""
+    stated = stated_inputs(scope, known)
+    single = {
+        o: [k for k in keys if len(k) == 1 and not scope.rule(k).is_attestation]
+        for o, keys in stated.items()
+    }
     rows: list[Row | Band] = []
     for owner, keys in single.items():
         if keys:
@@ -43,7 +47,11 @@ def input_chapter(scope: Scope) -> Iterator[Block]:
     for owner, keys in stated.items():
         if listed := [key for key in keys if len(key) > 1]:
             yield from _collection(scope, scope.edition.rules[owner], listed)
-    notes = [(key, note) for key, note in scope.outcome.case.notes.items() if not scope.rule(key).is_attestation]  # fmt: skip
+    notes = [
+        (key, note)
+        for key, note in scope.outcome.case.notes.items()
+        if not scope.rule(key).is_attestation
+    ]
     for key, note in notes:
         yield Paragraph(f"{scope.heading(key)}: {text(note)}")
 

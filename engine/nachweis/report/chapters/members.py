@@ -6,10 +6,10 @@ from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, 
 from nachweis.language.tree import Key
 from nachweis.report.chapters.calculation import Calculation
 from nachweis.report.chapters.checklist import requirement_text
-from nachweis.report.markup import lines, plain, prose
+from nachweis.report.entries import worked
+from nachweis.report.markup import aside, lines, plain
 from nachweis.report.model import Band, Block, Column, Heading, Paragraph, Table
 from nachweis.report.tabulate import fitted, member_table, members_of, utilisation_cell
-from nachweis.report.working import working
 
 
 def member_chapters(calculation: Calculation) -> Iterator[Block]:
@@ -56,30 +56,31 @@ class _Chapter:
         yield from self.other_cases(bool(worst))
         check_tables = [t for keys in self.checks for t in fitted(scope, self.check_table(keys))]
         yield Heading(say("Alle Ergebnisse", "All results"), 2)
-        sections: dict[str, list[Key]] = {}
-        for name in self.rules:
-            title = prose(scope.edition.rules[name].section.title(scope.lang))
-            left = [key for key in self.calculation.by_rule[name] if key not in self.tabulated]
-            # What only an open check asked for, in a column that stands elsewhere, is no news.
-            if len(left) == len(self.calculation.by_rule[name]) or self.are_needed(left):
-                sections.setdefault(title, []).extend(left)
-        for title, keys in sections.items():
-            yield from self.calculation.tables(keys, title)
+        left = [k for name in self.rules for k in self.calculation.by_rule[name]]
+        if decided := [key for own in self.checks for key in self.having(own, PASS, FAIL)]:
+            needed = set(scope.behind(decided)) - self.tabulated
+            left = [key for key in left if key in needed]
+        yield from self.calculation.tables(left, scope.title((self.family,)))
         yield from check_tables
 
-    def are_needed(self, keys: list[Key]) -> bool:
-        decided = [key for own in self.checks for key in self.having(own, PASS, FAIL)]
-        return bool(keys) and not set(keys).isdisjoint(self.scope.behind(decided))
-
     def worked_check(self, check: Key) -> Iterator[Block]:
-        scope, chosen = self.scope, self.scope.governing(check)
+        """The first is worked in full; later ones leave what has been shown to the tables."""
+        scope, chosen, case_of = self.scope, self.scope.governing(check), self.calculation.case_of
         yield Heading(scope.heading(chosen), 3)
-        for key in self.own_values(check):
-            if key not in self.worked:
-                self.worked.add(key)
-                is_own = set(members_of(scope, key)) <= set(members_of(scope, chosen))
-                yield from working(scope, [key], named=not is_own)
-        yield from working(scope, [chosen], named=False)
+        values = [key for key in self.own_values(check) if key not in self.worked]
+        shown, compared = set(map(case_of, self.worked)), self.compared(check)
+        new = [key for key in values if case_of(key) not in shown or key in compared]
+        if known := [key for key in values if key not in new and scope.run[key].__class__ is float]:
+            listed = (
+                f"{scope.notation.name(scope.rule(k))}\u00a0=\u00a0{scope.value(k)}" for k in known
+            )
+            lead = scope.say("Nach denselben Formeln wie oben", "By the same formulas as above")
+            yield Paragraph(aside(f"{lead}: {'; '.join(listed)}"))
+        self.worked.update(values)
+        for key in new:
+            is_own = set(members_of(scope, key)) <= set(members_of(scope, chosen))
+            yield from worked(scope, [key], named=not is_own)
+        yield from worked(scope, [chosen], named=False)
 
     def other_cases(self, after_checks: bool) -> Iterator[Block]:
         """Every formula behind a table is worked once, even if no governing member takes it."""
@@ -99,12 +100,12 @@ class _Chapter:
         if further and after_checks:
             yield Paragraph(
                 say(
-                    "Diese Fälle treten nur bei anderen Bauteilen auf. Jeder ist einmal vorgerechnet.",
+                    "Diese Fälle betreffen nur andere Bauteile. Jeder ist einmal vorgerechnet.",
                     "These cases arise only in other members. Each is worked once.",
                 )
             )
         for keys in further:
-            yield from working(self.scope, keys)
+            yield from worked(self.scope, keys)
 
     def check_table(self, keys: list[Key]) -> Table:
         scope, say, rule = self.scope, self.scope.say, self.scope.rule(keys[0])
@@ -134,7 +135,7 @@ class _Chapter:
             for row, check in zip(table.rows, decided, strict=True)
             if not isinstance(row, Band)
         ]
-        table.caption = f"{scope.title(keys[0])} ({scope.clause(decided[0])})"
+        table.caption = f"{scope.title(keys[0])} {say('nach', 'to')} {scope.clause(decided[0])}"
         table.name, table.note = f"table-{rule.name}", lines(self.left_out(keys))
         return table
 

@@ -49,7 +49,8 @@ def _spans(parts: list[Mark | str], size: float) -> str:
             written.append(f'<tspan font-style="italic">{base}</tspan>')
             if index:
                 written.append(
-                    f'<tspan baseline-shift="{-0.2 * size:.2f}" font-size="{0.75 * size:.2f}">{index}</tspan>'
+                    f'<tspan baseline-shift="{-0.2 * size:.2f}" '
+                    f'font-size="{0.75 * size:.2f}">{index}</tspan>'
                 )
         elif part.tag == "strong":
             written.append(f'<tspan font-weight="bold">{_spans(part.args[0], size)}</tspan>')
@@ -118,12 +119,16 @@ class Canvas:
         turned = " rotate(-90)" if upright else ""
         self._parts.append(
             f'<text transform="translate({at[0]:.2f} {at[1]:.2f}){turned}" y="{0.32 * size:.2f}" '
-            f'font-size="{size}" text-anchor="{anchor}" fill="{fill}">{_spans(markup.parse(rich), size)}</text>'
+            f'font-size="{size}" text-anchor="{anchor}" fill="{fill}">'
+            f"{_spans(markup.parse(rich), size)}</text>"
         )
 
     def svg(self) -> str:
-        size = f'width="{self.width:.0f}mm" height="{self.height:.2f}mm" viewBox="0 0 {self.width:.0f} {self.height:.2f}"'
-        return f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="{_FONTS}">{"".join(self._parts)}</svg>'
+        width, height = f"{self.width:.0f}", f"{self.height:.2f}"
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'viewBox="0 0 {width} {height}" font-family="{_FONTS}">{"".join(self._parts)}</svg>'
+        )
 
 
 def round_step(span: float, most: int = 6) -> float:

@@ -190,13 +190,13 @@ def _legend(
 ) -> None:
     say, top = scene.say, canvas.height - _LEGEND + 3
     step = kit.round_step(50 / size, 5)
-    for count in range(5):
+    parts = int(50 / (step * size) + 1e-9)
+    for count in range(parts + 1):
         x = 6 + count * step * size
-        if count < 4:
+        if count < parts:
             canvas.box(Box(x, top, x + step * size, top + 1.2), "#ffffff" if count % 2 else kit.INK)
-        canvas.text(
-            (x, top + 4), format_number(count * step, scene.lang) + " m" * (count == 4), "middle"
-        )
+        length = format_number(count * step, scene.lang)
+        canvas.text((x, top + 4), f"{length} m" if count == parts else length, "middle")
     names = {
         "M": say("Massenschwerpunkt", "Centre of mass"),
         "S": say("Steifigkeitsmittelpunkt", "Centre of stiffness"),
@@ -222,7 +222,10 @@ def _caption(scene: Scene, walls: list[_Wall], storeys: list[str], scale: int) -
     say, drawn = scene.say, {wall.name for wall in walls}
     caption = f"{say('Grundriss', 'Plan of')} {text(', '.join(storeys))}, 1:{scale}"
     if any(wall.check for wall in walls):
-        caption += say(". An jeder Wand ihr Name und ihre größte Ausnutzung", ". Each wall has its name and its greatest utilisation")  # fmt: skip
+        caption += say(
+            ". An jeder Wand ihr Name und ihre größte Ausnutzung",
+            ". Each wall has its name and its greatest utilisation",
+        )
     standing = [w for w in scene.members("walls") if scene.value("stands_in", storeys[0], w)]
     if missing := [wall for wall in standing if wall not in drawn]:
         caption += say(

@@ -35,7 +35,10 @@ def draw(scene: Scene) -> Iterator[Figure]:
         return
     canvas = Canvas(72)
     frame = Box(16, 6, 166, 61)
-    titles = (f"{scene.say('Schwingzeit', 'Period')} {symbol('T')} [s]", scene.say("Beschleunigung [m/s²]", "Acceleration [m/s²]"))  # fmt: skip
+    titles = (
+        f"{scene.say('Schwingzeit', 'Period')} {symbol('T')} [s]",
+        scene.say("Beschleunigung [m/s²]", "Acceleration [m/s²]"),
+    )
     chart = Chart(
         canvas, frame, [p for points in curves.values() for p in points], titles, scene.lang
     )

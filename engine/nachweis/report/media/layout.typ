@@ -11,20 +11,24 @@
 #let upright(body) = box(text(font: serif, top-edge: "bounds", bottom-edge: "bounds", body))
 #let lowered(body) = sub(typographic: false, size: 0.74em, baseline: 0.24em, body)
 #let raised(body) = super(typographic: false, size: 0.74em, baseline: -0.48em, body)
-#let inline-maths(body) = box(inset: (y: 1pt), math.equation(math.display(body)))
+#let inline-maths(body) = box({
+  // Typst would let tall maths reach into the space between the lines.
+  set par(leading: 0pt)
+  math.equation(math.display(body))
+})
 #let m-symbol(base, index) = box({
-  if base.len() > 2 and upper(base) == base { base } else { emph(base) }
+  if base.clusters().len() > 2 and not base.starts-with("Σ") { base } else { emph(base) }
   if index != "" { lowered(index) }
 })
 #let m-power(base, exponent) = { base; sym.wj; raised(exponent) }
 #let m-fraction(above, below) = inline-maths(math.frac(upright(above), upright(below)))
 #let m-root(body) = inline-maths(math.sqrt(upright(body)))
-#let tall-sign(sign) = inline-maths(math.stretch(sign, size: 2.2em))
+#let tall-sign(sign) = inline-maths(math.stretch(sign, size: 2em))
 #let fenced(opens, closes, body, tall) = {
-  if tall { tall-sign(opens); sym.wj; body; sym.wj; tall-sign(closes) } else { opens; body; closes }
+  if tall { tall-sign(opens); sym.wj; body; sym.wj; tall-sign(closes) } else { str(opens); body; str(closes) }
 }
-#let m-bracket(body, tall: false) = fenced("(", ")", body, tall)
-#let m-magnitude(body, tall: false) = fenced("|", "|", body, tall)
+#let m-bracket(body, tall: false) = fenced(sym.paren.l, sym.paren.r, body, tall)
+#let m-magnitude(body, tall: false) = fenced(sym.bar.v, sym.bar.v, body, tall)
 #let m-strong(body) = text(weight: "bold", body)
 #let m-aside(body) = text(size: 7.8pt, fill: muted, body)
 #let m-code(body) = text(font: "DejaVu Sans Mono", size: 6.6pt, hyphenate: false, body)
@@ -89,7 +93,7 @@
   level: level, outlined: number != "", numbering: if number != "" { (..) => number }, title,
 )#if name != "" { anchor(name) }]
 
-#let paragraph(body) = block(sticky: true, par(body))
+#let paragraph(body) = block(sticky: true, above: 0.8em, below: 0.9em, par(body))
 
 #let facts(..cells) = block(above: 1.2em, below: 1.2em, grid(
   columns: (28mm, 1fr), column-gutter: 3mm, row-gutter: 0.8em,
@@ -130,6 +134,7 @@
   let count = columns.len()
   let set-width = calc.quo(count, abreast)
   let is-prose = columns.any(column => column.at(3) > 0)
+  let follows-number(x) = columns.at(x - 1).at(2) and not columns.at(x).at(2)
   let has-units = columns.any(column => column.at(1) != "")
   let head(column) = table.cell(stroke: (bottom: 0.5pt), {
     set text(hyphenate: true, weight: if is-prose { "bold" } else { "regular" })
@@ -149,7 +154,8 @@
   let body(widths) = table(
     columns: widths,
     align: (x, y) => (if columns.at(x).at(2) { right } else { left }) + (if is-prose { top } else { bottom }),
-    inset: (x, y) => (left: if x > 0 and calc.rem(x, set-width) == 0 { 9pt } else { 3.5pt }, right: 3.5pt, y: if is-prose { 3.2pt } else { 2.5pt }),
+    inset: (x, y) => (left: if x > 0 and (calc.rem(x, set-width) == 0 or follows-number(x)) { 8pt } else { 3pt }, right: 3pt,
+       y: if is-prose { 3.2pt } else { 2.5pt }),
     stroke: none,
     table.header(..title, ..columns.map(head)),
     ..range(1, abreast).map(turn => table.vline(x: turn * set-width, start: title.len(), stroke: 0.5pt)),
@@ -167,7 +173,7 @@
         let natural = range(count).map(at => {
           let content = stack(..rows.filter(row => type(row) == array).map(row => [#row.at(at)]))
           let head = measure([#columns.at(at).at(0) \ #columns.at(at).at(1)]).width
-          calc.max(calc.min(measure(content).width, 42mm), calc.min(head, 19mm)) + 9pt
+          calc.max(calc.min(measure(content).width, 42mm), calc.min(head, 19mm)) + if at > 0 and (calc.rem(at, set-width) == 0 or follows-number(at)) { 11.5pt } else { 6.5pt }
         })
         let spare = page.width - natural.sum()
         body(natural.map(own => if spare > 0pt { own + spare / count } else { own * (page.width / natural.sum()) }))
@@ -183,12 +189,9 @@
   below
 })
 
-#let equation(name, parts) = grid(
-  columns: (auto, 1fr), row-gutter: 0.6em, align: horizon,
-  ..parts.enumerate().map(((at, part)) => (
-    grid.cell(colspan: 2, par(hanging-indent: 2.2em, { if at == 0 { name } else { hide(name) }; " =\u{a0}"; part })),
-  )).flatten(),
-)
+#let equation(name, parts) = stack(spacing: 0.55em, ..parts.enumerate().map(((at, part)) => par(
+  hanging-indent: 3em, { if at == 0 { name } else { hide(name) }; " =\u{a0}"; part },
+)))
 
 #let summands(caption, terms, across) = {
   set text(size: 7.8pt)
@@ -200,17 +203,17 @@
   )
 }
 
-// An entry is (label, lines, margin). Those after the first are instances of its rule.
-#let working(..entries) = {
+// An entry is (lines, margin).
+#let working(label, entries) = {
   set text(size: 9.2pt)
-  let row(at, (label, lines, margin)) = (
-    if at == 0 { text(size: 8.8pt, hyphenate: true, label) } else { align(right, m-aside(label)) },
-    stack(spacing: 0.6em, ..lines.map(line => [#line])),
+  let cells = entries.map(((lines, margin)) => (
+    stack(spacing: 0.55em, ..lines.map(line => [#line])),
     text(size: 7.5pt, fill: muted, margin),
-  )
-  let rows = entries.pos().enumerate().map(((at, entry)) => row(at, entry))
-  let height = entries.pos().map(entry => entry.at(1).len()).sum()
-  block(spacing: 0pt, width: 100%, inset: (y: 4pt), stroke: (top: hairline), breakable: height > 12, grid(
-    columns: (39mm, 1fr, 21mm), column-gutter: 2.5mm, row-gutter: 0.65em, ..rows.flatten(),
+  ))
+  let height = entries.map(entry => entry.first().len()).sum()
+  block(spacing: 0pt, width: 100%, inset: (y: 4pt), stroke: (top: hairline), breakable: height > 10, grid(
+    columns: (38mm, 1fr), column-gutter: 2.5mm,
+    text(size: 8.8pt, hyphenate: true, label),
+    grid(columns: (1fr, 22mm), column-gutter: 2mm, row-gutter: 0.65em, ..cells.flatten()),
   ))
 }

@@ -120,7 +120,8 @@ class _Writer:
                     + "</dl>"
                 )
             case model.Banner(verdict, title, words):
-                return f'<section class="banner {verdict}"><b>{rich(title)}</b><p>{rich(words)}</p></section>'
+                inner = f"<b>{rich(title)}</b><p>{rich(words)}</p>"
+                return f'<section class="banner {verdict}">{inner}</section>'
             case model.Signatures(signers, prompt):
                 named_roles = (": ".join(filter(None, signer)) for signer in signers)
                 fields = (f"{rich(role)}<small>{rich(prompt)}</small>" for role in named_roles)
@@ -129,15 +130,18 @@ class _Writer:
                 return f'<nav class="contents"><h2>{rich(title)}</h2>{self.contents()}</nav>'
             case model.Figure(caption, svg, table):
                 below = self.table(table) if table else ""
-                return f"<figure>{svg}<figcaption>{self.captioned(block, caption)}</figcaption></figure>{below}"
-            case model.Working(entries):
-                return f'<div class="working">{"".join(map(self.entry, entries))}</div>'
+                caption = f"<figcaption>{self.captioned(block, caption)}</figcaption>"
+                return f"<figure>{svg}{caption}</figure>{below}"
+            case model.Working(label, entries):
+                body = "".join(map(self.entry, entries))
+                return f'<div class="working"><div>{rich(label)}</div><div>{body}</div></div>'
         return self.table(block)
 
     def contents(self) -> str:
         listed = (b for b in self.report.blocks if isinstance(b, Heading) and self.number(b))
         return "".join(
-            f'<a class="level-{h.level}" href="#{self.anchor(h)}">{self.number(h)} {self.rich(h.text)}</a>'
+            f'<a class="level-{h.level}" href="#{self.anchor(h)}">'
+            f"{self.number(h)} {self.rich(h.text)}</a>"
             for h in listed
         )
 
@@ -163,20 +167,23 @@ class _Writer:
         )
         caption = ""
         if self.number(table):
-            caption = f'<caption id="{self.anchor(table)}">{self.captioned(table, table.caption)}</caption>'
+            title = self.captioned(table, table.caption)
+            caption = f'<caption id="{self.anchor(table)}">{title}</caption>'
         note = f"<p><small>{self.rich(table.note)}</small></p>" if table.note else ""
-        return f'<div class="table"><table>{caption}<thead><tr>{heads}</tr></thead><tbody>{body}</tbody></table>{note}</div>'
+        inner = f"{caption}<thead><tr>{heads}</tr></thead><tbody>{body}</tbody>"
+        return f'<div class="table"><table>{inner}</table>{note}</div>'
 
     def entry(self, entry: Entry) -> str:
         lines = _each("p", map(self.line, entry.lines))
-        return _each("div", (self.rich(entry.label), lines, self.rich(entry.margin)))
+        return _each("div", (lines, self.rich(entry.margin)))
 
     def line(self, line: Line) -> str:
         if isinstance(line, Summands):
             terms = (
                 f"<small>{self.rich(name)}:</small> {self.rich(term)}" for name, term in line.terms
             )
-            return f'<small>{self.rich(line.caption)}:</small><span class="summands">{_each("span", terms)}</span>'
+            grid = f'<span class="summands">{_each("span", terms)}</span>'
+            return f"<small>{self.rich(line.caption)}:</small>{grid}"
         if isinstance(line, Equation):
             first, *rest = map(self.rich, line.parts)
             return first + "".join(f' <span class="side">= {part}</span>' for part in rest)

@@ -10,10 +10,18 @@ import typst
 from nachweis.language.text import Text
 from nachweis.report import markup, model
 from nachweis.report.markup import Mark
-from nachweis.report.model import Band, Entry, Equation, Line, Report, Summands, Table, cell_text
+from nachweis.report.model import (
+    WORKING_WIDTH,
+    Band,
+    Entry,
+    Equation,
+    Line,
+    Report,
+    Summands,
+    Table,
+    cell_text,
+)
 
-# In characters: the working between a calculation's label and its margin.
-_LINE = 74
 _LONG_WORD = re.compile(r"\S{28,}")
 # Latin letters and the commonest signs are in the embedded fonts for certain.
 _DOUBTFUL = re.compile("[^\n\x20-\x7e\xa0-\xac\xae-\u017f\u200bα-ω–−·≤≥→…„“”⁴]")
@@ -132,8 +140,8 @@ class _Writer:
                 self.images[name] = svg
                 below = self.table(table) if table else "none"
                 return f"drawing({number},{rich(caption)},image({_string(name)}),{below})"
-            case model.Working(entries):
-                return f"working{_array(map(self.entry, entries))}"
+            case model.Working(label, entries):
+                return f"working({rich(label)},{_array(map(self.entry, entries))})"
         return self.table(block)
 
     def table(self, table: Table) -> str:
@@ -161,15 +169,13 @@ class _Writer:
         return f"schedule({heads},{body},{','.join(f'{k}:{v}' for k, v in options.items())})"
 
     def entry(self, entry: Entry) -> str:
-        return _array(
-            (self.rich(entry.label), _array(map(self.line, entry.lines)), self.rich(entry.margin))
-        )
+        return _array((_array(map(self.line, entry.lines)), self.rich(entry.margin)))
 
     def line(self, line: Line) -> str:
         if isinstance(line, Summands):
             terms = _array(_array(map(self.rich, term)) for term in line.terms)
             widest = max(markup.width(label) + markup.width(value) for label, value in line.terms)
-            across = max(1, min(7, (_LINE + 14) // (widest + 5)))
+            across = max(1, min(7, (WORKING_WIDTH + 14) // (widest + 5)))
             return f"summands({self.rich(line.caption)},{terms},{across})"
         if isinstance(line, Equation):
             return f"equation({self.rich(line.parts[0])},{_array(map(self.rich, _broken(line)))})"
@@ -178,7 +184,7 @@ class _Writer:
 
 def _broken(equation: Equation) -> list[str]:
     """The parts after the symbol, in lines that each start with an equals sign."""
-    room = _LINE - markup.width(equation.parts[0])
+    room = WORKING_WIDTH - markup.width(equation.parts[0])
     broken: list[str] = []
     for part in equation.parts[1:]:
         if broken and markup.width(broken[-1]) + markup.width(part) + 3 <= room:
