@@ -1,5 +1,6 @@
 """The apartment house in process, and the same with ten times the walls."""
 
+import gc
 import random
 import tracemalloc
 from collections.abc import Callable, Iterator
@@ -36,6 +37,7 @@ def checking(case: dict) -> Callable[[], object]:
 
 
 def peak_memory(work: Callable[[], object]) -> int:
+    gc.collect()
     tracemalloc.start()
     work()
     peak = tracemalloc.get_traced_memory()[1]

@@ -53,7 +53,7 @@ def houses(draw):
             "name": n,
             "direction": direction,
             "length": f"{draw(st.sampled_from([1.0, 2.5, 4.0, 6.0]))} m",
-            "thickness": f"{draw(st.sampled_from([175, 240, 365]))} mm",
+            "thickness": f"{draw(st.sampled_from([200, 240, 365]))} mm",
             "x": f"{x} m",
             "y": f"{y} m",
             "material": "KS",

@@ -1,6 +1,8 @@
 """A case evaluated: its verdict, its checks and its values, all read from the trace."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
@@ -39,7 +41,20 @@ class Basis(NamedTuple):
     sources: tuple[Source, ...]
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A trace is many small objects and no cycles, which the collector would scan in vain."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
 class Outcome:
+    @_collector_paused()
     def __init__(self, case: Case, run: Run | None = None) -> None:
         """`run` is a fresh run of the case, for callers that need one of their own kind."""
         self.case = case

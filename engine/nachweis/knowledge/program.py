@@ -42,6 +42,8 @@ def _write_prologue(writer: Writer, rule: Rule, edition: Edition) -> None:
             void = "Gap(VOID, key=k, reason=NOT_APPLICABLE)"
             writer.line(f"return {void} if {applies} is False else {applies}")
         writer.line("M.conditions[k] = len(use.__self__)")
+        # The requirement lists all that it reads, whatever the condition has read before.
+        writer.read.clear()
 
 
 def _write_result(writer: Writer, rule: Rule, then: Expr) -> None:

@@ -4,6 +4,8 @@ A compiled rule is `f(M, k, use)`: `M` is the run, which computes a node when it
 for; `k` is the node's own key; and `use` records each key that the node reads.
 """
 
+import math
+from collections import ChainMap
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -20,7 +22,7 @@ _COMPARISONS = {
     "==": "equal({0}, {1})",
     "!=": "negate(equal({0}, {1}))",
     "in": "contained({0}, {1})",
-    "not": "negate({0})",
+    "not": "{0} if {0}.__class__ is Gap else not {0}",
     "^": "f_power({0}, {1})",
     "neg": "-{0}",
 }
@@ -29,7 +31,8 @@ _EXTREMES = {"min": "min", "max": "max", "argmin": "min", "argmax": "max"}
 
 def namespace() -> dict[str, Any]:
     """The globals of compiled code."""
-    names: dict[str, Any] = {"__builtins__": {}, "min": min, "max": max, "len": len, "Text": Text}
+    names: dict[str, Any] = {"__builtins__": {}, "min": min, "max": max, "len": len}
+    names |= {"abs": abs, "sqrt": math.sqrt, "Text": Text}
     names |= vars(gaps) | vars(runtime) | {"__builtins__": {}}
     names |= {f"f_{name}": function for name, function in runtime.FUNCTIONS.items()}
     return names | {f"a_{name}": function for name, function in runtime.AGGREGATES.items()}
@@ -55,6 +58,8 @@ class Writer:
         self.depth = 1
         self.count = 0
         self.reason: Text | None = None
+        # The variable that holds each node read so far, for every block that is still open.
+        self.read: ChainMap[str, str] = ChainMap()
 
     def line(self, code: str) -> None:
         self.lines.append(" " * self.depth + code)
@@ -63,12 +68,14 @@ class Writer:
     def block(self, head: str) -> Iterator[None]:
         self.line(head + ":")
         self.depth += 1
+        self.read = self.read.new_child()
         yield
+        self.read = self.read.parents
         self.depth -= 1
 
-    def let(self, code: str) -> str:
+    def let(self, code: str, before: str = "") -> str:
         self.count += 1
-        self.line(f"t{self.count} = {code}")
+        self.line(f"{before}t{self.count} = {code}")
         return f"t{self.count}"
 
     def source(self, name: str, variables: Sequence[str]) -> str:
@@ -94,6 +101,12 @@ class Writer:
         if op == "list" and all(arg.op in ("number", "text") for arg in expr.args):
             return repr(tuple(arg.value for arg in expr.args))
         args = [self.value(arg) for arg in expr.args]
+        if op in ("==", "!=") and expr.args[1].op == "text":
+            return self.let(
+                f"{args[0]} if {args[0]}.__class__ is Gap else {args[0]} {op} {args[1]}"
+            )
+        if op == "^" and args[1] == "2.0":
+            return self.let(f"{args[0]} * {args[0]}")
         if op in _COMPARISONS:
             return self.let(_COMPARISONS[op].format(*args))
         if op == "list":
@@ -113,22 +126,22 @@ class Writer:
 
     def ref(self, expr: Expr, access: str = "M[{}]") -> str:
         args = [self.value(arg) for arg in expr.args]
+        key = self.key(expr, args)
+        if (known := access.format(key)) in self.read:
+            return self.read[known]
         unsure = [
             code
             for arg, code in zip(expr.args, args, strict=True)
             if arg.op not in ("var", "text", "number", "yes-no")
         ]
-        if not unsure:
-            key = self.let(self.key(expr, args))
-            self.line(f"use({key})")
-            return self.let(access.format(key))
-        result = self.let("None")
-        with self.block("if " + " or ".join(f"{code}.__class__ is Gap" for code in unsure)):
-            self.line(f"{result} = gap_in(({', '.join(unsure)},))")
-        with self.block("else"):
-            key = self.let(self.key(expr, args))
-            self.line(f"use({key})")
-            self.line(f"{result} = {access.format(key)}")
+        fetch = f"{access.format('u')}; use(u)"
+        if unsure:
+            test = " or ".join(f"{code}.__class__ is Gap" for code in unsure)
+            result = self.let(f"gap_in(({', '.join(unsure)},))", f"if {test}: ")
+            self.line(f"else: u = {key}; {result} = {fetch}")
+        else:
+            result = self.let(fetch, f"u = {key}; ")
+        self.read[known] = result
         return result
 
     def logic(self, expr: Expr) -> str:
@@ -164,16 +177,19 @@ class Writer:
         args = ", ".join(self.value(arg) for arg in expr.args)
         if expr.name in _EXTREMES:
             return self.let(f"extreme({self.site(expr)}, ({args}))")
+        if expr.name in ("abs", "sqrt"):
+            return self.let(f"{args} if {args}.__class__ is Gap else {expr.name}({args})")
         return self.let(f"{'' if expr.name in ('holds', 'known') else 'f_'}{expr.name}({args})")
 
     def aggregate(self, expr: Expr) -> str:
         values = self.let("[]")
         items = self.let("[]") if expr.name in ("argmin", "argmax") else ""
-        depth = self.depth
+        depth, outer = self.depth, self.read
         for clause in expr.args[1:]:
             code = self.let(self.value(clause.args[0]))
             # An undecided filter or an unknown collection leaves the aggregate undecided.
             self.line(f"if {code}.__class__ is Gap: {values}.append({code})")
+            self.read = self.read.new_child()
             if clause.op == "where":
                 self.line(f"elif {code}:")
             else:
@@ -184,7 +200,7 @@ class Writer:
         self.line(f"{values}.append({self.value(expr.args[0])})")
         if items:
             self.line(f"{items}.append({variable(expr.args[1].name)})")
-        self.depth = depth
+        self.depth, self.read = depth, outer
         if items:
             return self.let(f"chosen({self.site(expr)}, {values}, {items})")
         if expr.name in _EXTREMES:
