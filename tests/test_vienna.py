@@ -1,5 +1,7 @@
 """The Viennese attic conversion, for other houses than the published one."""
 
+import json
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -81,3 +83,20 @@ def test_without_the_publications_rounding_the_factors_are_lower():
     unrounded = {"f_vd0": f"{0.1 / 1.5} N/mm^2"}
     run = outcome(case_file("vienna-attic"), settings=unrounded).run
     assert run["kappa", "existing", "W6"] == pytest.approx(0.201, abs=5e-4)
+
+
+def test_limit_finds_the_heaviest_attic(cli):
+    def gable_shear(load):
+        """At the adopted level, from the publication's masses and stiffnesses."""
+        added = load * 13.35 * 21.95 * (2 / 3 + 0.3 / 3) / 10
+        top = added / 3 * 22.2 / (29292.438 + added * 20.2)
+        return 0.336 * 0.85 * (2488.166 + added) * (67765 / 226515 * (1 - top) + top / 2)
+
+    code, out, _ = cli(
+        "limit", case_file("vienna-attic"), "--vary", "attic.load", "--format", "json"
+    )
+    passing, failing = json.loads(out)["ranges"]
+    heaviest = passing["high"]
+    assert (code, passing["verdict"], failing["verdict"]) == (0, "pass", "fail")
+    assert heaviest["ended_by"]["address"] == "wall_keeps_level[W1]"
+    assert gable_shear(heaviest["value"] - 0.01) < 280.35 < gable_shear(heaviest["value"] + 0.02)
