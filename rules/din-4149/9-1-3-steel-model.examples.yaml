@@ -67,9 +67,11 @@ examples:
   - name: Infill denied
     set: {steel.system_x: infill-contact, steel.system_y: infill-composite, attest.steel_infill_designed: no}
     expect: {"steel_infill[x]": fail, "steel_infill[y]": fail}
-  - name: Core attested
-    set: {steel.system_x: concrete-core, attest.steel_infill_designed: yes}
-    expect: {"steel_concrete_parts[x]": pass}
-  - name: Core denied
-    set: {steel.system_x: concrete-core, attest.steel_infill_designed: no}
-    expect: {"steel_concrete_parts[x]": fail}
+  - name: A core without its walls
+    set: {steel.system_x: concrete-core}
+    expect: {"steel_concrete_parts[x]": open, "steel_columns_listed[EG,x]": not_applicable}
+  - name: A core with a wall in x only
+    case:
+      concrete_walls: [{name: K, direction: x}]
+    set: {steel.system_x: concrete-core, steel.system_y: concrete-core}
+    expect: {"steel_concrete_parts[x]": pass, "steel_concrete_parts[y]": fail}

@@ -50,12 +50,15 @@ examples:
   - name: Table 10 for infill-composite
     set: {steel.system_x: infill-composite}
     expect: {"steel_q_table[x]": open}
-  - name: Table 10 for concrete-core
-    set: {steel.system_x: concrete-core}
-    expect: {"steel_q_table[x]": open}
   - name: Table 10 for k-bracing
     set: {steel.system_x: k-bracing}
     expect: {"steel_q_table[x]": not_permitted}
+  - name: A core takes q from chapter 8, with no second reduction
+    working: concrete class 1 gives 1.5
+    case:
+      concrete_walls: [{name: K, direction: x}]
+    set: {steel.system_x: concrete-core, concrete.ductility_class: 1, attest.regular_in_elevation: no}
+    expect: {"q[x]": 1.5}
   - name: V bracing in a dual structure
     case:
       braces: [{name: D, direction: x, kind: v}]

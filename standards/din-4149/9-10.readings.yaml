@@ -47,7 +47,7 @@ S3:
       mit, gilt dessen q = 2. Das q eines Betonkerns aus Abschnitt 8 wird nicht ein zweites Mal für den
       Aufriss abgemindert.
     en: Rows 2 a) and 5 presume tension diagonals. Where V bracing acts in the same direction, its q = 2
-      holds.
+      holds. A concrete core's q from chapter 8 is not reduced a second time for the elevation.
 S4:
   place: Tab. 11, Tab. 12
   text:
