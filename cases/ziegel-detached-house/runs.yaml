@@ -14,3 +14,23 @@
     wall_compression[EG,: []
     wall_compression_head[EG,: []
     wall_buckling[EG,: []
+# The text gives the supports of wall 8 alone. Its tables fit walls held at head and foot with ρ_2 = 0.75.
+- figures: printed-mid-height.csv
+  set: {"walls[*].rho_2": "0.75"}
+  failing:
+    wall_buckling[EG,: ["9", "20"]
+- figures: printed-mid-height-frame-action.csv
+  set: {"walls[*].rho_2": "0.75", analysis.frame_action: "yes"}
+- figures: printed-wall-8.csv
+  set:
+    walls[8].rho_2: "0.75"
+    walls[8].side_supports: "1"
+    attest.bond_overlap: "yes"
+    walls[8].exterior: "yes"
+    walls[8].bearing_depth: 243.3 mm
+    walls[8].gap_start: 0 m
+    walls[8].gap_end: 1.25 m
+# The same file under the other German edition.
+- standard: din-4149
+  set: {site.zone: "2"}
+  expect: {verdict: fail, "wall_shear[EG,8]": fail, "wall_shear[EG,16]": not_applicable}

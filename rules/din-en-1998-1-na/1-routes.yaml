@@ -6,7 +6,14 @@ wind_governs:
   title: {de: Vergleich mit Wind, en: Comparison with wind}
   clause: via Butenweg 5.1
   applies: has_spectrum and is_masonry
-  all: [general_requirements, spectrum_suitable, wind_importance, wind_height, wind_storeys, wind_comparison]
+  all:
+    - general_requirements
+    - spectrum_suitable
+    - basement_in_model
+    - wind_importance
+    - wind_height
+    - wind_storeys
+    - wind_comparison
 
 constructive_rules:
   title: {de: Konstruktive Regeln, en: Constructive rules}
@@ -21,7 +28,9 @@ calculation:
 resistance_held:
   amends: yes
   cases_first:
-    - {when: is_masonry, clause: Tab. NA.9, then: "any(is_masonry_material[w] and is_shear_wall[w] for w in walls)"}
+    - when: is_masonry
+      clause: via Butenweg 7.2.4
+      then: count(w for w in walls if is_masonry_material[w] and is_shear_wall[w]) >= 1
 
 top_storey_is_light:
   title: {de: Oberstes Geschoss zählt nicht als Vollgeschoss, en: Top storey does not count as a full storey}

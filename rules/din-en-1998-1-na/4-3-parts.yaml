@@ -93,37 +93,46 @@ veneer_by_wind:
   require: p_E < q_p and attest.veneer_anchored
   utilisation: p_E / q_p
 
-d_joint:
+d_s_joint:
   title: {de: Eigene Verschiebung an der Fuge, en: Own displacement at the joint}
   clause: NA.D.6
   symbol: d_s,1
   for: joint
   unit: mm
   cases:
-    - {when: stated(joint.displacement) or not has_wall_model, then: joint.displacement}
-    - {when: stated(joint.storey), then: "d_s_max[joint.storey, joint.direction]"}
+    - when: stated(joint.displacement) or not has_wall_model or not otherwise(method == "lateral-force", false)
+      then: joint.displacement
+    - when: stated(joint.storey)
+      then: max(d_s_max[s, joint.direction] for s in storeys if position(s) <= position(joint.storey))
     - {then: "max(d_s_max[s, joint.direction] for s in storeys)"}
 
-joint_width_min:
+joint_closure:
+  title: {de: Annäherung beider Seiten, en: Approach of the two sides}
+  clause: NA.D.6
+  symbol: Δd_s
+  for: joint
+  unit: mm
+  value: sqrt(d_s_joint^2 + joint.neighbour_displacement^2)
+
+joint_gap_min:
   title: {de: Erforderliche Fugenbreite, en: Required width of the joint}
   clause: NA.D.6
   symbol: a_F,min
   for: joint
   unit: mm
   cases:
-    - {when: stated(joint.compressed_filling), then: sqrt(d_joint^2 + joint.neighbour_displacement^2) + joint.compressed_filling}
-    - {when: "otherwise(joint.filled, true)", then: 1.5 * sqrt(d_joint^2 + joint.neighbour_displacement^2)}
-    - {then: sqrt(d_joint^2 + joint.neighbour_displacement^2)}
+    - when: >-
+        otherwise(joint.terraced, false) and joint.gap >= 40[mm] and count(storeys) <= 3
+        and joint.neighbour_storeys <= 3 and joint.slabs_level
+      then: 40[mm]
+    - {when: stated(joint.compressed_filling), then: joint_closure + joint.compressed_filling}
+    - {when: joint.filled, then: 1.5 * joint_closure}
+    - {then: joint_closure}
 
 joint_width:
   title: {de: Fugenbreite, en: Width of the joint}
   clause: NA.D.6
   part_of: parts_and_joints
   for: joint
-  require:
-    - when: >-
-        otherwise(joint.terraced, false) and joint.gap >= 40[mm] and count(storeys) <= 3
-        and joint.neighbour_storeys <= 3 and joint.slabs_level
-      then: joint.gap >= 40[mm]
-    - then: joint.gap >= joint_width_min
+  require: joint_gap_min <= joint.gap
   utilisation: yes

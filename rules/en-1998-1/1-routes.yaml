@@ -51,7 +51,7 @@ model_complete:
   require: attest.model_complete
 
 resistance_held:
-  title: {de: Tragfähigkeit der Bauteile, en: Resistance of the members}
+  title: {de: Die Widerstände der Bauart sind hinterlegt, en: The resistances of this kind of structure are held}
   clause: via Butenweg 6.5
   require:
     - then: not_held

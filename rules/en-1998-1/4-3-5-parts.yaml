@@ -46,8 +46,11 @@ gamma_a:
   readings: E10
   for: part
   cases:
-    - {when: 'part.kind in ["cantilever-chimney", "braced-chimney", "cabinet", "other"]', then: 1.5 if part.vital else 1.0}
-    - {then: "1.5 if otherwise(part.vital, false) else 1.0"}
+    - when: >-
+        (stated(part.vital) or part.kind in ["cantilever-chimney", "braced-chimney", "cabinet", "other"])
+        and part.vital
+      then: 1.5
+    - then: 1.0
 
 q_a:
   title: {de: Verhaltensbeiwert des Bauteils, en: Behaviour factor of the part}

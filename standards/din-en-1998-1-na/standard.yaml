@@ -9,3 +9,12 @@ also: [detailing_advice]
 headline: [S_apR, S_apR_origin, S, q, S_d, F_b]
 compare_with: din-4149
 compare_values: [S_apR, a_gR, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
+notes:
+  - de: Der Normtext lag nicht vor. Die Regeln stammen aus dem Ziegel-Leitfaden von Butenweg und Kubalski
+      und aus zweiter Hand; wo die Absatznummer unbekannt ist, nennt „via …“ die Fundstelle.
+    en: The standard's text was not at hand. The rules come from Butenweg and Kubalski's guide and from
+      second-hand figures; where a clause's number is unknown, "via …" names the place that reports it.
+  - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile und Fugen nur geprüft, soweit der Fall
+      sie aufführt. Gründungen nach DIN EN 1998-5 werden nie gerechnet.
+    en: Without a calculation, non-structural parts and joints are checked only as far as the case lists
+      them. Foundations to DIN EN 1998-5 are never computed.

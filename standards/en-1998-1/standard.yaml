@@ -1,9 +1,10 @@
 id: en-1998-1
 title: {de: "EN 1998-1:2004 (empfohlene Werte)", en: "EN 1998-1:2004 (recommended values)"}
 document: EN 1998-1:2004
-rules: [common/building, common/walls, common/analysis, common/members, en-1998-1]
+rules: [common/building, common/walls, common/analysis, common/members, en-1998-1, common/plausibility]
 routes: [low_seismicity, calculation]
 decisive: calculation
+also: [plausibility]
 headline: [a_gR, S, q, S_d, F_b]
 compare_with: din-en-1998-1-na
 compare_values: [a_gR, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
