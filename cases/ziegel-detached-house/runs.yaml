@@ -15,8 +15,9 @@
     wall_compression_head[EG,: []
     wall_buckling[EG,: []
 # The text gives the supports of wall 8 alone. Its tables fit walls held at head and foot with ρ_2 = 0.75.
+# Wall 9 takes the printed forces, since its resistance magnifies their rounding (reading N14).
 - figures: printed-mid-height.csv
-  set: {"walls[*].rho_2": "0.75"}
+  set: {"walls[*].rho_2": "0.75", "M_Ed[EG,9]": 177.33 kN*m, "V_Ed[EG,9]": 38.72 kN}
   failing:
     wall_buckling[EG,: ["9", "20"]
 - figures: printed-mid-height-frame-action.csv

@@ -19,7 +19,7 @@ constructive_rules:
   title: {de: Konstruktive Regeln, en: Constructive rules}
   clause: 9.7.1
   applies: has_spectrum and is_masonry
-  all: [general_requirements, spectrum_suitable, simple_masonry]
+  all: [general_requirements, spectrum_suitable, roof_in_model, simple_masonry]
 
 calculation:
   amends: yes

@@ -112,12 +112,7 @@ S_apR:
       then: max(p.S_apR for p in grid_cell)
       note: {de: Größter der Eckwerte., en: The largest of the corners.}
 
-S_apR_origin:
-  title: {de: "Herkunft von S_aP,R", en: "Origin of S_aP,R"}
-  choices:
-    stated: {de: Eingabe, en: input}
-    largest-corner: {de: "Raster, größter Eckwert", en: "grid, largest corner"}
-    bilinear: {de: "Raster, bilinear interpoliert", en: "grid, bilinear interpolation"}
-  cases:
-    - {when: stated(site.S_apR) or count(hazard_grid) == 0, then: '"stated"'}
-    - {then: site.grid_method}
+grid_reading:
+  title: {de: "S_aP,R aus dem Raster", en: "S_aP,R from the grid"}
+  applies: not stated(site.S_apR) and count(hazard_grid) > 0
+  value: site.grid_method

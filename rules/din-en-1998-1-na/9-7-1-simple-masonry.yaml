@@ -108,7 +108,7 @@ plan_recesses:
   applies: plan in full_storeys
   require:
     - {when: stated(building.recess_area), then: "building.recess_area / A_floor < 15[%]"}
-    - {then: '(L["x"] * L["y"] - A_floor) / A_floor < 15[%]'}
+    - {then: 'max(L["x"] * L["y"] - A_floor, 0) / A_floor < 15[%]'}
 
 walls_symmetric:
   title: {de: Schubwände annähernd symmetrisch angeordnet, en: Shear walls arranged nearly symmetrically}
@@ -155,6 +155,7 @@ long_shear_walls:
 long_walls_both_ways:
   title: {de: Zwei lange Schubwände je Richtung, en: Two long shear walls each way}
   clause: [9.7.2 (3) b), 9.7.2 (3) c)]
+  readings: N13
   require: >-
     all(count(long_shear_walls[d]) >= 2 for d in directions) and any(
     max(offset[w] for w in long_shear_walls[d]) - min(offset[w] for w in long_shear_walls[d])

@@ -83,7 +83,7 @@ least_wall_length:
   title: {de: Kleinste Wandlänge, en: Least length of the walls}
   readings: Z7
   for: direction
-  require: l_min >= 0.4 * max(w.length for w in masonry_shear_walls) or l_min >= l_star
+  require: l_min >= l_star or l_min >= 0.4 * max(w.length for w in masonry_shear_walls)
 
 A_S:
   title: {de: Vorhandene Schubwandfläche, en: Area of shear walls}
@@ -130,6 +130,7 @@ A_S_min:
 shear_wall_area:
   title: {de: Schubwandfläche, en: Area of shear walls}
   clause: [NA.H.2, 9.7.2 (1)]
+  readings: Z3
   for: direction
   require:
     - {when: count(masonry_shear_walls) == 0, then: "false"}
@@ -227,4 +228,7 @@ attest.restraint_moments_carried:
 
 restraint_carried:
   title: {de: Einspannmomente aufgenommen, en: Restraint moments carried}
-  require: attest.restraint_moments_carried and otherwise(attest.slabs_designed_for_frame_action, true)
+  require:
+    - when: stated(attest.slabs_designed_for_frame_action)
+      then: attest.restraint_moments_carried and attest.slabs_designed_for_frame_action
+    - then: attest.restraint_moments_carried

@@ -18,12 +18,14 @@ Z2:
 Z3:
   place: "NA.H"
   text:
-    de: Von vierzehn Tabellen ist eine hinterlegt, die Regel für α_m nicht. Leere Felder rechts gelten
+    de: Der Anhang hat weitere Bedingungen, die der Leitfaden nicht druckt.
+      Von vierzehn Tabellen ist eine hinterlegt, die Regel für α_m nicht. Leere Felder rechts gelten
       wie der letzte Wert, vier Geschosse in Klasse 2 als unzulässig. Zwischen den Festigkeitsklassen
       gilt die niedrigere, in den Fußnoten a und b das kleinste f_k; die Erleichterung der Fußnote c
       wird nicht genutzt. Das Wandmassenverhältnis setzt alle Querwände zu den ansetzbaren Wänden.
       β_M,D2 = 0,4·β_M,D1 ist nur für zwei Geschosse belegt.
-    en: One of fourteen tables is held, and not the rule for α_m. Blanks to the right are read as the
+    en: The annex has further conditions that the guide does not print.
+      One of fourteen tables is held, and not the rule for α_m. Blanks to the right are read as the
       last value, and four storeys in class 2 as not permitted. Between strength classes the lower one
       counts, and in notes a and b the least f_k; the relief of note c is not used. The ratio of wall
       masses sets all cross walls against the walls that count. β_M,D2 = 0.4·β_M,D1 is on record for
@@ -179,3 +181,21 @@ N12:
     en: The table's sketches are not at hand. l_0/6 serves for outer walls and beside openings in the
       slab, and l_0/3 elsewhere, which fits Table 7.16. The limits b_1 and b_2 act only where they are
       stated.
+N13:
+  place: "Butenweg/Kubalski, Tab. 7.3 b"
+  doubtful: no
+  text:
+    de: Der Leitfaden nennt für sein Reihenhaus auch die zweite Möglichkeit erfüllt, obwohl 1,60 m weniger
+      als 30 % von 6,585 m sind. Die Regel folgt dem Wortlaut.
+    en: The guide marks the second alternative as met for its terraced house, though 1.60 m is less than
+      30 % of 6.585 m. The rule follows the wording.
+N14:
+  place: "Butenweg/Kubalski, Tab. 7.14, 7.18"
+  doubtful: no
+  text:
+    de: Die Tabellen passen zu oben und unten gehaltenen Wänden mit ρ_2 = 0,75, auch für Wand 8, die der
+      Text dreiseitig hält (178,10 statt 179,08 kN). Bei Wand 9 wird aus 0,1 % Unterschied im Moment 1,4 %
+      im Widerstand, weil nur 7 % ihrer Länge tragen.
+    en: The tables fit walls held at head and foot with ρ_2 = 0.75, even wall 8, which the text holds on
+      three sides (178.10 against 179.08 kN). In wall 9 a difference of 0.1 % in the moment becomes 1.4 %
+      in the resistance, since only 7 % of its length bears.

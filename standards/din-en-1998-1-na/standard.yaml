@@ -6,7 +6,7 @@ rules: [din-en-1998-1-na]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
 also: [detailing_advice]
-headline: [S_apR, S_apR_origin, S, q, S_d, F_b]
+headline: [S_apR, grid_reading, S, q, S_d, F_b]
 compare_with: din-4149
 compare_values: [S_apR, a_gR, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
 notes:
