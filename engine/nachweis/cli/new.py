@@ -13,7 +13,7 @@ from nachweis.case.settings import split_assignments
 from nachweis.case.tables import split_reference, with_tables_inline
 from nachweis.cli.options import Commands, shelf
 from nachweis.knowledge.editions import Shelf
-from nachweis.knowledge.library import shipped_root
+from nachweis.knowledge.library import shipped_root, yaml_files
 from nachweis.knowledge.model import Edition
 from nachweis.language.files import write_file
 from nachweis.language.problems import COMMAND_LINE, Place, refuse
@@ -38,13 +38,22 @@ def register(commands: Commands) -> None:
     source.add_argument("--structure", metavar="TYPE", help=words)
     words = say("ein Beispiel kopieren, etwa ks-row-house", "copy an example, such as ks-row-house")
     source.add_argument("--example", metavar="NAME", help=words)
+    words = say(
+        "eine Overlay-Vorlage kopieren: na-h-tables", "copy an overlay template: na-h-tables"
+    )
+    source.add_argument("--overlay", metavar="NAME", help=words)
     words = say("vorhandene Dateien ersetzen", "replace existing files")
     parser.add_argument("--force", action="store_true", help=words)
 
 
 def _run(arguments: argparse.Namespace) -> int:
     name = arguments.file or arguments.output
-    if arguments.example:
+    if arguments.overlay:
+        files, about = (
+            _overlay(arguments.overlay, Path(name or arguments.overlay)),
+            arguments.overlay,
+        )
+    elif arguments.example:
         files, about = _example(arguments, Path(name or arguments.example)), arguments.example
     else:
         path = Path(name or "case.yaml")
@@ -60,9 +69,10 @@ def _run(arguments: argparse.Namespace) -> int:
     if arguments.format == "json":
         print(json.dumps({"format": FORMAT, "files": list(map(str, files))}, ensure_ascii=False))
         return 0
+    command = f'rules lint --rules "{case.parent}"' if arguments.overlay else f'check "{case}"'
     done = Text(
-        f'Angelegt: {case} ({about}). Prüfen mit: nachweis check "{case}"',
-        f'Written: {case} ({about}). Check it with: nachweis check "{case}"',
+        f"Angelegt: {case} ({about}). Prüfen mit: nachweis {command}",
+        f"Written: {case} ({about}). Check it with: nachweis {command}",
     )
     print(done(arguments.lang))
     return 0
@@ -133,6 +143,16 @@ def _example(arguments: argparse.Namespace, target: Path) -> dict[Path, bytes]:
         target /= "case.yaml"
     files = {target: examples[arguments.example].read_bytes()}
     return files | {target.parent / name: document.read_file(name) for name in _tables(document)}
+
+
+def _overlay(template: str, target: Path) -> dict[Path, bytes]:
+    folders = {path.name: path for path in shipped_root().glob("standards/overlays/*")}
+    if template not in folders:
+        name = quoted(template)
+        message = Text(f"Die Vorlage {name} gibt es nicht.", f"There is no template {name}.")
+        raise refuse(Place(), "--overlay", message.then(suggestion(template, folders)))
+    _make_folder(target)
+    return {target / path.name: path.read_bytes() for path in yaml_files(folders[template])}
 
 
 def _tables(document: Document) -> list[str]:

@@ -13,7 +13,7 @@ from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import FAIL, PASS
 from nachweis.knowledge.editions import Shelf
 from nachweis.knowledge.library import EXAMPLES
-from nachweis.knowledge.model import Edition
+from nachweis.knowledge.model import Edition, Rule
 from nachweis.language.gaps import Gap
 from nachweis.language.problems import Fault, InputError, Place, Problem, refuse
 from nachweis.language.text import Text
@@ -126,12 +126,20 @@ class Reach:
             cases = range(max(1, len(rule.branches)))
             missing = [f"case {at + 1}" for at in cases if (rule.name, at) not in self.reached]
             if rule.kind == "check":
-                missing += [f"a {v}" for v in (PASS, FAIL) if (rule.name, v) not in self.reached]
+                missing += [f"a {v}" for v in _verdicts(rule) if (rule.name, v) not in self.reached]
             if missing:
                 lines.append(
                     f"{rule.place.describe('en')}: {rule.name}: no example for {', '.join(missing)}"
                 )
         return lines
+
+
+def _verdicts(check: Rule) -> list[str]:
+    """What a check can come to. A case that is not held neither passes nor fails."""
+    results = [branch.then for branch in check.branches]
+    decided = [r for r in results if (r.op, r.name) != ("gap", "not_held")]
+    can_fail = any((result.op, result.value) != ("yes-no", True) for result in decided)
+    return [PASS] * bool(decided) + [FAIL] * can_fail
 
 
 def run_example(example: Example, shelf: Shelf, reach: Reach | None = None) -> list[str]:
