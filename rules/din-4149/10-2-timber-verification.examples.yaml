@@ -135,3 +135,6 @@ examples:
       "timber_member_axial[S]": fail
       "timber_member_bending[S]": fail
       "timber_member_shear[S]": fail
+  - name: An elastic proof cannot rest on reduced forces
+    set: {analysis.elastic: yes, timber.q_x: 1.5, timber.q_y: 1.0}
+    expect: {"timber_q_permitted[x]": fail, "timber_q_permitted[y]": pass}

@@ -87,6 +87,7 @@ timber_q_max:
   symbol: q_max
   for: direction
   cases:
+    - {when: "otherwise(analysis.elastic, false)", clause: 7.1 (2), then: 1.0}
     - {when: timber_class == 1 or regular_in_elevation, then: timber_q_class}
     - {clause: 10.2 (5), then: "(1 - 20[%]) * timber_q_class"}
 

@@ -92,3 +92,6 @@ examples:
       steel_columns: [{name: S, direction: x, section_class: 1}]
     set: {"q[x]": 2.0, steel.q_x: 1.5}
     expect: {"steel_q_shared[x]": fail}
+  - name: An elastic proof cannot rest on reduced forces
+    set: {analysis.elastic: yes, steel.q_x: 1.5, steel.q_y: 1.0}
+    expect: {"steel_q_permitted[x]": fail, "steel_q_permitted[y]": pass}

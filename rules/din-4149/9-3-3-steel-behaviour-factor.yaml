@@ -108,6 +108,7 @@ steel_q_max:
   for: direction
   applies: steel_acts
   cases:
+    - {when: "otherwise(analysis.elastic, false)", clause: 7.1 (2), then: 1.0}
     - {when: steel_class == 1, clause: 9.2 (2), then: steel_q_class_1}
     - {when: steel_class == 2, then: "min(steel_q_reduced, 4)"}
     - {then: steel_q_reduced}
