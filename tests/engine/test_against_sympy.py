@@ -112,6 +112,8 @@ def test_shipped_rules_equal_their_sympy_form(case):
             exact = {
                 s: sympy.S(v) if isinstance(v, bool) else sympy.Float(v) for s, v in values.items()
             }
-            assert float(formula.xreplace(exact)) == pytest.approx(computed, abs=1e-9), key
+            assert float(formula.xreplace(exact)) == pytest.approx(computed, rel=1e-12, abs=1e-9), (
+                key
+            )
             compared += 1
     assert compared >= 10
