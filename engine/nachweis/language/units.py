@@ -151,7 +151,7 @@ _USUAL = ("m", "m^2", "m^3", "m^4", "t", "s", "m/s^2", "kN", "kN*m", "kN/m", "kN
 
 def usual_unit(dimension: Dimension) -> Unit:
     """A coherent unit for an intermediate result that declares none."""
-    for text in ("", *_USUAL, "t/m^3", "kN*m^2", "kN*m^4", "t*m"):
+    for text in ("", *_USUAL, "t/m^3", "kN*m^2", "kN*m^3", "kN*m^4", "t*m"):
         if parse_unit(text).dimension == dimension:
             return parse_unit(text)
     powers = tuple((name, p) for name, p in zip("tms", dimension, strict=True) if p)
