@@ -18,7 +18,8 @@ _BRACKETED = re.compile(r"(.*\S)\s*[\[({]\s*(?:in )?([^\[\](){}]*)[\])}]")
 _BEFORE_UNIT = re.compile(r" in |\s*[/,]\s*| |(?<=[^\W_]{4})_")
 _REMARK = re.compile(
     r"#.*|(?:bemerkung(?:en)?|bem|anmerkung(?:en)?|anm|kommentare?|notiz(?:en)?|hinweise?"
-    r"|erl(?:ä|ae)uterung(?:en)?|beschreibung|remarks?|comments?|notes?|description)[ .:0-9]*",
+    r"|erl(?:ä|ae)uterung(?:en)?|beschreibung|remarks?|comments?|notes?|description"
+    r"|read ?me|lies ?mich|anleitung|deckblatt)[ .:0-9]*",
     re.IGNORECASE | re.DOTALL,
 )
 
@@ -105,7 +106,9 @@ class Heads:
                 f"Die Spalte {quoted(head)} ist mehrdeutig. Schreiben Sie eines von: {listed}.",
                 f"The column {quoted(head)} is ambiguous. Write one of: {listed}.",
             )
-        near = suggestion(name, [word for table in self.exact for word in table])
+        rules = self.fields.values()
+        words = [word for rule in rules for word in (*rule.title, *rule.aliases)]
+        near = suggestion(name, [*words, *self.fields])
         if not near.en.endswith("?"):
             near = Text(*(self.listed(lang) for lang in ("de", "en")))
         other = Text(

@@ -1,6 +1,7 @@
 """Validate a document against an edition's declarations. All faults are reported at once."""
 
 from collections.abc import Mapping
+from difflib import get_close_matches
 from typing import Any
 
 from nachweis.case import settings as setting
@@ -107,7 +108,7 @@ class _CaseReader:
         return self.case
 
     def read_top_level(self, name: str, raw: Any, place: Place) -> None:
-        if name == "format" and str(raw) != str(FORMAT):
+        if name == "format" and str(raw).removesuffix(".0") != str(FORMAT):
             raise Fault(
                 f"Format {quoted(raw)} ist unbekannt; diese Version liest Format {FORMAT}. "
                 "Aktualisieren Sie Nachweis oder berichtigen Sie die Zeile.",
@@ -118,6 +119,8 @@ class _CaseReader:
             if name == "project" and raw is not None:
                 self.read_project(raw if isinstance(raw, Mapping) else {"name": raw}, place)
             elif name not in TOP_LEVEL and not self.is_foreign_part(name):
+                # Links into a misspelt collection are not faults of their own.
+                self.unread.update(get_close_matches(str(name)[:100], self.edition.fields, n=1))
                 raise setting.unknown_key(
                     name, self.document.data, (*TOP_LEVEL, *self.edition.fields)
                 )

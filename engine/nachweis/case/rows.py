@@ -155,7 +155,7 @@ class RowReader:
         first = cells[0] or next(cell for cell in cells if cell != "")
         if not isinstance(first, str):
             return False
-        if first.startswith("#"):
+        if first.startswith(("#", "```")):
             # "#1" with values beside it is a name.
             return sum(cell not in ("", MERGED) for cell in cells) == 1
         if not _TOTAL.fullmatch(first):

@@ -11,6 +11,7 @@ from nachweis.language.units import NO_UNIT, Unit
 
 DIGITS = 4
 LARGEST = 1e15
+_SMALLEST = 1e-30
 _WIDE = Context(prec=400)
 _GROUPS = "'’ \u00a0\u202f\u2009"
 _NUMBER = re.compile(
@@ -95,7 +96,8 @@ def finite(number: float) -> float:
             "Die Zahl ist zu groß oder nicht endlich. Prüfen Sie Wert und Einheit.",
             "The number is too large or not finite. Check the value and its unit.",
         )
-    return float(number)
+    # Noise, whose reciprocal would overflow.
+    return float(number) if abs(number) >= _SMALLEST else 0.0
 
 
 def _no_number(text: str) -> Fault:
@@ -126,6 +128,8 @@ def _written(number: Decimal, lang: str, trim: bool) -> str:
 
 
 def format_number(value: float, lang: str, digits: int = DIGITS) -> str:
+    if not math.isfinite(value):
+        return {math.inf: "∞", -math.inf: "-∞"}.get(value, "?")
     return _written(significant(value, digits), lang, trim=True)
 
 

@@ -19,7 +19,17 @@ _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _SURROGATE_PAIR = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 # A long text counts as several nodes, or aliases could multiply it without bound.
 _NODE_LENGTH = 50
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
+_STRAY_BYTES = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(0x80, 0x100)}
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = Text(
+    f"Tiefer als {MAX_DEPTH} Ebenen verschachtelt. Prüfen Sie die Klammern.",
+    f"Nested deeper than {MAX_DEPTH} levels. Check the brackets.",
+)
+_PROTECTED_SPACES = Text(
+    "Die Datei enthält geschützte Leerzeichen, etwa aus Word; ersetzen Sie sie durch gewöhnliche.",
+    "The file holds non-breaking spaces, as from Word; replace them with ordinary ones.",
+)
 
 
 class Entries(dict[str, Any]):
@@ -65,7 +75,11 @@ def _decoded(data: bytes) -> str:
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+        data = data.removeprefix(codecs.BOM_UTF8)
+    if not _UTF8_LETTER.search(data):
+        return data.decode("cp1252", "replace")
+    # UTF-8 into which some Windows-1252 was pasted.
+    return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
 
 
 def parse_yaml(text: str, file: str, problems: list[Problem]) -> Any:
@@ -84,6 +98,10 @@ def parse_yaml(text: str, file: str, problems: list[Problem]) -> Any:
             "brackets; put text with a colon in quotes.",
         )
         place = Place(file, mark.line + 1 if mark else 0)
+        if "nesting depth" in str(detail):
+            message = _TOO_DEEP
+        elif "\u00a0" in text:
+            message = message.then(_PROTECTED_SPACES)
         raise InputError([*problems, Problem(place, "", message)]) from None
 
 
@@ -126,11 +144,7 @@ class _Builder:
         self.nodes += nodes
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
-            raise self.refusal(
-                event,
-                f"Tiefer als {MAX_DEPTH} Ebenen verschachtelt. Prüfen Sie die Klammern.",
-                f"Nested deeper than {MAX_DEPTH} levels. Check the brackets.",
-            )
+            raise self.refusal(event, *_TOO_DEEP)
         if self.nodes > MAX_NODES:
             raise self.refusal(
                 event,

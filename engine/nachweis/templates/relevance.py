@@ -34,6 +34,11 @@ def _tests_presence(expr: Expr) -> bool:
     return expr.op == "fn" and expr.name in _PRESENCE
 
 
+def _tested(expressions: Iterable[Expr]) -> set[str]:
+    nodes = (node for expr in expressions for node in expr.walk())
+    return {node.args[0].name for node in nodes if _tests_presence(node)}
+
+
 class _Walk:
     """A rule is needed where a route reaches it by a path that has no fallback for its absence."""
 
@@ -49,10 +54,7 @@ class _Walk:
         self.pending += [(name, needed) for name in names]
 
     def visit(self, rule: Rule, needed: bool) -> None:
-        # In `a and stated(b)`, the absence of b need not be what the other cases are for.
-        plain = (expr for expr in rule.expressions() if expr.op != "and")
-        nodes = (node for expr in plain for node in expr.walk())
-        self.tested = {node.args[0].name for node in nodes if _tests_presence(node)}
+        self.tested = _tested(rule.expressions())
         conditions = (rule.applies, rule.section.applies if rule.kind != "input" else None)
         if any(expr and self.follow(expr, needed) is False for expr in conditions):
             return
@@ -60,6 +62,9 @@ class _Walk:
         self.add(rule.children, needed)
         for branch in rule.branches:
             holds = self.follow(branch.when, needed) if branch.when else True
+            if branch.when is None:
+                # The last case is the fallback, so what it reads has none.
+                self.tested = _tested(filter(None, (rule.applies, branch.then)))
             if holds is not False:
                 self.follow(branch.then, needed and not self.is_opt_in(branch.when))
             if holds:

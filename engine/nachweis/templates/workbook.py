@@ -57,7 +57,7 @@ class _Book:
     ) -> None:
         self.edition, self.form, self.data, self.lang = edition, form, data, lang
         self.book: Any = Workbook()
-        self.book.remove(self.book.active)
+        self.book.remove(self.book.worksheets[0])
         self.lists: Any = self.book.create_sheet(Text("#Listen", "#Lists")(lang))
         self.ranges: dict[tuple[str, ...], str] = {}
         self.names: dict[str, str] = {}
