@@ -7,7 +7,6 @@ import pytest
 import yaml
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
-from support import case_file, outcome
 
 import nachweis
 from nachweis.case.documents import files_in, parse_document
@@ -18,6 +17,7 @@ from nachweis.language.numbers import format_fixed, parse_number
 from nachweis.language.problems import Fault, problems_of
 from nachweis.language.units import parse_unit
 from nachweis.report.terminal import checklist_text
+from support import case_file, outcome
 
 ROW_HOUSE = case_file("ks-row-house")
 TEXT = ROW_HOUSE.read_text("utf-8")

@@ -8,12 +8,12 @@ import zipfile
 
 import openpyxl
 import pytest
-from support import ROOT, outcome
 
 from nachweis import InputError
 from nachweis.case.documents import open_document
 from nachweis.case.reader import read_case
 from nachweis.knowledge.editions import Shelf
+from support import ROOT, outcome
 
 MEGABYTE = 1 << 20
 START = "standard: din-4149\n"

@@ -10,7 +10,6 @@ import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from support import CASES, case_file, outcome
 
 from nachweis.case.documents import open_document
 from nachweis.case.tables import with_tables_inline
@@ -19,6 +18,7 @@ from nachweis.knowledge.editions import Shelf
 from nachweis.language.yamlfile import parse_yaml
 from nachweis.templates.form import form_of
 from nachweis.templates.schema import case_schema
+from support import CASES, case_file, outcome
 
 BUNDLED = sorted(path.parent.name for path in CASES.glob("*/case.yaml"))
 

@@ -11,13 +11,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl.styles import Font
-from support import case_file, outcome, shared_file
 
 from nachweis import InputError
 from nachweis.case.model import Document
 from nachweis.case.reader import read_case
 from nachweis.case.tables import parse_table
 from nachweis.knowledge.editions import Shelf
+from support import case_file, outcome, shared_file
 
 HEADS = ["Wand", "Richtung", "Länge [m]", "Dicke [cm]"]
 ROWS = [HEADS, ["1", "x", 2.36, 17.5], ["2", "y", 1200, 24]]
