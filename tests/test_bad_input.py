@@ -45,6 +45,7 @@ def changed(old, new):
         ("length_x", "lenght_x", "building.lenght_x", "Did you mean 'length_x'?"),
         ("materials:", "material:", "material", "Did you mean 'materials'?"),
         ("B-R", "A-S", "site.subsoil", "Possible: A-R"),
+        ("class: 12", "class: 12°", "materials[KS12].strength_class", "without a unit"),
         ("zone: 1", "zone: 1.5", "site.zone", "whole number"),
         ("format: 1", "format: 2", "format", "Update Nachweis"),
         ("din-4149", "din-4194", "standard", "Did you mean 'din-4149'?"),

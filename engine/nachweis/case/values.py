@@ -117,7 +117,14 @@ def _split(raw: Any, mark: str) -> tuple[float, str]:
 
 
 def fits_unit(unit: Unit, wanted: Unit) -> bool:
+    if not any(wanted.dimension) and _is_angle(unit) != _is_angle(wanted):
+        # A longitude of 8° would become 0.14, and a slope of 5 % an angle.
+        return False
     return unit.dimension == wanted.dimension and bool(unit.powers or not wanted.powers)
+
+
+def _is_angle(unit: Unit) -> bool:
+    return any(name in ("deg", "°", "rad") for name, _ in unit.powers)
 
 
 def _number_reader(rule: Rule, field: Field) -> Reader:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from nachweis.case.heads import is_numeric
 from nachweis.case.model import Document
 from nachweis.case.reader import read_case
 from nachweis.knowledge.editions import Shelf
@@ -72,7 +73,10 @@ def form_of(edition: Edition, shelf: Shelf, data: Mapping[str, Any]) -> list[Par
             for field, declared in fields.items()
             if declared.name in shown and field not in key
         ]
-        if entries:
+        # Rules for every structure may ask only whether another structure's list exists.
+        numbers = [declared.name for declared in fields.values() if is_numeric(declared)]
+        in_passing = rule.members and numbers and shown.keys().isdisjoint(numbers)
+        if entries and (name in data or not in_passing):
             entries.sort(key=lambda entry: entry.optional)
             form.append(Part(rule, [Entry(f, fields[f], False) for f in key] + entries))
     return sorted(form, key=lambda part: (part.is_extra, part.is_attestations))
