@@ -30,8 +30,23 @@ G_h:
 has_measure:
   title: {de: Massnahme geplant, en: A measure is planned}
   clause: "6.4"
+  source: mechanics
   for: wall
   value: any(m.wall == wall for m in measures)
+
+top_to_be_held:
+  title: {de: Halterung des Wandkopfs geplant, en: The top is to be held}
+  clause: "6.4"
+  source: mechanics
+  for: wall
+  value: any(m.wall == wall and m.kind == "hold-top" for m in measures)
+
+leaves_to_be_tied:
+  title: {de: Verbindung der Schalen geplant, en: The leaves are to be tied}
+  clause: "6.4"
+  source: mechanics
+  for: wall
+  value: any(m.wall == wall and m.kind == "tie-leaves" for m in measures)
 
 planned_anchors:
   title: {de: Geplante Anker, en: Planned anchors}
@@ -66,7 +81,7 @@ storey_height_below:
   for: wall
   takes: {z: m}
   unit: m
-  value: z - max(concat([0[m]], [level for level in floor_levels if level < z]))
+  value: min(z - z_u for z_u in concat([0[m]], floor_levels) if z_u < z)
 
 overburden_ratio:
   title: {de: Auflast zu Eigengewicht im ungünstigsten Geschoss, en: Overburden to weight in the worst storey}

@@ -11,7 +11,7 @@ mechanisms:
   members: [base, worst, strengthened]
   first_unnamed: yes
   choices:
-    base: {de: am Wandfuss oder angegebenen Gelenk, en: at the foot or the stated hinge}
+    base: {de: ab Wandfuss oder wie angegeben, en: from the foot or as stated}
     worst: {de: ungünstigster Mechanismus, en: worst mechanism}
     strengthened: {de: nach der Massnahme, en: after the measure}
 
@@ -26,8 +26,7 @@ top_held:
   title: {de: Wandkopf gehalten, en: The top is held}
   clause: ["4.6", "4.7"]
   for: wall, mechanism
-  value: wall.support == "held-top"
-    or (mechanism == "strengthened" and any(m.wall == wall and m.kind == "hold-top" for m in measures))
+  value: wall.support == "held-top" or (mechanism == "strengthened" and top_to_be_held)
 
 anchors:
   title: {de: Wirksame neue Anker, en: New anchors that act}
@@ -105,6 +104,9 @@ z_p:
 
 z_k:
   title: {de: Kontrollpunkt über dem Wandfuss, en: Control point above the wall's foot}
+  help:
+    de: Beim Kippen der Wandkopf, beim Ausbrechen das Gelenk. Ohne Auflast rückt es bis an die Halterung.
+    en: The top in overturning, the hinge in bulging. Without a load above, it moves right up to the restraint.
   clause: "4.1"
   for: wall, mechanism
   unit: m

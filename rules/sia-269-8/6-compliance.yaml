@@ -9,7 +9,7 @@ gamma_m:
   for: wall, mechanism
   cases:
     - {when: wall.leaves == "single", then: 1.0}
-    - when: mechanism == "strengthened" and any(m.wall == wall and m.kind == "tie-leaves" for m in measures)
+    - when: mechanism == "strengthened" and leaves_to_be_tied
       then: 1.0
       clause: ["4.3", "6.4"]
     - {then: 1.5}

@@ -246,7 +246,7 @@ bracing_walls:
       plausible: [10 kN, 20000 kN]
     N_added:
       title: {de: Normalkraft aus dem Ausbau, en: Normal force from the conversion}
-      symbol: Delta N
+      symbol: ΔN
       input: number
       unit: kN
       sign: any

@@ -3,7 +3,7 @@ section:
   source: vienna-example
 
 states:
-  title: {de: Zustände, en: States}
+  title: {de: Zustand, en: State}
   index: state
   members: [existing, altered]
   choices:
@@ -11,7 +11,7 @@ states:
     altered: {de: nach dem Ausbau, en: altered}
 
 actions:
-  title: {de: Niveaus der Einwirkung, en: Levels of the action}
+  title: {de: Einwirkung, en: Action}
   index: action
   members: [full, adopted]
   first_unnamed: yes
@@ -44,8 +44,15 @@ g_group:
 group_storeys:
   title: {de: Die Wandgruppe steht in Geschossen, en: The group stands in storeys}
   clause: "6"
+  source: mechanics
   for: wall_group
   value: stated(wall_group.storeys) or not stated(wall_group.loft_height)
+
+groups_in:
+  title: {de: Wandgruppen des Geschosses, en: Groups of walls in the storey}
+  clause: "6"
+  for: storey
+  value: "[w for w in wall_weights if group_storeys[w] and storey in w.storeys]"
 
 G_walls:
   title: {de: Gewicht der Wände des Geschosses, en: Weight of the storey's walls}
@@ -54,8 +61,7 @@ G_walls:
   for: storey
   unit: kN
   cases:
-    - when: any(group_storeys[w] and storey in w.storeys for w in wall_weights)
-      then: storey.height * sum(g_group[w] for w in wall_weights if group_storeys[w] and storey in w.storeys)
+    - {when: count(groups_in) > 0, then: "storey.height * sum(g_group[w] for w in groups_in)"}
     - then: not_held
       note:
         de: Unter wall_weights steht für dieses Geschoss keine Wand.
@@ -103,7 +109,7 @@ N_attic:
 m_added:
   title: {de: Zusatzmasse, en: Added mass}
   clause: "9"
-  symbol: Delta m
+  symbol: Δm
   unit: t
   value: N_attic * (1 - attic.variable_share + psi_2 * attic.variable_share) / g
 

@@ -78,6 +78,7 @@ share:
 attic_shares_stated:
   title: {de: Anteile an der neuen Ebene angegeben, en: Shares of the new level are stated}
   clause: "9"
+  source: mechanics
   value: any(stated(w.attic_share) for w in bracing_walls)
 
 share_attic:

@@ -24,6 +24,7 @@ V_Rd:
 is_bearing:
   title: {de: Feuermauer oder Stiegenhauswand, en: Gable or stair wall}
   clause: "8 b)"
+  source: mechanics
   for: wall
   value: wall.kind == "load-bearing"
 

@@ -322,8 +322,18 @@ class Notation:
         else:
             name = self.title(term, rule.title(self.lang))
         if term.labels:
-            name += self.text(f"[{', '.join(term.labels)}]")
+            members = (self._member(term, label) for label in term.labels)
+            name += self.text(f"[{', '.join(members)}]")
         return name + self.bracket(self._list(term.args, False)) if term.args else name
+
+    def _member(self, term: Term, member: str) -> str:
+        """A fixed member goes by its label, unless it is a letter such as x."""
+        rule = self.edition.rules.get(term.rule)
+        for index in rule.indices if rule and len(member) > 1 else ():
+            collection = self.edition.collections.get(index)
+            if collection and member in collection.choices:
+                return collection.choices[member].title(self.lang)
+        return member
 
 
 def deciding_terms(term: Term) -> list[Term]:

@@ -12,11 +12,19 @@ from nachweis.report.tabulate import member_cell, members_of
 from nachweis.report.working import margin, working_lines
 
 
-def worked(scope: Scope, keys: list[Key], named: bool = True) -> Iterator[Working]:
-    """Calls of functions come first. Without `named`, a heading has said whose values these are."""
+def worked(
+    scope: Scope, keys: list[Key], named: bool = True, done: set[Key] | None = None
+) -> Iterator[Working]:
+    """Calls of functions come first, unless `done` has them already.
+
+    Without `named`, a heading has said whose values these are.
+    """
     steps = [step_of(scope.outcome, key) for key in keys]
     calls = dict.fromkeys(key for step in steps for key in step.parts if _is_call(scope, key))
-    for _, same_rule in groupby(list(calls)[:FEW], key=lambda key: key[0]):
+    fresh = [call for call in calls if done is None or call not in done][:FEW]
+    if done is not None:
+        done.update(fresh)
+    for _, same_rule in groupby(fresh, key=lambda key: key[0]):
         yield from worked(scope, list(same_rule), named)
     alike: dict[object, tuple[Entry, list[Key]]] = {}
     for step in steps:
@@ -34,7 +42,7 @@ def worked(scope: Scope, keys: list[Key], named: bool = True) -> Iterator[Workin
     shared = _shared_lines(entries)
     rest = [
         Entry(
-            _tightened(_indexed(scope, _without(entry.lines, shared), own)),
+            _tightened(_indexed(scope, _without(entry.lines, shared), own if named else [])),
             entry.margin if entry.margin != previous.margin else "",
         )
         for (entry, own), previous in zip(alike.values(), [first, *entries], strict=False)

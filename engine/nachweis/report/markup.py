@@ -11,7 +11,7 @@ from typing import NamedTuple
 _OPEN, _CLOSE, _NEXT = "\x02", "\x03", "\x1f"
 _TOKENS = re.compile(f"({_OPEN}[a-z]+:|{_CLOSE}|{_NEXT})")
 _SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])([A-Za-zΑ-Ωα-ω]{1,2})_(\w+(?:,\w+)*)")
-_SYMBOL = re.compile(r"([^\W\d_]+)(?:_([^/ ]+))?")
+_SYMBOL = re.compile(r"([^\W\d_]+\*?)(?:_([^/ ]+))?")
 
 
 class Mark(NamedTuple):

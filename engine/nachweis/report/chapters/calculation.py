@@ -7,6 +7,7 @@ from nachweis.audit.derivation import step_of
 from nachweis.evaluation.run import FAIL, PASS
 from nachweis.knowledge.model import Section
 from nachweis.language.tree import ORDERINGS, Key
+from nachweis.report.chapters.trial_cases import TrialCases
 from nachweis.report.entries import worked
 from nachweis.report.markup import aside, plain, prose
 from nachweis.report.model import Block, Heading, Paragraph, Table
@@ -24,6 +25,7 @@ class Calculation:
             if self._is_printed(key):
                 self.by_rule.setdefault(key[0], []).append(key)
         self.by_rule = {n: in_case_order(scope, keys) for n, keys in self.by_rule.items()}
+        self.trial_cases = TrialCases(scope, self.by_rule)
         self.member_checks: dict[str, list[Key]] = {}
         for key in dict.fromkeys(scope.checks):
             if scope.is_many(key):
@@ -95,11 +97,17 @@ class Calculation:
     def chapter(self) -> Iterator[Block]:
         scope = self.scope
         names = [name for name in self.by_rule if name not in self.of_members]
-        sections = list(in_reading_order(scope, names))
+        later = [name for name in names if self.trial_cases.lead_to(self.by_rule[name])]
         if names:
             yield Heading(scope.say("Berechnung", "Calculation"), name="calculation")
+        yield from self._sections([name for name in names if name not in later])
+        yield from self.trial_cases.blocks()
+        yield from self._sections(later)
+
+    def _sections(self, names: list[str]) -> Iterator[Block]:
+        scope = self.scope
         decisions: list[str] = []
-        for section, own in sections:
+        for section, own in in_reading_order(scope, names):
             if any(scope.edition.rules[name].type.kind == "number" for name in own):
                 yield from self._section(prose(section.title(scope.lang)), own)
             else:

@@ -13,6 +13,7 @@ Point = tuple[float, float]
 
 PAGE_WIDTH = 170.0
 INK, MUTED, GRID, ACCENT, ALERT = "#111111", "#555555", "#dddddd", "#1f3a5f", "#b3261e"
+TINT = "#e4e9f0"
 TYPE_SIZE = 2.8
 DASHED, DOTTED = "1.6 0.9", "0.4 0.7"
 _FONTS = "'Libertinus Serif', Cambria, 'Times New Roman', serif"

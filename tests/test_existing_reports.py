@@ -1,0 +1,60 @@
+"""Reports of existing masonry draw what their results rest on, and work each mechanism apart."""
+
+from xml.etree import ElementTree
+
+import pytest
+import yaml
+
+from nachweis.report.markup import plain
+from nachweis.report.model import Figure, Heading, Paragraph
+from nachweis.report.permit import permit_report
+from support import case_file, outcome
+
+
+def blocks(source, kind, settings=None):
+    report = permit_report(outcome(source, settings=settings), "en")
+    return [block for block in report.blocks if isinstance(block, kind)]
+
+
+def words(figure):
+    return "".join(ElementTree.fromstring(figure.svg).itertext()).replace("\u00a0", " ")
+
+
+def test_the_first_example_shows_both_mechanisms_and_their_curves():
+    section, curves = blocks(case_file("bafu-facade-free-top"), Figure)
+    assert "α = 3.36" in words(section)
+    assert "α = 0.57, force-based" in words(section)
+    assert "Ts = 2.18" in words(curves)
+    assert [tuple(row[1:3]) for row in section.table.rows[:2]] == [
+        ("overturning", "3"),
+        ("overturning", "0"),
+    ]
+
+
+def test_each_mechanism_has_its_own_section_and_a_repeated_one_is_not_worked_again():
+    case = case_file("schoolhouse-anchors")
+    headings = [plain(heading.text) for heading in blocks(case, Heading)]
+    assert sum(heading.startswith(("Wall Fassade", "Wall Trennwand")) for heading in headings) == 6
+    assert headings.index("Wall Fassade, after the measure") < headings.index("Compliance factor")
+    repeated = [p for p in blocks(case, Paragraph) if "The same values as" in plain(p.text)]
+    assert len(repeated) == 1
+
+
+@pytest.mark.parametrize("change", [{"f_xd": ""}, {"holds_together": "no"}])
+def test_nothing_is_drawn_for_a_wall_without_a_factor(change):
+    settings = {f"out_of_plane_walls[partition].{name}": value for name, value in change.items()}
+    assert blocks(case_file("bafu-partition"), Figure, settings) == []
+
+
+def test_a_walls_name_stays_text():
+    case = yaml.safe_load(case_file("vienna-attic").read_text("utf-8"))
+    case["bracing_walls"][0]["name"] = "<b>&W_1"
+    factors, stresses = blocks(case, Figure)
+    assert "<b>&W_1" in words(factors)
+    assert "<b>&W_1" in words(stresses)
+
+
+def test_the_viennese_figures_hold_the_printed_factors_and_stresses():
+    factors, stresses = blocks(case_file("vienna-attic"), Figure)
+    assert "0.2106" in words(factors)
+    assert "σmin = −0.85" in words(stresses)
