@@ -163,7 +163,7 @@ alpha_searched:
     en: For comparison, without the stated hinge
   clause: "4.1"
   readings: B12
-  symbol: alpha_Suche
+  symbol: alpha_inf
   for: wall
   applies: hinge_chosen and method_applicable
   value: alpha["worst"]

@@ -69,7 +69,7 @@ building:
           Er soll über dem der schwächsten Wand liegen; ein höherer Wert ist die sichere Seite.
         en: The capacity factor at which the whole house or a large part fails, such as 0.21. It
           should lie above that of the weakest wall; a higher value is the safe side.
-      symbol: kappa_gew
+      symbol: kappa_0
       input: number
       plausible: [0.05, 1]
     mass_centre:

@@ -49,7 +49,7 @@ kappa:
 kappa_existing:
   title: {de: Kleinster Kapazitätsfaktor im Bestand, en: Least capacity factor as existing}
   clause: Tab. 8.1
-  symbol: kappa_vor
+  symbol: kappa_min,1
   value: min(kappa["existing", w] for w in bracing_walls)
 
 kappa_adopted:
@@ -62,7 +62,7 @@ kappa_adopted:
 kappa_altered:
   title: {de: Kleinster Kapazitätsfaktor nach dem Ausbau, en: Least capacity factor after the conversion}
   clause: Tab. 9.1
-  symbol: kappa_nach
+  symbol: kappa_min,2
   value: min(kappa["altered", w] for w in bracing_walls)
 
 level_not_too_low:

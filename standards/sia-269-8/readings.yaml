@@ -82,10 +82,10 @@ B11:
   place: BAFU 2021, Tab. 1, 2
   text:
     de: Die Empfehlungen gelten als verbindlich, für jeden Mechanismus nach der Höhe seines Drehpunkts.
-      Das andere Verfahren wird ausgewiesen, zählt aber nicht, auch wenn es günstiger ist. Ein Bedarf
+      Das andere Verfahren wird berechnet, zählt aber nicht, auch wenn es günstiger ist. Ein Bedarf
       aus eigener Analyse wird nicht kleiner angesetzt als der am Boden.
     en: The recommendations are taken as binding, for each mechanism by the level of its pivot. The
-      other method is shown but does not count, even where it is kinder. A demand from the user's own
+      other method is calculated but does not count, even where it is kinder. A demand from the user's own
       analysis is not taken below that at the ground.
 B12:
   place: BAFU 2021, 4.6

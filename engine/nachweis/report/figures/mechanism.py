@@ -16,13 +16,13 @@ _MOST_TRIALS = 12
 
 
 def shown_mechanisms(scene: Scene) -> Iterator[tuple[str, list[str]]]:
-    """Each wall with the mechanisms that its result rests on; of two alike, the last."""
+    """Each wall with the mechanisms that its result rests on; of two alike, the first."""
     for wall in scene.members("out_of_plane_walls"):
-        different = {
-            tuple(scene.value(name, wall, mechanism) for name in (*GEOMETRY, "alpha")): mechanism
-            for mechanism in scene.members("mechanisms")
-            if scene.is_used("alpha", wall, mechanism)
-        }
+        different: dict[tuple[float, ...], str] = {}
+        for mechanism in scene.members("mechanisms"):
+            if scene.is_used("alpha", wall, mechanism):
+                values = tuple(scene.value(name, wall, mechanism) for name in (*GEOMETRY, "alpha"))
+                different.setdefault(values, mechanism)
         if different:
             yield wall, list(different.values())
 
@@ -54,7 +54,14 @@ def draw(scene: Scene) -> Iterator[Figure]:
             f"Mechanisms of wall {text(wall)}. Levels above the foot in m, forces in kN/m; "
             "thickness and sway are exaggerated.",
         )
-        yield Figure(caption, canvas.svg(), _trials(scene, wall))
+        if table := _trials(scene, wall):
+            caption += scene.say(
+                " Die Tabelle nennt die untersuchten Mechanismen mit dem ungünstigsten Gelenk, je "
+                f"Zustand höchstens die {_MOST_TRIALS} schlechtesten.",
+                " The table lists the mechanisms examined, each with its worst hinge, up to the "
+                f"{_MOST_TRIALS} worst of each state.",
+            )
+        yield Figure(caption, canvas.svg(), table)
 
 
 class _Section:
@@ -168,7 +175,7 @@ class _Section:
 
 def _trials(scene: Scene, wall: str) -> Table | None:
     """The worst hinge for each pivot and upper end."""
-    say, rows, left_out = scene.say, [], 0
+    say, rows = scene.say, []
     for mechanism in scene.members("mechanisms"):
         if not scene.is_used("worst_trial", wall, mechanism):
             continue
@@ -178,7 +185,6 @@ def _trials(scene: Scene, wall: str) -> Table | None:
         worst: dict[tuple[float, float, bool], dict[str, float]] = {}
         for trial in sorted((t for trials in found for t in trials), key=lambda t: t["alpha"]):
             worst.setdefault((trial["z_p"], trial["z_t"], trial["z_k"] < trial["z_t"]), trial)
-        left_out += max(len(worst) - _MOST_TRIALS, 0)
         after = mechanism == "strengthened"
         state = (
             text(mechanism_title(scene, mechanism)) if after else say("Ist-Zustand", "as it stands")
@@ -192,10 +198,4 @@ def _trials(scene: Scene, wall: str) -> Table | None:
     columns = [Column(say("Zustand", "State")), Column(say("Mechanismus", "Mechanism"))]
     columns += [Column(symbol(name), "m", numeric=True) for name in GEOMETRY]
     columns.append(Column(symbol("α"), numeric=True))
-    caption = say(
-        f"Untersuchte Mechanismen der Wand {text(wall)}",
-        f"Mechanisms examined for wall {text(wall)}",
-    )
-    if left_out:
-        caption += say(f", ohne {left_out} günstigere", f", without {left_out} kinder ones")
-    return Table(columns, rows, caption=caption)
+    return Table(columns, rows)
