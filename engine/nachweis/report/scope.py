@@ -44,7 +44,8 @@ class Scope:
         self.unused_given = outcome.unused_given
         self.listings = list(self._listings())
         self.checks = [key for listing in self.listings for key in listing.checks]
-        self.headline = [key for name in self.edition.headline for key in self.instances(name)]
+        leading = (key for name in self.edition.headline for key in self.instances(name))
+        self.headline = [k for k in leading if outcome.verdict_or_none(k) != NOT_APPLICABLE_VERDICT]
         self.nodes = dict.fromkeys(self.behind([*self.checks, *self.headline]))
         applying = [k for k in self.checks if outcome.verdict_of(k) != NOT_APPLICABLE_VERDICT]
         self.bearing = set(self.behind([*applying, *self.headline]))

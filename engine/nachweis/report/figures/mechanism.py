@@ -11,7 +11,8 @@ from nachweis.report.model import Column, Figure, Table
 
 ORDER = 40
 GEOMETRY = ("z_p", "z_k", "z_t")
-_TOP, _HEIGHT, _SWAY = 17.0, 52.0, 7.0
+_TOP, _SWAY = 17.0, 7.0
+_LEAST_HEIGHT, _STOREY, _MOST_HEIGHT, _LEGEND = 40.0, 11.0, 110.0, 20.0
 _MOST_TRIALS = 12
 
 
@@ -45,7 +46,8 @@ def panels(scene: Scene, canvas: Canvas, mechanisms: list[str]) -> Iterator[tupl
 
 def draw(scene: Scene) -> Iterator[Figure]:
     for wall, mechanisms in shown_mechanisms(scene):
-        canvas = Canvas(_TOP + _HEIGHT + 20)
+        height = _STOREY * len(scene.value("levels", wall, mechanisms[-1]) or ())
+        canvas = Canvas(_TOP + min(max(height, _LEAST_HEIGHT), _MOST_HEIGHT) + _LEGEND)
         for mechanism, box in panels(scene, canvas, mechanisms):
             _Section(scene, canvas, wall, mechanism, (box.left + box.right) / 2 - 2).draw()
         caption = scene.say(
@@ -72,7 +74,8 @@ class _Section:
         self.pivot, self.hinge, self.top = (scene.value(name, *self.key) for name in GEOMETRY)
         self.height: float = scene.value("out_of_plane_walls.height", wall)
         thickness = scene.value("out_of_plane_walls.thickness", wall)
-        self.half = min(max(_HEIGHT * thickness / self.height / 2, 1.8), 4.0)
+        self.scale = (canvas.height - _TOP - _LEGEND) / self.height
+        self.half = min(max(self.scale * thickness / 2, 1.8), 4.0)
 
     def at(self, level: float, side: float = 0) -> Point:
         """A point of the displaced wall; side 1 is the face that moves ahead."""
@@ -80,7 +83,7 @@ class _Section:
         return self.axis + side * self.half + _SWAY * sway, self.y(level)
 
     def y(self, level: float) -> float:
-        return _TOP + _HEIGHT * (1 - level / self.height)
+        return _TOP + self.scale * (self.height - level)
 
     def number(self, value: float) -> str:
         return format_number(value, self.scene.lang)
