@@ -43,6 +43,8 @@
   title: {de: "Grenzen des vereinfachten Verfahrens", en: "Limits of the lateral force method"}
 "4.3.3.2.2":
   title: {de: "Gesamterdbebenkraft", en: "Base shear"}
+"4.3.3.3.1":
+  title: {de: "Summe der modalen Massen", en: "Sum of the modal masses"}
 "4.3.5":
   title: {de: "Nicht tragende Bauteile", en: "Non-structural parts"}
 "4.4.2.2":
@@ -51,8 +53,10 @@
   title: {de: "Wahl des Verfahrens", en: "Choice of method"}
 "via Butenweg 6.1.1":
   title: {de: "Geschosskräfte", en: "Storey forces"}
+"via Butenweg 6.1.2.1":
+  title: {de: "Modalanalyse", en: "Modal analysis"}
 "via Butenweg 6.1.2.2":
-  title: {de: "Überlagerung der Richtungen", en: "Combination of directions"}
+  title: {de: "Überlagerung der Formen und Richtungen", en: "Combination of modes and directions"}
 "via Butenweg 6.3":
   title: {de: "Verhaltensbeiwert", en: "Behaviour factor"}
 "via Butenweg 6.4":

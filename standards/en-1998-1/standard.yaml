@@ -22,6 +22,14 @@ cites:
   common/analysis/2-stiffness: via Butenweg 6.4
   common/analysis/3-storey-forces: via Butenweg 6.1.1
   common/analysis/4-wall-forces: via Butenweg 6.4
+  common/analysis/5-1-modal-model: via Butenweg 6.4
+  common/analysis/5-2-modes: via Butenweg 6.1.2.1
+  common/analysis/5-3-modal-response: via Butenweg 6.1.2.2
+  common/analysis/5-4-modal-spatial: via Butenweg 6.4.4
+  common/analysis/5-5-modal-planar: via Butenweg 6.4.4
+  common/analysis/5-6-modal-sections: via Butenweg 6.1.2.2
+  common/analysis/5-7-modal-displacements: via Butenweg 4.2.1
+  modal_detuning: 4.3.5
   is_masonry: 9.5.1 (1)
   set_back: 4.2.3.3 (5)
   set_back_ratio: 4.2.3.3 (5)

@@ -73,6 +73,8 @@ class _Composer:
         self.folders = library.standard_folders(root)
         self.overlays = []
         self.amendments: list[tuple[str, RawRule, dict[str, Any]]] = []
+        # The cases that common files put first and that cite nothing, each with its file.
+        self.uncited_cases: list[tuple[str, Entries]] = []
         for folder in overlays:
             if (folder / library.MANIFEST).is_file():
                 self.folders[self.manifest(folder).id] = folder
@@ -254,6 +256,8 @@ class _Composer:
             for case in cases:
                 for name, value in origin.items() if isinstance(case, Entries) else ():
                     case.setdefault(name, value)
+                if rule.layer == "common" and isinstance(case, Entries) and "clause" not in case:
+                    self.uncited_cases.append((rule.section.id, case))
             rest = target.pop("value", None) or target.get(key)
             target[key] = cases + (rest if isinstance(rest, list) else [{"then": rest}])
 
@@ -266,6 +270,10 @@ class _Composer:
             by_section = rule.layer == "common" and "input" not in rule.entries
             if key in manifest.cites and (key == name or by_section):
                 rule.entries.update(clause=manifest.cites[key], document=manifest.document)
+        for file, case in self.uncited_cases:
+            if file in manifest.cites:
+                case.update(clause=manifest.cites[file], document=manifest.document)
+                unused.discard(file)
         for key in sorted(unused):
             message = Text("Keine solche Regel oder Datei.", "No such rule or file.")
             problem = Problem(self.result.manifest_place, f"cites.{key}", message, "unknown-name")

@@ -304,7 +304,7 @@ class Resolver:
             branch = Branch(
                 when or None,
                 self.formula(rule.name, result, scope, wanted, key, place),
-                case.eq or spec.eq,
+                case.eq if "eq" in raw else spec.eq,
                 declare.citations(case, spec.document or ""),
                 declare.source(case, self.composition) if case.source else None,
                 declare.readings(case, self.composition),

@@ -186,10 +186,6 @@
   title: {de: Verteilung über starre Decken, en: Distribution by rigid floors}
 "6.2.2.4.1 (1)":
   title: {de: Torsion am räumlichen Modell, en: Torsion in a spatial model}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.2.4.1 (2)":
   title: {de: Zufällige Torsion ist anzusetzen, en: Accidental torsion must be included}
 "6.2.2.4.1 (3)":
@@ -226,76 +222,28 @@
   title: {de: Wann mehrere Schwingungsformen nötig sind, en: When several modes are needed}
 "6.2.3.1 (2)":
   title: {de: Modalanalyse an ebenen Modellen, en: Modal analysis of planar models}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.1 (3)":
   title: {de: Modalanalyse am räumlichen Modell, en: Modal analysis of a spatial model}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.1 (4)":
   title: {de: Maßgebende Richtungen, en: Governing directions}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.1 (5)":
   title: {de: Wesentliche Schwingungsformen, en: Modes that matter}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.1 (6)":
   title: {de: Ersatzmassen je Richtung, en: Effective masses in each direction}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.1 (7)":
   title: {de: Mindestanzahl der Schwingungsformen, en: Least number of modes}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.2 (1)":
   title: {de: Unabhängige Schwingungsformen, en: Independent modes}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.2 (2)":
   title: {de: Wurzel der Quadratsumme, en: Root of the sum of squares}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.2 (3)":
   title: {de: Vollständige quadratische Kombination, en: Complete quadratic combination}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.3 (1)":
   title: {de: Zufälliges Torsionsmoment, en: Accidental torsional moment}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.3 (2)":
   title: {de: Wechselndes Vorzeichen des Torsionsmoments, en: Alternating sign of the torsional moment}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.3.3 (3)":
   title: {de: Torsion an ebenen modalen Modellen, en: Torsion in planar modal models}
-  status: not-held
-  reason:
-    de: Schnittgrößen aus einer eigenen Berechnung werden übernommen.
-    en: Action effects are taken over from an analysis of your own.
 "6.2.4.1 (1)":
   title: {de: Gleichzeitige Horizontalkomponenten, en: Simultaneous horizontal components}
 "6.2.4.1 (2)":

@@ -1,0 +1,154 @@
+"""Modal response spectrum analysis of the wall model. The rules supply the spectrum."""
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from nachweis.mechanics.piers import AXES, PIERS, Pier
+from nachweis.mechanics.procedure import By, Shape, procedure
+
+if TYPE_CHECKING:
+    from nachweis.mechanics.wall_model import Array, WallModel
+
+Rows = Sequence[dict[str, Any]]
+_MODEL: dict[str, Shape] = {
+    "floors": [{"name": "text", "height": "m", "mass": "t", "x": "m", "y": "m", "radius": "m"}],
+    "piers": PIERS,
+    "spatial": "yes-no",
+}
+# Forces go by storey and wall, displacements and drifts by storey and axis, twists by storey.
+_EFFECTS = {
+    "shear": By(2, "kN"),
+    "foot": By(2, "kN*m"),
+    "middle": By(2, "kN*m"),
+    "head": By(2, "kN*m"),
+    "displacement": By(2, "m"),
+    "drift": By(2, "m"),
+    "twist": By(1, ""),
+}
+
+
+def _model(floors: Rows, piers: Rows, spatial: bool) -> "WallModel":
+    from nachweis.mechanics.wall_model import Floor, wall_model
+
+    return wall_model(tuple(Floor(**f) for f in floors), tuple(Pier(**p) for p in piers), spatial)
+
+
+def _by_storey(model: "WallModel", values: "Array") -> dict[Any, float]:
+    """Values by floor, or by axis and floor."""
+    names = [floor.name for floor in model.floors]
+    keys = names if values.ndim == 1 else [(name, axis) for axis in AXES for name in names]
+    return dict(zip(keys, values.ravel().tolist(), strict=True))
+
+
+def _effects(model: "WallModel", motions: "Array", combined: Any) -> dict[str, Any]:
+    """Each effect is found for each column of the motions, and only then combined."""
+    keys = [(pier.storey, pier.wall) for pier in model.piers]
+    found = {
+        name: dict(zip(keys, combined(forces).tolist(), strict=True))
+        for name, forces in model.pier_forces(motions).items()
+    }
+    moved = model.by_floor(motions)
+    parts = {"displacement": moved[:2], "drift": model.drifts(motions), "twist": moved[2]}
+    return found | {name: _by_storey(model, combined(part)) for name, part in parts.items()}
+
+
+@procedure(
+    takes=_MODEL,
+    gives={"period": By(1, "s"), "mass": By(2, "t"), "sway": By(3, ""), "twist": By(2, "")},
+)
+def modes(floors: Rows, piers: Rows, spatial: bool) -> dict[str, Any]:
+    """All modes, named 1, 2, … from the longest period, with their effective masses by axis.
+
+    A shape's twist is the rotation times the radius of gyration, and its largest part is 1.
+    """
+    model = _model(floors, piers, spatial)
+    omega, shapes, participation = model.modes
+    moved = model.by_floor(shapes)
+    moved[2] *= [[floor.radius] for floor in model.floors]
+    found: dict[str, Any] = {"period": {}, "mass": {}, "sway": {}, "twist": {}}
+    for at, frequency in enumerate(omega.tolist()):
+        mode, shape = str(at + 1), moved[..., at]
+        shape = (shape / shape.flat[abs(shape).argmax()]).round(9) + 0.0
+        found["period"][mode] = 2 * math.pi / frequency
+        found["mass"] |= {(mode, axis): participation[at, n] ** 2 for n, axis in enumerate(AXES)}
+        found["sway"] |= {(s, mode, a): u for (s, a), u in _by_storey(model, shape[:2]).items()}
+        found["twist"] |= {(s, mode): u for s, u in _by_storey(model, shape[2]).items()}
+    return found
+
+
+def correlation(omega: "Array", damping: float) -> "Array":
+    """Of two modes with equal damping under white noise, after Der Kiureghian."""
+    ratio = omega[:, None] / omega
+    joint = 8 * damping**2 * (1 + ratio) * ratio**1.5
+    return joint / ((1 - ratio**2) ** 2 + 4 * damping**2 * ratio * (1 + ratio) ** 2)
+
+
+@procedure(
+    takes=_MODEL
+    | {
+        "direction": "text",
+        "ordinates": [{"mode": "text", "acceleration": "m/s^2"}],
+        "correlated": "yes-no",
+        "damping": "",
+    },
+    gives=_EFFECTS
+    | {
+        "force": By(1, "kN"),
+        "storey_shear": By(1, "kN"),
+        "storey_moment": By(1, "kN*m"),
+        "coupling": By(2, "m"),
+    },
+)
+def response(
+    floors: Rows,
+    piers: Rows,
+    spatial: bool,
+    direction: str,
+    ordinates: Rows,
+    correlated: bool,
+    damping: float,
+) -> dict[str, Any]:
+    """The peak effects of the listed modes: by CQC if they are correlated, else by SRSS.
+
+    At a lever a, a floor's peak displacement is √(displacement² + 2·a·coupling + a²·twist²).
+    """
+    import numpy as np
+
+    model, axis = _model(floors, piers, spatial), AXES.index(direction)
+    taken = [int(ordinate["mode"]) - 1 for ordinate in ordinates]
+    omega = model.modes.omega[taken]
+    peaks = model.modes.participation[taken, axis] * [o["acceleration"] for o in ordinates]
+    accelerations = model.modes.shapes[:, taken] * peaks
+    weights = correlation(omega, damping) if correlated else np.eye(len(taken))
+
+    def product(first: "Array", second: "Array") -> Any:
+        return (first @ weights * second).sum(axis=-1)
+
+    def combined(effects: "Array") -> Any:
+        return np.sqrt(np.maximum(product(effects, effects), 0))
+
+    forces = model.by_floor(model.mass[:, None] * accelerations)[axis]
+    shears = forces[::-1].cumsum(axis=0)[::-1]
+    moments = (shears * [[floor.height] for floor in model.floors])[::-1].cumsum(axis=0)[::-1]
+    motions = accelerations / omega**2
+    moved = model.by_floor(motions)
+    return _effects(model, motions, combined) | {
+        "force": _by_storey(model, combined(forces)),
+        "storey_shear": _by_storey(model, combined(shears)),
+        "storey_moment": _by_storey(model, combined(moments)),
+        "coupling": _by_storey(model, product(moved[:2], moved[2])),
+    }
+
+
+@procedure(takes={"floors": _MODEL["floors"], "piers": PIERS, "torques": ["kN*m"]}, gives=_EFFECTS)
+def twisted(floors: Rows, piers: Rows, torques: Sequence[float]) -> dict[str, Any]:
+    """The signed effects of a static moment about the vertical at each floor."""
+    import numpy as np
+
+    model = _model(floors, piers, True)
+    # The modes refuse a model too near a mechanism, and being complete they invert its stiffness.
+    omega, shapes, _ = model.modes
+    loads = np.concatenate([np.zeros(2 * len(floors)), torques])
+    motion = shapes @ (shapes.T @ loads / omega**2)
+    return _effects(model, motion[:, None], lambda effects: effects[..., 0])

@@ -1,0 +1,161 @@
+"""Rigid floors on walls that bend and shear in their own plane. Import this module late.
+
+A floor moves in x and y at its centre of mass and, in a spatial model, twists about it. It
+does not bend, so it restrains no wall. A pier is one wall in one storey.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from nachweis.mechanics.piers import AXES, Pier, refuse_mechanisms, supports
+from nachweis.mechanics.procedure import NoResult
+
+Array = NDArray[np.float64]
+TWIST = 2
+# Relative sizes that are only rounding.
+_SAME, _NOISE = 1e-9, 1e-13
+
+
+class Floor(NamedTuple):
+    """The slab above a storey. `radius` is its radius of gyration."""
+
+    name: str
+    height: float
+    mass: float
+    x: float
+    y: float
+    radius: float
+
+
+class Modes(NamedTuple):
+    """Longest period first. Each column of `shapes` has a generalised mass of 1."""
+
+    omega: Array
+    shapes: Array
+    participation: Array  # by mode and axis
+
+
+class WallModel:
+    """Motions are columns: all floors in x, then all in y, then all twists if it is spatial."""
+
+    def __init__(self, floors: Sequence[Floor], piers: Sequence[Pier], spatial: bool) -> None:
+        refuse_mechanisms([floor.name for floor in floors], piers, spatial)
+        self.floors, self.piers = floors, piers
+        self.freedoms = 3 if spatial else 2
+        masses = [[f.mass, f.mass, f.mass * f.radius**2][: self.freedoms] for f in floors]
+        self.mass: Array = np.array(masses).T.ravel()
+        self._level = {floor.name: at for at, floor in enumerate(floors)}
+        self._levels = np.array([self._level[pier.storey] for pier in piers])
+        self._heights = np.array([floor.height for floor in floors])[self._levels]
+        # No load turns a pier's end, so those rotations follow from the floors' motion.
+        rigidity, turns, chords = self._rigidity(), self._rotations(), self._chords()
+        held = (turns.T @ rigidity @ turns).tocsc()
+        bending = turns @ splu(held).solve(turns.T @ (rigidity @ chords)) - chords
+        self._end_moments: Array = rigidity @ bending
+        self.stiffness: Array = bending.T @ self._end_moments
+
+    def _rigidity(self) -> sparse.csr_array:
+        """Timoshenko beams: the moments at all feet, then all heads, from their rotations."""
+        bending, shear = np.array([(pier.EI, pier.GA) for pier in self.piers]).T
+        softening = 12 * bending / (shear * self._heights**2)
+        scale = bending / (self._heights * (1 + softening))
+        near, far, count = scale * (4 + softening), scale * (2 - softening), len(self.piers)
+        return sparse.csr_array(sparse.diags([np.tile(near, 2), far, far], [0, count, -count]))
+
+    def _chords(self) -> Array:
+        """How each pier leans when the floors move, once for its foot and once for its head."""
+        count, rows = len(self.floors), np.arange(len(self.piers))
+        axes = np.array([AXES.index(pier.direction) for pier in self.piers])
+        offsets = np.array([pier.offset for pier in self.piers])
+        centres = np.array([(floor.y, floor.x) for floor in self.floors])
+        chords = np.zeros((len(rows), len(self.mass)))
+        for sign, levels in ((1, self._levels), (-1, self._levels - 1)):
+            weight = np.where(levels >= 0, sign / self._heights, 0)
+            chords[rows, axes * count + levels] += weight
+            if self.freedoms > TWIST:
+                levers = (offsets - centres[levels, axes]) * (2 * axes - 1)
+                chords[rows, TWIST * count + levels] += weight * levers
+        return np.vstack([chords, chords])
+
+    def _rotations(self) -> sparse.csr_array:
+        """The rotations of all feet and heads, from those of the joints between piers."""
+        count = len(self.piers)
+        below = supports([floor.name for floor in self.floors], self.piers)
+        joint = list(range(count))
+        for carriers in below:
+            if len(merged := {joint[at] for at in carriers}) > 1:
+                joint = [min(merged) if own in merged else own for own in joint]
+        entries = [(count + at, joint[at], 1.0) for at in range(count)]
+        for at, carriers in enumerate(below):
+            if carriers:
+                entries.append((at, joint[carriers[0]], 1.0))
+            elif self._levels[at]:
+                # On a slab, it turns with the walls beneath, and so hands its moment to them.
+                beneath = [
+                    (joint[other], pier.EI)
+                    for other in np.flatnonzero(self._levels == self._levels[at] - 1).tolist()
+                    if (pier := self.piers[other]).direction == self.piers[at].direction
+                ]
+                total = sum(stiffness for _, stiffness in beneath)
+                entries += [(at, own, stiffness / total) for own, stiffness in beneath]
+        rows, joints, weights = zip(*entries, strict=True)
+        return sparse.csr_array((weights, (rows, np.unique(joints, return_inverse=True)[1])))
+
+    @cached_property
+    def modes(self) -> Modes:
+        root = np.sqrt(self.mass)
+        squares, vectors = np.linalg.eigh(self.stiffness / np.outer(root, root))
+        if not squares[0] > 10 * _NOISE * squares[-1]:
+            raise NoResult(
+                "Das Modell ist nahezu beweglich. Prüfen Sie Lage und Steifigkeit der Wände.",
+                "The model is nearly a mechanism. Check the walls' positions and stiffnesses.",
+            )
+        ground = np.repeat(np.eye(self.freedoms, 2), len(self.floors), axis=0) * root[:, None]
+        faint = _SAME * np.linalg.norm(ground[:, 0])
+        apart = np.diff(squares) > _SAME * squares[1:] + _NOISE * squares[-1]
+        # Any blend of modes with one period is a mode. Take that which parts x from y.
+        for equal in np.split(np.arange(len(squares)), np.flatnonzero(apart) + 1):
+            shares = vectors[:, equal].T @ ground
+            shares = shares[:, np.linalg.norm(shares, axis=0) > faint]
+            if len(equal) > 1 and shares.size:
+                vectors[:, equal] = vectors[:, equal] @ np.linalg.qr(shares, "complete")[0]
+            squares[equal] = squares[equal].mean()
+        participation = vectors.T @ ground
+        participation[np.abs(participation) < 1e3 * faint] = 0
+        return Modes(np.sqrt(squares), vectors / root[:, None], participation)
+
+    def by_floor(self, columns: Array) -> Array:
+        """Indexed by x, y or twist, then by floor and column. A planar model has no twist."""
+        split = np.zeros((3, len(self.floors), columns.shape[1]))
+        split[: self.freedoms] = columns.reshape(self.freedoms, len(self.floors), -1)
+        return split
+
+    def drifts(self, motions: Array) -> Array:
+        """By axis, storey and column, on the vertical through the upper centre of mass."""
+        x, y, twist = self.by_floor(motions)
+        steps = np.diff([(floor.x, floor.y) for floor in self.floors], axis=0)
+        drifts = np.array([x, y])
+        drifts[0, 1:] -= x[:-1] - twist[:-1] * steps[:, 1:]
+        drifts[1, 1:] -= y[:-1] + twist[:-1] * steps[:, :1]
+        return drifts
+
+    def pier_forces(self, motions: Array) -> dict[str, Array]:
+        """By pier and column. Moments are positive where a positive force bends a cantilever."""
+        moments = self._end_moments @ motions
+        # A free head must have no moment at all, for it may carry no load either.
+        moments[np.abs(moments) < _SAME * np.abs(moments).max(axis=0)] = 0
+        foot, head = -moments[: len(self.piers)], moments[len(self.piers) :]
+        shear = (foot - head) / self._heights[:, None]
+        return {"shear": shear, "foot": foot, "middle": (foot + head) / 2, "head": head}
+
+
+@lru_cache(maxsize=1)
+def wall_model(floors: tuple[Floor, ...], piers: tuple[Pier, ...], spatial: bool) -> WallModel:
+    """The procedures of one run all ask for the same model."""
+    return WallModel(floors, piers, spatial)

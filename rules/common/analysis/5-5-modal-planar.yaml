@@ -1,0 +1,44 @@
+# Planar models do not twist. The edition's shares of the lateral force method stand in.
+section:
+  title: {de: "Modalanalyse: Wandkräfte an ebenen Modellen", en: "Modal analysis: wall forces in planar models"}
+  document: ""
+  source: mechanics
+  applies: is_modal and not is_spatial
+
+k_twist:
+  title: {de: Erhöhung der Wandkräfte durch Torsion, en: Increase of the wall's forces by torsion}
+  help:
+    de: Der größte Wert dieses Geschosses und der darüber, deren Kräfte die Wand herabführt.
+    en: The largest of this storey and those above, whose forces the wall brings down.
+  symbol: k_φ
+  for: storey, wall
+  applies: is_shear_wall
+  value: >-
+    max(s_along[s] * EI_sum[s, wall.direction] / EI
+    for s in storeys if position(s) >= position(storey) and stands_in[s])
+
+V_along:
+  amends: yes
+  cases_first:
+    - when: method == "modal" and not is_spatial
+      then: amplification[wall.direction] * k_twist * V_modal[wall.direction]
+
+V_across:
+  amends: yes
+  cases_first:
+    - when: method == "modal" and not is_spatial
+      then: s_across * V_E[across[wall.direction]]
+
+M_along:
+  amends: yes
+  cases_first:
+    - when: method == "modal" and not is_spatial
+      then: amplification[wall.direction] * k_twist * M_modal[wall.direction]
+
+M_across:
+  amends: yes
+  cases_first:
+    - when: method == "modal" and not is_spatial
+      then: >-
+        max(s_across[s] for s in storeys if position(s) >= position(storey) and stands_in[s])
+        * M_E[across[wall.direction]]

@@ -1,0 +1,74 @@
+section:
+  title: {de: "Modalanalyse: Verschiebungen", en: "Modal analysis: displacements"}
+  document: ""
+  source: mechanics
+  applies: is_modal
+
+has_modal_displacements:
+  title: {de: Die Verschiebungen folgen aus der Modalanalyse, en: The displacements follow from the modal analysis}
+  for: direction
+  value: not any(known(d_e_stated[s]) for s in storeys)
+
+d_e:
+  amends: yes
+  cases_first:
+    - when: is_spatial and has_modal_displacements
+      then: modal_response.displacement[storey, direction] + abs(torsion_response.displacement[storey, direction])
+    - when: is_modal and has_modal_displacements
+      then: modal_response.displacement[storey, direction]
+
+# A drift is combined mode by mode; the difference of combined displacements would be too small.
+d_r:
+  amends: yes
+  cases_first:
+    - when: is_spatial and has_modal_displacements
+      then: q * (modal_response.drift[storey, direction] + abs(torsion_response.drift[storey, direction]))
+    - when: is_modal and has_modal_displacements
+      then: q * modal_response.drift[storey, direction]
+
+d_s_lever:
+  title: {de: Verschiebung im Abstand a vom Massenschwerpunkt, en: Displacement at a lever a from the centre of mass}
+  symbol: d_s,a
+  for: storey, direction
+  takes: {quake: directions, a: m}
+  unit: mm
+  value: >-
+    q[quake] * amplification[quake] * (sqrt(abs(modal_response[quake].displacement[storey, direction]^2
+    + 2 * a * modal_response[quake].coupling[storey, direction] + (a * modal_response[quake].twist[storey])^2))
+    + abs(torsion_response[quake].displacement[storey, direction] + a * torsion_response[quake].twist[storey]))
+
+d_s_both:
+  title: {de: Verschiebung aus beiden Bebenrichtungen, en: Displacement from both directions}
+  symbol: d_s,xy
+  takes: {d_x: m, d_y: m}
+  unit: mm
+  cases:
+    - {when: direction_combination == "separate", then: "max(d_x, d_y)"}
+    - {when: direction_combination == "srss", then: sqrt(d_x^2 + d_y^2)}
+    - {then: "max(d_x + share_30 * d_y, share_30 * d_x + d_y)"}
+
+# A positive twist turns x towards y, so it moves the lower edge in +x and the right edge in +y.
+edge_lever:
+  title: {de: Größerer Hebelarm der beiden Ränder, en: Greater lever of the two edges}
+  symbol: a_R
+  for: plan, direction
+  unit: m
+  applies: is_spatial
+  value: y_M - origin["y"] if direction == "x" else origin["x"] + L["x"] - x_M
+
+d_s_edge:
+  title: {de: Verschiebung am ungünstigeren Rand, en: Displacement at the worse edge}
+  symbol: d_s,R
+  for: storey, direction
+  unit: mm
+  applies: is_spatial
+  value: >-
+    max(d_s_both(d_s_lever("x", edge_lever), d_s_lever("y", edge_lever)),
+    d_s_both(d_s_lever("x", edge_lever - L[across]), d_s_lever("y", edge_lever - L[across])))
+
+d_s_max:
+  amends: yes
+  cases_first:
+    - {when: is_spatial and has_modal_displacements, then: d_s_edge}
+    - when: is_spatial
+      then: d_s_edge * max(1, d_e / modal_response.displacement[storey, direction])

@@ -1,0 +1,76 @@
+# In the wall model the walls push each other through the slabs, so a head can be worse off than
+# its foot. There the checks of the foot are repeated with the head's forces.
+section:
+  title: {de: "Mauerwerk: Wandköpfe in der Modalanalyse", en: "Masonry: wall heads in the modal analysis"}
+  applies: is_modal and has_masonry_walls
+  source: mechanics
+  clause: 11.7.3 (1)
+
+M_Ed_mid:
+  amends: yes
+  cases_first:
+    - {when: method == "modal", then: M_mid_modal}
+
+wall_heads:
+  title: {de: Tragfähigkeit der Wandköpfe, en: Resistance of the walls' heads}
+  part_of: modal_analysis
+  all: [wall_compression_head, wall_shear_head]
+
+N_Ed_head:
+  title: {de: Normalkraft am Wandkopf, en: Normal force at the head}
+  symbol: N_Ed,o
+  for: storey, wall, combination
+  governed_by: wall_compression_head
+  unit: kN
+  value: max(N_Ed - G_wall, 0[kN])
+
+head_is_worse:
+  title: {de: Die Ausmitte ist am Kopf größer als am Fuß, en: The eccentricity is greater at the head than at the foot}
+  for: storey, wall, combination
+  value: is_masonry_material and M_head_modal > 0 and M_head_modal * N_Ed > abs(M_Ed) * N_Ed_head
+
+head_compression_trial:
+  title: {de: N_Rd mit den Schnittgrößen des Kopfs, en: N_Rd under the forces at the head}
+  for: storey, wall, combination
+  applies: head_is_worse
+  tries: N_Rd
+  value: "[row(N_Ed=N_Ed_head, M_Ed=M_head_modal)]"
+
+head_shear_trial:
+  title: {de: V_Rd mit den Schnittgrößen des Kopfs, en: V_Rd under the forces at the head}
+  for: storey, wall, combination
+  applies: head_is_worse
+  tries: V_Rd
+  value: "[row(N_Ed=N_Ed_head, M_Ed=M_head_modal)]"
+
+N_Rd_head:
+  title: {de: Aufnehmbare Normalkraft am Wandkopf, en: Resistance to normal force at the head}
+  symbol: N_Rd,o
+  for: storey, wall, combination
+  governed_by: wall_compression_head
+  unit: kN
+  value: first(head_compression_trial).N_Rd
+
+V_Rd_head:
+  title: {de: Aufnehmbare Querkraft am Wandkopf, en: Shear resistance at the head}
+  symbol: V_Rd,o
+  for: storey, wall, combination
+  governed_by: wall_shear_head
+  unit: kN
+  value: first(head_shear_trial).V_Rd
+
+wall_compression_head:
+  title: {de: Druck am Wandkopf, en: Compression at the head}
+  clause: [11.7.3 (2), 7.2.2 (1)]
+  for: storey, wall, combination
+  applies: head_is_worse
+  require: N_Ed_head <= N_Rd_head
+  utilisation: yes
+
+wall_shear_head:
+  title: {de: Schub am Wandkopf, en: Shear at the head}
+  clause: [11.7.3 (2), 7.2.2 (1)]
+  for: storey, wall, combination
+  applies: head_is_worse
+  require: V_Ed <= V_Rd_head
+  utilisation: yes
