@@ -8,3 +8,8 @@ wind-pressures:
   name:
     de: DIN EN 1991-1-4/NA, Tabelle NA.B.3 nach hautau.de und technik.xella.de
     en: DIN EN 1991-1-4/NA, Table NA.B.3 after hautau.de and technik.xella.de
+ec8-annex-b:
+  kind: second-hand
+  name:
+    de: EN 1998-1, Anhang B, aus einer einzelnen öffentlichen Quelle
+    en: EN 1998-1, Annex B, from a single public source

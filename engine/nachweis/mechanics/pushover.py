@@ -1,0 +1,180 @@
+"""The capacity curve of a building on rigid floors, and where it meets a spectrum."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from nachweis.mechanics.procedure import By, NoResult, procedure
+
+if TYPE_CHECKING:
+    from nachweis.mechanics.yielding import Springs, Vector
+
+Rows = Sequence[dict[str, Any]]
+_POINT = {"d": "m", "F": "kN"}
+# Forces this close to the peak are on its plateau.
+_LEVEL = 1e-4
+_HALVINGS = 50
+
+
+def _mechanism() -> NoResult:
+    return NoResult(
+        "Die Wände eines Geschosses halten die Decke nicht in beiden Richtungen und gegen "
+        "Verdrehen (Mechanismus).",
+        "The walls of a storey do not hold its slab in both directions and against twisting "
+        "(a mechanism).",
+    )
+
+
+@procedure(
+    takes={"storeys": [{"name": "text", "mass": "t", "stiffness": "kN/m"}]},
+    gives={"shape": By(1, "")},
+)
+def first_mode(storeys: Rows) -> dict[str, Any]:
+    """The fundamental mode of storeys that are springs, with 1 at the top."""
+    import numpy as np
+
+    if any(storey["stiffness"] <= 0 for storey in storeys):
+        raise _mechanism()
+    mass, stiffness = (np.array([s[field] for s in storeys]) for field in ("mass", "stiffness"))
+    drifts = (np.eye(len(mass)) - np.eye(len(mass), k=-1)) / np.sqrt(mass)
+    shape = np.linalg.eigh((drifts.T * stiffness) @ drifts)[1][:, 0] / np.sqrt(mass)
+    return {"shape": {s["name"]: v / shape[-1] for s, v in zip(storeys, shape, strict=True)}}
+
+
+def _motion(direction: str, at: dict[str, Any], centre: dict[str, Any]) -> tuple[float, ...]:
+    """How far a point moves in a direction for a unit shift in x and y and a unit twist."""
+    if direction == "x":
+        return 1.0, 0.0, centre["y"] - at["y"]
+    return 0.0, 1.0, at["x"] - centre["x"]
+
+
+def _springs(floors: Rows, walls: Rows) -> "Springs":
+    import numpy as np
+
+    from nachweis.mechanics.yielding import Springs
+
+    first = {floor["name"]: 3 * at for at, floor in enumerate(floors)}
+    drifts = np.zeros((len(walls), 3 * len(floors)))
+    for row, wall in zip(drifts, walls, strict=True):
+        at = first[wall["storey"]]
+        row[at : at + 3] = _motion(wall["direction"], wall, floors[0])
+    return Springs(drifts, *(np.array([w[f] for w in walls]) for f in ("k", "V_u", "d_u")))
+
+
+def _storey_loads(floors: Rows, direction: str, forces: Sequence[tuple[float, float]]) -> "Vector":
+    """Each storey carries the forces and torques of the floors above it."""
+    import numpy as np
+
+    loads = np.array([_motion(direction, floor, floors[0]) for floor in floors])
+    loads *= np.array(forces)[:, :1]
+    loads[:, 2] += np.array(forces)[:, 1]
+    return np.cumsum(loads[::-1], axis=0)[::-1].ravel()
+
+
+@procedure(
+    takes={
+        "direction": "text",
+        "floors": [
+            {"name": "text", "x": "m", "y": "m", "share": "", "arm": "m"}
+            | {"F_across": "kN", "M_across": "kN*m"}
+        ],
+        "walls": [
+            {"storey": "text", "name": "text", "direction": "text", "x": "m", "y": "m"}
+            | {"k": "kN/m", "V_u": "kN", "d_u": "m"}
+        ],
+        "residual": "",
+    },
+    gives={
+        "points": [_POINT],
+        "events": [{"storey": "text", "wall": "text", "fails": "yes-no", **_POINT}],
+        "F_1": "kN",
+        "F_max": "kN",
+        "d_m": "m",
+        "E_m": "kN*m",
+        "d_u": "m",
+    },
+)
+def curve(direction: str, floors: Rows, walls: Rows, residual: float) -> dict[str, Any]:
+    """Base shear over the top floor's displacement, until it falls below `residual` of its peak.
+
+    A floor takes its signed `share` of the base shear at (x, y), and a torque of the base shear
+    times `arm`. The force and torque across are put on first and stay. `F_1` is the base shear at
+    which a wall first reaches its strength or limit, and `E_m` the work up to the peak at `d_m`.
+    """
+    import numpy as np
+
+    springs = _springs(floors, walls)
+    if springs.is_mechanism():
+        raise _mechanism()
+    other = "y" if direction == "x" else "x"
+    across = _storey_loads(floors, other, [(f["F_across"], f["M_across"]) for f in floors])
+    along = _storey_loads(floors, direction, [(f["share"], f["arm"]) for f in floors])
+    sense = math.copysign(1, sum(floor["share"] for floor in floors))
+    control = sense * np.tile(_motion(direction, floors[-1], floors[0]), len(floors))
+    points, events = [{"d": 0.0, "F": 0.0}], []
+
+    def record(wall: int, fails: bool) -> None:
+        names = {"storey": walls[wall]["storey"], "wall": walls[wall]["name"]}
+        events.append({**names, "fails": fails, **points[-1]})
+
+    for happened in springs.carry(across):
+        if springs.failed.any():
+            raise NoResult(
+                "Schon unter der gleichzeitigen Last quer zur Richtung versagt eine Wand.",
+                "A wall fails under the simultaneous load across the direction alone.",
+            )
+        for event in happened:
+            record(*event)
+    start, peak = control @ springs.unknowns, 0.0
+    for happened in springs.push(along, control):
+        moved = float(control @ springs.unknowns - start)
+        points.append({"d": moved, "F": max(springs.factor, 0.0)})
+        peak = max(peak, springs.factor)
+        for event in happened:
+            record(*event)
+        if springs.factor < residual * peak:
+            break
+    return {"points": points, "events": events, "F_1": events[0]["F"], **_landmarks(points, peak)}
+
+
+def _landmarks(points: Rows, peak: float) -> dict[str, float]:
+    """The force falls only where the displacement stands, so the last point has the capacity."""
+    top = next(at for at, point in enumerate(points) if point["F"] >= peak * (1 - _LEVEL))
+    work = math.fsum((a["F"] + b["F"]) / 2 * (b["d"] - a["d"]) for a, b in pairwise(points[: top + 1]))
+    return {"F_max": peak, "d_m": points[top]["d"], "E_m": work, "d_u": points[-1]["d"]}
+
+
+def _ordinate(spectrum: Rows, period: float) -> float:
+    for a, b in pairwise(spectrum):
+        if period <= b["T"]:
+            return float(a["S"] + (b["S"] - a["S"]) * (period - a["T"]) / (b["T"] - a["T"]))
+    return float(spectrum[-1]["S"])
+
+
+@procedure(
+    takes={"points": [_POINT], "Gamma": "", "mass": "t", "spectrum": [{"T": "s", "S": "m/s^2"}]},
+    gives={"d": "m", "a": "m/s^2"},
+)
+def performance_point(points: Rows, Gamma: float, mass: float, spectrum: Rows) -> dict[str, float]:
+    """Where the curve, as acceleration over displacement, first reaches the spectrum.
+
+    The spectrum is taken at the secant period, and stays level beyond its last row. A curve that
+    ends short of it goes on level, which puts the point beyond the capacity.
+    """
+    path = [(point["d"] / Gamma, point["F"] / (Gamma * mass)) for point in points]
+    while len(path) > 2 and path[-1][1] < path[-2][1]:
+        path.pop()
+
+    def reaches(d: float, a: float) -> bool:
+        return d > 0 and a > 0 and a >= _ordinate(spectrum, 2 * math.pi * math.sqrt(d / a))
+
+    level = path[-1][1]
+    path.append((max(path[-1][0], level * (spectrum[-1]["T"] / (2 * math.pi)) ** 2), level))
+    for low, high in pairwise(path):
+        if reaches(*high):
+            for _ in range(_HALVINGS):
+                middle = (low[0] + high[0]) / 2, (low[1] + high[1]) / 2
+                low, high = (low, middle) if reaches(*middle) else (middle, high)
+            return {"d": high[0], "a": high[1]}
+    return {"d": path[-1][0], "a": level}
