@@ -228,8 +228,7 @@ drift_limit:
   applies: is_shear_wall
   cases:
     - {when: failure_mode == "bending", then: 0.006 * h_drift^2 / wall.length * psi_push}
-    - {when: failure_mode == "sliding" and sigma_0 <= 0.15 * f_k, then: 0.004 * h_drift}
-    - {when: failure_mode == "cracking" and sigma_0 > 0.15 * f_k, then: 0.003 * h_drift}
+    - {when: sigma_0 <= 0.15 * f_k, readings: U3, then: 0.004 * h_drift}
     - {readings: U3, then: 0.003 * h_drift}
 
 k_wall:

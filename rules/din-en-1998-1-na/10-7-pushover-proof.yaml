@@ -143,7 +143,7 @@ pushover_displacement:
 # No storey drifts further than the top slab moves, so that stands in for each storey's drift.
 theta_push:
   title: {de: Empfindlichkeit bei der Zielverschiebung, en: Sensitivity to drift at the target}
-  clause: 4.4.2.2
+  clause: EN 1998-1:2004, 4.4.2.2
   source: ec8-recommended
   symbol: theta_P
   for: direction, push
@@ -153,7 +153,7 @@ theta_push:
 
 pushover_second_order:
   title: {de: Theorie II. Ordnung darf im Pushover entfallen, en: The pushover may omit second-order effects}
-  clause: 4.4.2.2
+  clause: EN 1998-1:2004, 4.4.2.2
   source: ec8-recommended
   part_of: calculation
   for: direction, push
@@ -182,7 +182,7 @@ d_s_max:
   amends: yes
   cases_first:
     - when: is_pushover
-      clause: via Butenweg 4.2.1
+      clause: EN 1998-1:2004, via Butenweg 4.2.1
       source: mechanics
       then: max(d_t[p] for p in pushes) * max(s_along[w] * EI_sum / EI[w] for w in shear_walls)
 

@@ -17,11 +17,14 @@ U3:
   place: "Butenweg/Kubalski, 6.2.2"
   doubtful: yes
   text:
-    de: Der Leitfaden nennt 0,004 H für Reibungsversagen bei σ_0 ≤ 0,15 f_k und 0,003 H für
-      Steinzugversagen darüber. Wo Versagensform und Spannung nicht so zusammentreffen, gilt der
-      kleinere Wert. H ist die lichte Höhe.
-    en: The guide gives 0.004 H for sliding at σ_0 ≤ 0.15 f_k, and 0.003 H for unit tension above it.
-      Where mode and stress do not pair up like this, the smaller value is taken. H is the clear height.
+    de: Der Leitfaden nennt 0,004 H für σ_0 ≤ 0,15 f_k neben dem Reibungsversagen und 0,003 H darüber neben
+      dem Steinzugversagen. Bei Schubversagen entscheidet hier die gedruckte Bedingung an σ_0, gleich welche
+      Schubfestigkeit maßgebend ist. Dazu passt sein Beispiel, dessen Wände bei geringer Spannung
+      überwiegend auf Steinzug versagen, die erste bei 1,06 cm. H ist die lichte Höhe.
+    en: The guide gives 0.004 H for σ_0 ≤ 0.15 f_k beside sliding, and 0.003 H above that beside unit
+      tension. For a failure in shear, the printed condition on σ_0 decides here, whichever shear strength
+      governs. That fits its example, whose walls mostly fail by unit tension at low stress, the first at
+      1.06 cm. H is the clear height.
 U4:
   place: "Butenweg/Kubalski, 6.2.2"
   doubtful: yes

@@ -141,7 +141,9 @@ def curve(direction: str, floors: Rows, walls: Rows, residual: float) -> dict[st
 def _landmarks(points: Rows, peak: float) -> dict[str, float]:
     """The force falls only where the displacement stands, so the last point has the capacity."""
     top = next(at for at, point in enumerate(points) if point["F"] >= peak * (1 - _LEVEL))
-    work = math.fsum((a["F"] + b["F"]) / 2 * (b["d"] - a["d"]) for a, b in pairwise(points[: top + 1]))
+    work = math.fsum(
+        (a["F"] + b["F"]) / 2 * (b["d"] - a["d"]) for a, b in pairwise(points[: top + 1])
+    )
     return {"F_max": peak, "d_m": points[top]["d"], "E_m": work, "d_u": points[-1]["d"]}
 
 

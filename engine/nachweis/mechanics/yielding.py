@@ -117,7 +117,9 @@ class Springs:
             raise no_convergence()
         self.unknowns += step * rates
         self.forces += step * tangent * speed
-        yields = ~self.yielded & ~self.failed & (np.abs(self.forces) >= self.strength * (1 - _CLOSE))
+        yields = (
+            ~self.yielded & ~self.failed & (np.abs(self.forces) >= self.strength * (1 - _CLOSE))
+        )
         fails = ~self.failed & (np.abs(drift + step * speed) >= self.limit * (1 - _CLOSE))
         self.yielded |= yields
         self.failed |= fails
