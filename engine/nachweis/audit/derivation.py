@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from nachweis.audit.names import STATED_DIGITS, show_value, symbol_of
+from nachweis.audit.names import STATED_DIGITS, show_value, symbol_of, typeset
 from nachweis.audit.notation import Notation, deciding_terms
 from nachweis.audit.terms import Term, TermBuilder
 from nachweis.case.settings import COMMAND_LINE_REASON
@@ -106,6 +106,12 @@ def _work(outcome: Outcome, step: Step, key: Key, arguments: dict[str, Term]) ->
         gate = gate_of(rule)
         step.applies = TermBuilder(outcome, {}).build(gate) if gate else None
         return
+    asked = zip(rule.parameters, key[1 + len(rule.indices) :], rule.parameter_units, strict=False)
+    arguments = arguments or {
+        name: Term("symbol", (), value, unit, typeset(name))
+        for name, value, unit in asked
+        if value.__class__ is float
+    }
     builder = TermBuilder(outcome, dict(zip(names, key[1:], strict=True)), arguments)
     if rule.applies:
         step.applies = builder.build(rule.applies)

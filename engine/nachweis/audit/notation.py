@@ -50,6 +50,8 @@ _BINDING = {"or": 1, "and": 2, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUC
 _CALCULATED = ("sum", "mean", "min", "max")
 PRESENCE = ("known", "stated")
 _SPELT_OUT = 3
+_ALL_OF = Text("bei allen {} gilt: ", "true of all {}: ")
+_NONE_OF = Text("bei keinem von {} gilt: ", "true of none of {}: ")
 
 
 class Notation:
@@ -124,7 +126,10 @@ class Notation:
         if term.op in ("literal", "word"):
             return [self.numbers(term)]
         steps = [self.formula(term)]
-        if term.op != "symbol" and term.value.__class__ is float:
+        is_evident = (
+            term.op == "abs" and term.args[0].op == "symbol" and term.value == term.args[0].value
+        )
+        if term.op != "symbol" and term.value.__class__ is float and not is_evident:
             steps.append(self.numbers(term))
         return self.distinct([*steps, self.result(term, digits)])
 
@@ -192,9 +197,16 @@ class Notation:
         everyone = range(len(term.args))
         deciding = [at for at in everyone if term.args[at].value is (term.op == "any")]
         if term.value.__class__ is Gap or not (deciding or len(everyone) <= _SPELT_OUT):
-            count = "" if term.value.__class__ is Gap else f" {len(term.args)}"
-            scope = f" ({self._word('all' if count else term.op)}{count}): "
-            return self.formula(term.pattern) + self.text(scope) + self.result(term)
+            if term.value.__class__ is Gap:
+                lead = f"{self._word(term.op)}: "
+                return (
+                    self.text(lead)
+                    + self.formula(term.pattern)
+                    + self.text(": ")
+                    + self.result(term)
+                )
+            lead = (_ALL_OF if term.op == "all" else _NONE_OF)(self.lang).format(len(everyone))
+            return self.text(lead) + self.formula(term.pattern)
         shown = (deciding or everyone)[: 1 if deciding and term.op == "any" else _SPELT_OUT]
         for at in shown:
             for part in term.args[at].walk():

@@ -79,6 +79,8 @@ def digits_for(term: Term) -> int:
     """The fewest digits with which the printed numbers still give the printed result."""
     if term.value.__class__ is not float:
         return max(map(digits_for, term.args), default=DIGITS)
+    if not significant(term.value):
+        return DIGITS
     for digits in range(DIGITS, _MOST_DIGITS):
         again = recomputed(term, digits)
         if again.__class__ is float and abs(again - term.value) <= 1e-3 * abs(term.value) + 1e-11:

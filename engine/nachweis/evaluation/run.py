@@ -30,6 +30,12 @@ def _ignore(key: Key) -> None:
     pass
 
 
+class _PartKey(tuple[Any, ...]):
+    """The key of a part of a rule. It may hold rows, which cannot be hashed."""
+
+    __hash__ = object.__hash__
+
+
 class Run(dict[Key, Any]):
     """`run[key]` is the node's value in coherent units, or a `Gap`."""
 
@@ -71,7 +77,7 @@ class Run(dict[Key, Any]):
         """A part of a rule, by the same code generator as the whole."""
         function, names = compile_expression(self.edition, expr)
         try:
-            return function(self, ("", *(variables[name] for name in names)), use)
+            return function(self, _PartKey(("", *(variables[name] for name in names))), use)
         except (ArithmeticError, ValueError):
             return Gap(OPEN, reason=UNDEFINED)
 

@@ -202,15 +202,18 @@ class _Writer:
             )
             yield from self.partings(self.comparison.partings)
 
-    def partings(self, partings: Sequence[compare.Parting]) -> Iterator[Working]:
+    def partings(self, partings: Sequence[compare.Parting]) -> Iterator[Block]:
         """Each rule is worked once under both editions; later it is only named."""
         by_rule: dict[str, list[compare.Row]] = {}
         for parting in partings:
             by_rule.setdefault(_rule_name(parting.row), []).append(parting.row)
+        if known := [rows[0] for name, rows in by_rule.items() if name in self.told]:
+            listed = "; ".join(f"{self.title(row)} {self.transition(row)}" for row in known)
+            yield Paragraph(
+                aside(f"{self.say('Ursachen von oben', 'Causes from above')}: {listed}")
+            )
         for name, (row, *others) in by_rule.items():
             if name in self.told:
-                above = aside(self.say("(siehe oben)", "(see above)"))
-                yield Working(self.title(row), [Entry([f"{self.transition(row)} {above}"])])
                 continue
             self.told.add(name)
             entries = [

@@ -1,30 +1,27 @@
 """The instances of one rule on a page: under one title and, where they share it, one formula."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import groupby
 
 from nachweis.audit.derivation import step_of
+from nachweis.audit.names import member_name
 from nachweis.language.tree import Key
-from nachweis.report.markup import aside, lines, parse, plain, prose, width
+from nachweis.report.markup import aside, lines, parse, plain, prose, text, width
 from nachweis.report.model import WORKING_WIDTH, Entry, Equation, Line, Summands, Working
 from nachweis.report.scope import FEW, Scope
 from nachweis.report.tabulate import member_cell, members_of
 from nachweis.report.working import margin, working_lines
 
+_LONGEST_INDEX = 14
 
-def worked(
-    scope: Scope, keys: list[Key], named: bool = True, done: set[Key] | None = None
-) -> Iterator[Working]:
-    """Calls of functions come first, unless `done` has them already.
 
-    Without `named`, a heading has said whose values these are.
-    """
+def worked(scope: Scope, keys: list[Key], named: bool = True) -> Iterator[Working]:
+    """Calls of functions come first. Without `named`, a heading has said whose values these are."""
     steps = [step_of(scope.outcome, key) for key in keys]
     calls = dict.fromkeys(key for step in steps for key in step.parts if _is_call(scope, key))
-    fresh = [call for call in calls if done is None or call not in done][:FEW]
-    if done is not None:
-        done.update(fresh)
-    for _, same_rule in groupby(fresh, key=lambda key: key[0]):
+    unworked = [key for key in calls if key not in scope.worked_calls][: 2 * FEW]
+    scope.worked_calls.update(unworked)
+    for _, same_rule in groupby(sorted(unworked, key=lambda key: key[0]), key=lambda key: key[0]):
         yield from worked(scope, list(same_rule), named)
     alike: dict[object, tuple[Entry, list[Key]]] = {}
     for step in steps:
@@ -40,9 +37,11 @@ def worked(
         yield Working(label, [Entry([*_tightened(first.lines), *about], first.margin)])
         return
     shared = _shared_lines(entries)
+    common = set.intersection(*(set(members_of(scope, key)) for key in keys))
+    title = lines((title, aside(_named(scope, keys[0], common)) if named else ""))
     rest = [
         Entry(
-            _tightened(_indexed(scope, _without(entry.lines, shared), own if named else [])),
+            _indexed(scope, _without(entry.lines, shared), own, common),
             entry.margin if entry.margin != previous.margin else "",
         )
         for (entry, own), previous in zip(alike.values(), [first, *entries], strict=False)
@@ -92,18 +91,34 @@ def _without(own: Sequence[Line], shared: list[Line]) -> list[Line]:
     return kept
 
 
-def _indexed(scope: Scope, own: list[Line], keys: list[Key]) -> list[Line]:
-    """Each instance says whose it is: `F[EG, x] = …`, or `x-Richtung: …`."""
-    members = (", ".join(member_cell(scope, *pair) for pair in members_of(scope, k)) for k in keys)
-    index = "; ".join(dict.fromkeys(members))
+def _named(scope: Scope, key: Key, among: Container[tuple[str, str]]) -> str:
+    collections = scope.edition.collections
+    pairs = (pair for pair in members_of(scope, key) if pair in among)
+    return text(
+        ", ".join(member_name(scope.edition, collections[i].name, m, scope.lang) for i, m in pairs)
+    )
+
+
+def _indexed(
+    scope: Scope, own: list[Line], keys: list[Key], common: set[tuple[str, str]]
+) -> list[Line]:
+    """Each instance says whose it is: `F[EG, x] = …`, or in words where that would be long."""
+    telling = [[pair for pair in members_of(scope, key) if pair not in common] for key in keys]
+    short = (", ".join(member_cell(scope, *pair) for pair in pairs) for pairs in telling)
+    index = "; ".join(dict.fromkeys(short))
+    words = "; ".join(
+        dict.fromkeys(_named(scope, *both) for both in zip(keys, telling, strict=True))
+    )
+    if width(index) > _LONGEST_INDEX:
+        return [f"{words}:", *_tightened(own)]
     named: list[Line] = []
     for line in own:
         if index and isinstance(line, Equation):
             line = Equation([f"{line.parts[0]}[{index}]", *line.parts[1:]])
         elif index and isinstance(line, str) and not _is_remark(line):
-            line = f"{scope.subjects(keys) or index}: {line}"
+            line = f"{words}: {line}"
         named.append(line)
-    return named
+    return _tightened(named)
 
 
 def _is_remark(line: Line) -> bool:
@@ -119,7 +134,7 @@ def _tightened(own: Sequence[Line]) -> list[Line]:
         return list(own)
     parts = [result] if isinstance(result, str) else list(result.parts)
     beside = "\u2003" + aside("; ").join(remarks)
-    if width(" = ".join(parts)) + 0.8 * width(beside) > WORKING_WIDTH:
+    if width(" = ".join(parts)) + width(beside) + 4 > WORKING_WIDTH:
         return list(own)
     parts[-1] += beside
     return [parts[0] if isinstance(result, str) else Equation(parts)]

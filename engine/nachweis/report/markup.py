@@ -6,12 +6,14 @@ parts for itself, so no text can become markup or code.
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 _OPEN, _CLOSE, _NEXT = "\x02", "\x03", "\x1f"
 _TOKENS = re.compile(f"({_OPEN}[a-z]+:|{_CLOSE}|{_NEXT})")
 _SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])([A-Za-zΑ-Ωα-ω]{1,2})_(\w+(?:,\w+)*)")
-_SYMBOL = re.compile(r"([^\W\d_]+\*?)(?:_([^/ ]+))?")
+_SYMBOL = re.compile(r"([^\W\d_]+[*′']?|(?<=\))(?=_))(?:_([^/ ()]+))?")
+_FENCED = ("root", "bracket", "magnitude", "flag")
 
 
 class Mark(NamedTuple):
@@ -33,11 +35,13 @@ def mark(tag: str, *args: str) -> str:
 BREAK = mark("break")
 
 
+@lru_cache(maxsize=2048)
 def symbol(written: str) -> str:
     """`γ_I`, with a real subscript."""
     return _SYMBOL.sub(lambda match: mark("symbol", match[1], match[2] or ""), text(written))
 
 
+@lru_cache(maxsize=2048)
 def prose(words: str) -> str:
     """A sentence of the rules, whose symbols get their subscripts. Never for users' text."""
     return _SYMBOL_IN_PROSE.sub(lambda match: symbol(match[0]), text(words))
@@ -69,7 +73,9 @@ def lines(parts: Iterable[str]) -> str:
     return BREAK.join(filter(None, parts))
 
 
+@lru_cache(maxsize=8192)
 def parse(rich: str) -> list[Mark | str]:
+    """The result is shared between callers, and so is never changed."""
     stack: list[tuple[str, list[list[Mark | str]]]] = [("", [[]])]
     for token in _TOKENS.split(rich):
         if token.startswith(_OPEN):
@@ -92,16 +98,20 @@ _PLAIN = {
 
 def plain(rich: str | list[Mark | str]) -> str:
     """One line of text that means the same."""
-    if isinstance(rich, str) and _OPEN not in rich:
-        return rich
-    parts = parse(rich) if isinstance(rich, str) else rich
-    return "".join(part if isinstance(part, str) else _plain_mark(part) for part in parts)
+    if isinstance(rich, str):
+        return _plain_string(rich) if _OPEN in rich else rich
+    return "".join([part if isinstance(part, str) else _plain_mark(part) for part in rich])
+
+
+@lru_cache(maxsize=8192)
+def _plain_string(rich: str) -> str:
+    return plain(parse(rich))
 
 
 def _plain_mark(part: Mark) -> str:
     args = [plain(arg) for arg in part.args]
     if part.tag == "symbol":
-        return "_".join(filter(None, args))
+        return "_".join(args).removesuffix("_")
     return _PLAIN.get(part.tag, "{}").format(*args)
 
 
@@ -113,8 +123,10 @@ def width(rich: str | list[Mark | str]) -> int:
             total += len(part)
         elif part.tag in ("fraction", "link", "verdict"):
             total += max(map(width, part.args if part.tag == "fraction" else part.args[1:]))
+        elif part.tag == "aside":
+            total += width(part.args[0]) * 5 // 6
         else:
-            total += sum(map(width, part.args)) + (part.tag in ("root", "bracket", "magnitude"))
+            total += sum(map(width, part.args)) + 2 * (part.tag in _FENCED)
     return total
 
 

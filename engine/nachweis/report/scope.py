@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 from nachweis.audit.checklist import checks_of, verdict_word
@@ -10,6 +11,7 @@ from nachweis.audit.names import subject, value_text
 from nachweis.audit.terms import Term
 from nachweis.evaluation.outcome import Basis, Outcome
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
+from nachweis.knowledge.addresses import shown_indices
 from nachweis.knowledge.model import Rule, Source
 from nachweis.language.gaps import BARRED, Gap
 from nachweis.language.numbers import format_utilisation
@@ -20,6 +22,7 @@ from nachweis.report.typeset import Typesetter
 
 # Up to this many instances of a rule are each written out; more go into a table.
 FEW = 6
+_MOST_RUNS = 12
 FLAGS = {
     "attested": (Text("B", "A"), Text("beruht auf einer Bestätigung", "rests on an attestation")),
     "given": (Text("V", "G"), Text("beruht auf einem vorgegebenen Wert", "rests on a given value")),
@@ -35,6 +38,18 @@ class Listing(NamedTuple):
     is_whole: bool
 
 
+def _runs(places: dict[str, int]) -> str:
+    ordered = sorted(places, key=places.__getitem__)
+    runs = groupby(enumerate(ordered), key=lambda pair: places[pair[1]] - pair[0])
+    names = [[name for _, name in run] for _, run in runs]
+    written = [
+        f"{run[0]} … {run[-1]}" if run[3:] and run[-1][-1].isdigit() else ", ".join(run)
+        for run in names
+    ]
+    rest = sum(map(len, names[_MOST_RUNS:]))
+    return ", ".join(written[:_MOST_RUNS]) + (f" (+{rest})" if rest else "")
+
+
 class Scope:
     def __init__(self, outcome: Outcome, lang: str, prefix: str = "n") -> None:
         self.outcome, self.lang = outcome, lang
@@ -42,6 +57,8 @@ class Scope:
         self.notation = Typesetter(outcome, lang, prefix)
         # Figures evaluate further nodes, so this is settled first.
         self.unused_given = outcome.unused_given
+        # A call of a function is worked once, however many formulas make it.
+        self.worked_calls: set[Key] = set()
         self.listings = list(self._listings())
         self.checks = [key for listing in self.listings for key in listing.checks]
         leading = (key for name in self.edition.headline for key in self.instances(name))
@@ -183,9 +200,33 @@ class Scope:
         return markup.text(subject(self.outcome, key, self.lang))
 
     def subjects(self, keys: list[Key]) -> str:
-        """A few by name, or the first and the last of many."""
-        names = list(dict.fromkeys(filter(None, map(self.subject, keys))))
-        return "; ".join(names) if len(names) <= 4 else f"{names[0]} … {names[-1]} ({len(names)})"
+        """`EG, Wand 2, 5 … 9; OG, Wand 1`. Dots stand only for members that are all meant."""
+        groups: dict[str, dict[str, int]] = {}
+        for key in keys:
+            named = self.subject(key)
+            shown = shown_indices(self.edition, key, self.outcome.case.values)
+            member = (
+                markup.text(shown[-1]) if shown and named.endswith(markup.text(shown[-1])) else ""
+            )
+            listed = self._members(key, shown[-1]) if member else ()
+            place = listed.index(shown[-1]) if listed else 0
+            if named:
+                groups.setdefault(named.removesuffix(member), {})[member] = place
+        written = [lead + _runs(places) for lead, places in groups.items()]
+        if len(written) > FEW:
+            written[FEW - 1 :] = [self.say("und weitere", "and more")]
+        return "; ".join(written)
+
+    def _members(self, key: Key, member: str) -> tuple[str, ...]:
+        """The collection in which the last of a node's indices with that name is listed."""
+        index = next(
+            i
+            for i, m in reversed(list(zip(self.rule(key).indices, key[1:], strict=False)))
+            if m == member
+        )
+        collection = self.edition.collections.get(index)
+        listed = self.run[(collection.name,)] if collection else ()
+        return listed if isinstance(listed, tuple) and member in listed else ()
 
     def heading(self, key: Key) -> str:
         about = self.subject(key)

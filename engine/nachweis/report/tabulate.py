@@ -1,6 +1,7 @@
 """Nodes as tables: a row for each member, a column for each rule, and no wider than the page."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -17,6 +18,8 @@ from nachweis.report.scope import Scope
 _PAGE_WIDTH, _PADDING, _WIDEST_CELL, _WIDEST_HEAD = 132, 3, 26, 16
 _MOST_PLACES = 7
 _FEWEST_TO_FOLD, _MOST_FOLDED = 12, 45
+# Digits are grouped from six on, and so are those of five in the same column.
+_FIVE_DIGITS = re.compile(r"^(−?[0-9]{2})(?=[0-9]{3}(?![0-9]))")
 NOTHING = "–"
 
 
@@ -43,6 +46,7 @@ def value_cells(scope: Scope, keys: Sequence[Key | None], flagged: bool = False)
     }
     stated = all(key in scope.outcome.case.values for key in numbers)
     places = places_for(list(numbers.values()), stated)
+    is_grouped = any(abs(number) >= 1e5 for number in numbers.values())
     cells = []
     for key in keys:
         if key is None or not scope.has_result(key):
@@ -51,6 +55,7 @@ def value_cells(scope: Scope, keys: Sequence[Key | None], flagged: bool = False)
             cells.append(utilisation_cell(scope, key))
         elif key in numbers:
             shown = format_fixed(numbers[key], scope.lang, places).replace("-", "−")
+            shown = _FIVE_DIGITS.sub("\\1\u00a0", shown) if is_grouped else shown
             flag = scope.flags(key) if flagged and key in scope.outcome.given else ""
             cells.append(Cell(scope.notation.link(key, shown) + flag, numbers[key], places))
         else:
@@ -102,6 +107,9 @@ def index_column(scope: Scope, index: str) -> Column:
     collection = scope.edition.collections[index]
     owner = scope.edition.members_of(index).of or collection.name
     field = scope.edition.fields.get(owner, {}).get("name")
+    if field is None and not collection.member_title:
+        links = (rule for rule in scope.edition.rules.values() if rule.accepts)
+        field = next((r for r in links if r.accepts and r.accepts.target == owner), None)
     title = (field.title if field else collection.member_title or collection.title)(scope.lang)
     return Column(markup.text(title[:1].upper() + title[1:]))
 

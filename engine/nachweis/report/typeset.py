@@ -12,7 +12,7 @@ from nachweis.report import markup
 from nachweis.report.markup import mark, plain
 
 # A fraction or a root cannot break across lines, so a wider one is written in line.
-_WIDEST = 56
+_WIDEST = 70
 
 
 class Typesetter(Notation):

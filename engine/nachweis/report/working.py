@@ -1,6 +1,7 @@
 """A node as lines of a calculation: symbol = formula = numbers = result, and its clause."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from nachweis.audit.derivation import ORIGINS, Step, cell_lines, equation
 from nachweis.audit.names import show_value
@@ -57,6 +58,8 @@ def working_lines(scope: Scope, step: Step, everything: bool = False) -> list[Li
         found.append(aside(f"{scope.say('Fall', 'Case')}: {'; '.join(facts)}"))
     found.append(result)
     found += [_summands(scope, term) for term in sums]
+    if step.rule.tries and isinstance(step.result.value, tuple) and step.result.value:
+        found[-1] = _trials(scope, step.result.value)
     found += map(aside, _remarks(scope, step))
     return found
 
@@ -99,6 +102,19 @@ def _summands(scope: Scope, total: Term) -> Summands:
     return Summands(caption, terms)
 
 
+def _trials(scope: Scope, rows: tuple[dict[str, Any], ...]) -> Summands:
+    rules = [scope.edition.rules[name] for name in rows[0]]
+    *varied, result = map(scope.notation.name, rules)
+    order = scope.say("Versuche, der ungünstigste zuerst", "Trials, the worst first")
+    terms = []
+    for row in rows:
+        shown = [
+            text(show_value(scope.edition, row[r.name], r.unit, r.name, scope.lang)) for r in rules
+        ]
+        terms.append(("; ".join(shown[:-1]), shown[-1]))
+    return Summands(f"{order} ({'; '.join(varied)}: {result})", terms)
+
+
 def _governing_members(scope: Scope, formula: Term | None) -> Iterator[str]:
     extremes = [term for term in formula.walk() if term.pattern] if formula else []
     for term in extremes:
@@ -111,12 +127,18 @@ def _governing_members(scope: Scope, formula: Term | None) -> Iterator[str]:
 def _remarks(scope: Scope, step: Step) -> Iterator[str]:
     notation, lang, formula = scope.notation, scope.lang, step.formula
     cells = [line for key in step.lookups for line in cell_lines(scope.outcome, key, lang)]
-    cells = list(dict.fromkeys(cells))
+    rows: dict[str, list[str]] = {}
+    for row, arrow, result in (line.partition(" → ") for line in dict.fromkeys(cells)):
+        rows.setdefault(row + arrow, []).append(result)
+    cells = [row + "; ".join(results) for row, results in rows.items()]
     yield from map(prose, cells if len(step.lookups) == 1 else cells[:_MOST_CELLS])
     if len(step.lookups) > 1 and cells[_MOST_CELLS:]:
         yield scope.say("und weitere Zellen", "and further cells")
     if governing := [text(words) for words in _governing_members(scope, formula)]:
-        yield f"{scope.say('maßgebend', 'governing')}: {'; '.join(governing)}"
+        yield f"{scope.say('maßgebend', 'governing')}: {'; '.join(dict.fromkeys(governing))}"
+    if formula and formula.key and formula.symbol and not formula.rule:
+        origin = notation.link(formula.key, scope.title(formula.key))
+        yield f"{scope.say('aus', 'from')}: {origin}"
     if step.origin == "procedure":
         used = (scope.rule(key) for key in step.parts)
         names = dict.fromkeys(notation.name(rule) for rule in used if rule.type.kind == "number")

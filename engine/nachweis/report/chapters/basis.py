@@ -83,7 +83,7 @@ def _open(scope: Scope) -> Table:
                 Band(f"{lead}: {scope.title((route,))}"),
                 *map(list, open_points(scope, route)),
             ]
-    heads = (("Es fehlt", "Missing", 4), ("Wofür", "For", 3), ("Schlüssel", "Key", 4))
+    heads = (("Es fehlt", "Missing", 9), ("Wofür", "For", 5), ("Schlüssel", "Key", 6))
     return _table(scope, rows, *heads)
 
 

@@ -50,6 +50,8 @@ class Calculation:
             return True
         if key not in scope.bearing:
             return False
+        if rule.tries:
+            return bool(value)
         if isinstance(value, tuple):
             whole = scope.run.get((rule.type.element.domain,)) if rule.type.element else None
             return bool(value) and isinstance(value[0], str) and value != whole
@@ -147,11 +149,8 @@ class Calculation:
             )
             yield from fitted(scope, table)
         if constant:
-            yield Paragraph(
-                aside(
-                    f"{scope.say('Überall gleich', 'The same throughout')}: {'; '.join(constant)}"
-                )
-            )
+            lead = scope.say("Ohne Spalte, da gleich", "No column, as all are equal")
+            yield Paragraph(aside(f"{lead}: {'; '.join(constant)}"))
 
 
 def in_reading_order(scope: Scope, names: list[str]) -> Iterator[tuple[Section, list[str]]]:

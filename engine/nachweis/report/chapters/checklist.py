@@ -16,6 +16,7 @@ from nachweis.report.working import shorten
 
 _ONE_LINE = 82
 _MOST_NEEDS = 3
+_SHORT_CLAUSE = 16
 
 
 def need_title(scope: Scope, key: Key) -> str:
@@ -89,11 +90,19 @@ def _listing(scope: Scope, listing: Listing) -> Iterator[Block]:
 def checklist_columns(scope: Scope) -> list[Column]:
     say = scope.say
     return [
-        Column(say("Abschnitt", "Clause"), share=15),
-        Column(say("Anforderung", "Requirement"), share=77),
+        Column(say("Abschnitt", "Clause"), share=18),
+        Column(say("Anforderung", "Requirement"), share=74),
         Column(say("Ausn.", "Util."), numeric=True, share=7),
-        Column(say("Ergebnis", "Result"), share=16),
+        Column(say("Ergebnis", "Result"), share=18),
     ]
+
+
+def _clause(scope: Scope, key: Key) -> str:
+    """One of another document is long, and so in small print."""
+    clause = scope.clause(key)
+    if len(clause) > _SHORT_CLAUSE:
+        return aside(clause.replace(" (", "\u00a0("))
+    return clause.replace(" ", "\u00a0") or "–"
 
 
 def _rows(scope: Scope, keys: list[Key]) -> Iterator[Row]:
@@ -103,11 +112,11 @@ def _rows(scope: Scope, keys: list[Key]) -> Iterator[Row]:
         if scope.is_many(first):
             yield from _summary(scope, instances)
         elif len(instances) == 1:
-            yield _row(scope, first, scope.clause(first), scope.heading(first))
+            yield _row(scope, first, _clause(scope, first), scope.heading(first))
         else:
-            yield [scope.clause(first), scope.title(first), "", ""]
+            yield [_clause(scope, first), scope.title(first), "", ""]
             for key in instances:
-                clause = scope.clause(key) if scope.clause(key) != scope.clause(first) else ""
+                clause = _clause(scope, key) if _clause(scope, key) != _clause(scope, first) else ""
                 yield _row(scope, key, clause, scope.subject(key), in_line=True)
 
 
@@ -130,7 +139,7 @@ def _summary(scope: Scope, keys: list[Key]) -> Iterator[Row]:
     decided = by_verdict[FAIL] + by_verdict[PASS]
     where = reference(f"table-{keys[0][0]}") if decided else ""
     remark = aside("(" + "; ".join(filter(None, (counts, where))) + ")") if counts or where else ""
-    yield [scope.clause(keys[0]), f"{scope.title(keys[0])} {remark}", "", ""]
+    yield [_clause(scope, keys[0]), f"{scope.title(keys[0])} {remark}", "", ""]
     if decided:
         worst = scope.worst(decided)
         lead = (
@@ -161,11 +170,11 @@ def _idle_table(scope: Scope, keys: list[Key]) -> Table:
         if len(group) > _MOST_NEEDS:
             section = prose(scope.rule(key).section.title(scope.lang))
             titles = f"{section} ({len(group)} {scope.say('Nachweise', 'checks')})"
-        clauses = list(dict.fromkeys(scope.clause(key) for key, _ in group))
+        clauses = list(dict.fromkeys(_clause(scope, key) for key, _ in group))
         rows.append([lines(clauses) if len(clauses) <= 2 else f"{clauses[0]} …", titles, reason])
     say = scope.say
     columns = [
-        Column(say("Abschnitt", "Clause"), share=15),
+        Column(say("Abschnitt", "Clause"), share=18),
         Column(say("Anforderung", "Requirement"), share=50),
         Column(say("Grund", "Reason"), share=50),
     ]

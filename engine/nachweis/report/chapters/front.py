@@ -9,10 +9,9 @@ from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
 from nachweis.language.text import Text
 from nachweis.language.tree import Key
 from nachweis.report.chapters.checklist import need_title, requirement_text
-from nachweis.report.data import warning_data
-from nachweis.report.markup import aside, code, lines, prose, reference, strong, text
+from nachweis.report.markup import aside, code, lines, prose, reference, strong, text, verdict
 from nachweis.report.model import Banner, Block, Column, Facts, Row, Signatures, Stamp, Table
-from nachweis.report.scope import Scope
+from nachweis.report.scope import FEW, Scope
 from nachweis.report.tabulate import stated_symbol
 
 _PROJECT = {
@@ -33,6 +32,7 @@ _HEADLINES = {
 }
 # The front page names this many of a kind, and leaves the rest to their chapter.
 _MOST = 4
+_IN_BANNER = 3
 
 
 def project_facts(project: Mapping[str, str], standard: str, stamp: Stamp, lang: str) -> Facts:
@@ -76,14 +76,32 @@ def banner(scope: Scope) -> Banner:
     if outcome.route:
         lead = scope.say("Nachweisweg", "Route")
         about.append(f"{lead}: {scope.title(route)} ({text(outcome.clause(route))})")
-    for key in scope.headline[: 2 * _MOST]:
-        symbol = stated_symbol(scope, scope.rule(key))
-        value = f"{symbol} = {scope.value(key)}" if symbol else scope.value(key)
-        if scope.has_result(key):
-            about.append(f"{scope.heading(key)}: {strong(value)}{scope.flags(key)}")
-    if scope.headline[2 * _MOST :]:
-        about.append(_more(scope, len(scope.headline) - 2 * _MOST, "calculation"))
+    leading = _headlines(scope)
+    about += leading if len(leading) <= _IN_BANNER else []
     return Banner(outcome.verdict, _HEADLINES[outcome.verdict](scope.lang), lines(about))
+
+
+def _headlines(scope: Scope) -> list[str]:
+    """The values that the edition puts first, a line for each rule."""
+    found = []
+    for _, alike in groupby(filter(scope.has_result, scope.headline), key=lambda key: key[0]):
+        keys = list(alike)
+        symbol = stated_symbol(scope, scope.rule(keys[0]))
+        values = [
+            " ".join(
+                filter(None, (strong(scope.value(key)) + scope.flags(key), _about(scope, key)))
+            )
+            for key in keys[:FEW]
+        ]
+        values += [_more(scope, len(keys) - FEW, "calculation")] if keys[FEW:] else []
+        found.append(
+            f"{scope.title(keys[0])}{f' {symbol} =' if symbol else ':'} {'; '.join(values)}"
+        )
+    return found
+
+
+def _about(scope: Scope, key: Key) -> str:
+    return f"({scope.subject(key)})" if scope.subject(key) else ""
 
 
 def findings(scope: Scope, chapter: str = "") -> Iterator[tuple[str, str]]:
@@ -99,6 +117,8 @@ def findings(scope: Scope, chapter: str = "") -> Iterator[tuple[str, str]]:
             VERDICTS[FAIL](scope.lang).capitalize(),
             _failures(scope, outcome.deciding((outcome.route,))),
         )
+    if len(leading := _headlines(scope)) > _IN_BANNER and not chapter:
+        yield say("Kennwerte", "Key values"), lines(leading)
     further = [key for listing in scope.listings if not listing.route for key in listing.checks]
     failed = [key for key in further if outcome.verdict_of(key) == FAIL]
     binding = [key for key in failed if scope.rule(key).role == "requirement"]
@@ -106,8 +126,12 @@ def findings(scope: Scope, chapter: str = "") -> Iterator[tuple[str, str]]:
     asked = [f"{title} {aside(about)}".strip() for title, about, _ in open_points(scope)]
     yield say("Offen", "Open"), _capped(scope, asked, chapter or "open") or say("nichts", "nothing")
     yield say("Beruht auf", "Rests on"), _reliance(scope)
-    warnings = [text(f"{w['field']}: {w['message']}") for w in warning_data(outcome, scope.lang)]
-    yield say("Warnungen", "Warnings"), _capped(scope, warnings, chapter or "warnings")
+    warnings = [text(f"{w.field}: {w.message(scope.lang)}") for w in outcome.case.warnings]
+    for key in outcome.warnings:
+        rule = scope.rule(key)
+        warnings.append(f"{scope.heading(key)}: {prose((rule.help or rule.title)(scope.lang))}")
+    label = verdict(OPEN_VERDICT, say("Warnungen", "Warnings"))
+    yield label, _capped(scope, warnings, chapter or "warnings")
     yield say("Hinweise", "Notes"), lines(prose(note(scope.lang)) for note in scope.edition.notes)
 
 
@@ -187,7 +211,7 @@ def _reliance(scope: Scope) -> str:
     parts = [f"{n} {scope.say(*words[n > 1 :: 2])}" for n, *words in counted if n]
     parts += [scope.say("eigenen Regeln", "rules of your own")] if "overlay" in kinds else []
     where = scope.say("Kapitel", "chapter")
-    return f"{', '.join(parts)} ({where} {reference('basis')})" if parts else ""
+    return f"{', '.join(parts)} ({where}\u00a0{reference('basis')})" if parts else ""
 
 
 def routes_table(scope: Scope) -> Table:

@@ -49,6 +49,7 @@ class _Chapter:
             return
         yield Heading(f"{scope.title((self.family,))}: {say('Einzelnachweise', 'member checks')}")
         worst = sorted(map(scope.worst, self.checks), key=scope.run.severity, reverse=True)
+        worst.sort(key=lambda key: key != scope.outcome.governing)
         if worst:
             yield Heading(say("Maßgebende Nachweise", "Governing checks"), 2)
         for check in worst:
@@ -166,12 +167,9 @@ class _Chapter:
             if own := self.having(keys, verdict):
                 reason = requirement_text(scope, own[0])
                 alike = plain(reason) == plain(requirement_text(scope, own[-1]))
-                names = (
-                    scope.subjects(own)
-                    if verdict == OPEN_VERDICT
-                    else "; ".join(map(scope.subject, own))
+                yield f"{scope.say(*lead)}: {scope.subjects(own)}." + (
+                    f" {reason}" if alike else ""
                 )
-                yield f"{scope.say(*lead)}: {names}." + (f" {reason}" if alike else "")
 
 
 def _single(keys: list[Key]) -> list[Key]:

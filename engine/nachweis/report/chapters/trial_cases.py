@@ -39,10 +39,9 @@ class TrialCases:
                 )
                 continue
             seen.append((about, values))
-            calls: set[Key] = set()
             for key in scope.behind(keys):
                 if key in keys:
-                    yield from worked(scope, [key], named=False, done=calls)
+                    yield from worked(scope, [key], named=False)
 
 
 def _agree(values: dict[str, object], known: dict[str, object]) -> bool:

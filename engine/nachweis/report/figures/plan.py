@@ -220,7 +220,9 @@ def _legend(
 
 def _caption(scene: Scene, walls: list[_Wall], storeys: list[str], scale: int) -> str:
     say, drawn = scene.say, {wall.name for wall in walls}
-    caption = f"{say('Grundriss', 'Plan of')} {text(', '.join(storeys))}, 1:{scale}"
+    caption = (
+        f"{say('Grundriss', 'Plan of')} {text(', '.join(storeys))}, 1:{scale} {say('auf', 'on')} A4"
+    )
     if any(wall.check for wall in walls):
         caption += say(
             ". An jeder Wand ihr Name und ihre größte Ausnutzung",

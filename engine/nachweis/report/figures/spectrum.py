@@ -10,17 +10,22 @@ from nachweis.report.model import Figure
 
 ORDER = 20
 _CORNERS = ("T_A", "T_B", "T_C", "T_D")
+_ELASTIC = ("elastic_spectrum", "S_e")
 _POINTS = 120
 
 
 def draw(scene: Scene) -> Iterator[Figure]:
     scope = scene.scope
-    periods = [key for name in ("T_1", "T_mode") for key in scope.instances(name)]
+    periods = [
+        key for name in ("T_1", "building.T_1", "T_mode", "T_s") for key in scope.instances(name)
+    ]
     periods = [key for key in periods if scene.is_used(*key)][:6]
     corners = {name: value for name in _CORNERS if (value := scene.value(name))}
     longest = max([2 * corners.get("T_C", 1.0), *(1.3 * scene.value(*key) for key in periods)])
     end = kit.ticks(0, max(longest, 1.25 * corners.get("T_D", 0)))[-1]
     times = sorted({*(end * at / _POINTS for at in range(_POINTS + 1)), *corners.values()})
+    functions = (name for name, rule in scope.edition.rules.items() if rule.is_function)
+    elastic = next((name for name in functions if name in _ELASTIC), _ELASTIC[0])
     factors = {key: scene.value(*key) for key in scope.instances("q") if scene.is_used(*key)}
     curves = {
         f"{symbol('S_d')}, {symbol('q')} = {format_number(q, scene.lang)}": _curve(
@@ -28,9 +33,7 @@ def draw(scene: Scene) -> Iterator[Figure]:
         )
         for q in sorted(set(factors.values()))
     }
-    curves[f"{symbol('S_e')}, {scene.say('elastisch', 'elastic')}"] = _curve(
-        scene, times, "elastic_spectrum"
-    )
+    curves[f"{symbol('S_e')}, {scene.say('elastisch', 'elastic')}"] = _curve(scene, times, elastic)
     if not (curves := {name: points for name, points in curves.items() if points}):
         return
     canvas = Canvas(72)
@@ -60,7 +63,7 @@ def draw(scene: Scene) -> Iterator[Figure]:
         period = scene.value(*key)
         q = factors.get(("q", *key[1:]), min(factors.values(), default=None))
         ordinate = scene.value("design_spectrum", period, q) if q else None
-        x, top = chart.at((period, ordinate or scene.value("elastic_spectrum", period) or 0))
+        x, top = chart.at((period, ordinate or scene.value(elastic, period) or 0))
         canvas.line([(x, frame.bottom), (x, top)], kit.ALERT, 0.25)
         canvas.circle((x, top), 0.7, kit.ALERT, kit.ALERT)
         y = next(rows)

@@ -32,7 +32,14 @@
 #let m-strong(body) = text(weight: "bold", body)
 #let m-aside(body) = text(size: 7.8pt, fill: muted, body)
 #let m-code(body) = text(font: "DejaVu Sans Mono", size: 6.6pt, hyphenate: false, body)
-#let m-flag(body) = { sym.wj; h(1pt); text(fill: muted, weight: "regular", raised(body)) }
+// Boxed, since a raised letter would read as an exponent.
+#let m-flag(body) = {
+  sym.space.nobreak
+  box(
+    stroke: 0.3pt + luma(150), radius: 1pt, inset: (x: 1.2pt), outset: (y: 1.2pt), baseline: -0.8pt,
+    text(size: 5.8pt, fill: muted, weight: "regular", body),
+  )
+}
 #let m-verdict(kind, body) = text(
   fill: colours.at(kind, default: black),
   weight: if kind in ("fail", "open") { "bold" } else { "regular" },
@@ -141,12 +148,18 @@
     column.at(0)
     if has-units { linebreak(); text(fill: muted, if column.at(1) != "" { "[" + column.at(1) + "]" } else { sym.space.nobreak }) }
   })
-  let cells(row) = if type(row) == dictionary {
-    (table.header(level: 2, repeat: false, table.cell(colspan: count, fill: shade, align: left, strong(row.band))),)
+  // A row without a first cell goes on from the one above, and shares that cell.
+  let goes-on(at) = is-prose and at > 0 and at < rows.len() and type(rows.at(at)) == array and rows.at(at).first() == "" and type(rows.at(at - 1)) == array
+  let cells((at, row)) = if type(row) == dictionary {
+    table.header(level: 2, repeat: false, table.cell(colspan: count, fill: shade, align: left, strong(row.band)))
+  } else if not is-prose {
+    (table.hline(stroke: hairline), ..row)
   } else {
-    // A row that goes on from the one above has no rule between them.
-    let goes-on = is-prose and row.first() == ""
-    row.map(cell => table.cell(breakable: false, stroke: (top: if goes-on { none } else { hairline }), cell))
+    let span = 1
+    while goes-on(at + span) { span += 1 }
+    let cell = table.cell.with(breakable: false)
+    let rest = row.slice(1).map(cell)
+    if goes-on(at) { rest } else { (table.hline(stroke: hairline), cell(rowspan: span, row.first()), ..rest) }
   }
   let title = if number != "" {
     (table.cell(colspan: count, align: left, stroke: (bottom: 0.8pt), inset: (x: 0pt, bottom: 4pt), captioned(number, caption)),)
@@ -159,7 +172,7 @@
     stroke: none,
     table.header(..title, ..columns.map(head)),
     ..range(1, abreast).map(turn => table.vline(x: turn * set-width, start: title.len(), stroke: 0.5pt)),
-    ..rows.map(cells).flatten(),
+    ..rows.enumerate().map(cells).flatten(),
     table.hline(stroke: 0.8pt),
   )
   set text(size: if is-prose { 8.8pt } else { 8.3pt }, hyphenate: is-prose)
@@ -189,8 +202,8 @@
   below
 })
 
-#let equation(name, parts) = stack(spacing: 0.55em, ..parts.enumerate().map(((at, part)) => par(
-  hanging-indent: 3em, { if at == 0 { name } else { hide(name) }; " =\u{a0}"; part },
+#let equation(name, parts, aligned) = stack(spacing: 0.55em, ..parts.enumerate().map(((at, part)) => par(
+  hanging-indent: 3em, { if at == 0 { name } else if aligned { hide(name) } else { h(2em) }; " =\u{a0}"; part },
 )))
 
 #let summands(caption, terms, across) = {
@@ -206,14 +219,17 @@
 // An entry is (lines, margin).
 #let working(label, entries) = {
   set text(size: 9.2pt)
-  let cells = entries.map(((lines, margin)) => (
-    stack(spacing: 0.55em, ..lines.map(line => [#line])),
-    text(size: 7.5pt, fill: muted, margin),
-  ))
+  // A margin reaches down to the next entry that has one.
+  let cells = entries.enumerate().map(((at, (lines, margin))) => {
+    let later = entries.slice(at + 1).position(entry => entry.last() != "")
+    let span = if later == none { entries.len() - at } else { later + 1 }
+    (stack(spacing: 0.55em, ..lines.map(line => [#line])),)
+    if at == 0 or margin != "" { (grid.cell(rowspan: span, text(size: 7.3pt, fill: muted, margin)),) }
+  })
   let height = entries.map(entry => entry.first().len()).sum()
   block(spacing: 0pt, width: 100%, inset: (y: 4pt), stroke: (top: hairline), breakable: height > 10, grid(
-    columns: (38mm, 1fr), column-gutter: 2.5mm,
+    columns: (36mm, 1fr), column-gutter: 2.5mm,
     text(size: 8.8pt, hyphenate: true, label),
-    grid(columns: (1fr, 22mm), column-gutter: 2mm, row-gutter: 0.65em, ..cells.flatten()),
+    grid(columns: (1fr, 23mm), column-gutter: 2mm, row-gutter: 0.65em, ..cells.flatten()),
   ))
 }

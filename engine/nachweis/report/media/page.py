@@ -21,11 +21,12 @@ _MARKS = {
     "strong": "<strong>{}</strong>",
     "aside": "<small>{}</small>",
     "code": "<code>{}</code>",
-    "flag": '<sup class="flag">{}</sup>',
+    "flag": '<small class="flag">{}</small>',
     "verdict": '<span class="{}">{}</span>',
     "link": '<a href="#{}">{}</a>',
     "break": "<br>",
 }
+_FENCES = {"bracket": "()", "magnitude": "||"}
 _HINT = Text("Jede Zahl öffnet ihre Herleitung.", "Each number opens its derivation.")
 
 
@@ -90,6 +91,9 @@ class _Writer:
         args = [self.rich(arg) for arg in part.args]
         if part.tag == "symbol":
             return f"<var>{args[0]}</var>" + (f"<sub>{args[1]}</sub>" if args[1] else "")
+        if part.tag in _FENCES and markup.is_tall(part.args[0]):
+            opens, closes = (f'<span class="tall">{sign}</span>' for sign in _FENCES[part.tag])
+            return opens + args[0] + closes
         if part.tag == "reference":
             target = self.report.targets[args[0]]
             return f'<a class="reference" href="#{self.anchor(target)}">{self.number(target)}</a>'

@@ -25,6 +25,7 @@ from nachweis.report.model import (
 _LONG_WORD = re.compile(r"\S{28,}")
 # Latin letters and the commonest signs are in the embedded fonts for certain.
 _DOUBTFUL = re.compile("[^\n\x20-\x7e\xa0-\xac\xae-\u017f\u200bα-ω–−·≤≥→…„“”⁴]")
+_WIDEST_INDENT = 9
 _UNBROKEN_ROWS = 10
 
 
@@ -178,7 +179,9 @@ class _Writer:
             across = max(1, min(7, (WORKING_WIDTH + 14) // (widest + 5)))
             return f"summands({self.rich(line.caption)},{terms},{across})"
         if isinstance(line, Equation):
-            return f"equation({self.rich(line.parts[0])},{_array(map(self.rich, _broken(line)))})"
+            aligned = str(markup.width(line.parts[0]) <= _WIDEST_INDENT).lower()
+            parts = _array(map(self.rich, _broken(line)))
+            return f"equation({self.rich(line.parts[0])},{parts},{aligned})"
         return self.rich(line)
 
 
