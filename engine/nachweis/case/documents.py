@@ -12,7 +12,7 @@ from nachweis.language.text import Text, quoted
 from nachweis.language.yamlfile import decode, parse_yaml
 
 
-def read_limited(path: Path) -> bytes:
+def read_limited(path: Path, limit: int = MAX_BYTES) -> bytes:
     name = quoted(path.name)
     try:
         if not path.is_file():
@@ -21,17 +21,17 @@ def read_limited(path: Path) -> bytes:
                 f"There is no file {name}. Check its name and folder.",
             )
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(limit + 1)
     except (OSError, ValueError) as error:
         detail = getattr(error, "strerror", error)
         raise Fault(
             f"{name} ist nicht lesbar ({detail}). Schließen Sie die Datei in anderen Programmen.",
             f"{name} cannot be read ({detail}). Close the file in other programs.",
         ) from None
-    if len(data) > MAX_BYTES:
+    if len(data) > limit:
         raise Fault(
-            f"{name} ist größer als {MAX_BYTES >> 20} MB. Entfernen Sie, was nicht gebraucht wird.",
-            f"{name} is larger than {MAX_BYTES >> 20} MB. Remove what is not needed.",
+            f"{name} ist größer als {limit >> 20} MB. Entfernen Sie, was nicht gebraucht wird.",
+            f"{name} is larger than {limit >> 20} MB. Remove what is not needed.",
         )
     return data
 

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from typing import Any
 
 from nachweis.language.numbers import in_doubt, plain_digits, settled, split_number
@@ -17,17 +17,21 @@ _RESERVED = re.compile(r"null|true|false|on|off|0[0-9]+|0[xo].*", re.IGNORECASE)
 
 
 def case_text(
-    data: Mapping[str, Any], heading: str = "", comments: Mapping[str, str] | None = None
+    data: Mapping[str, Any],
+    heading: str = "",
+    comments: Mapping[str, str] | None = None,
+    tabular: Container[str] = (),
 ) -> str:
     """YAML that reads back as `data`, which may hold text, numbers, booleans, lists and mappings.
 
     `heading` is a comment at the top; `comments` stand above the top-level keys that they name.
+    The lists named in `tabular` keep each row on one line, however long.
     """
     lines = list(_comment(heading))
     for key in sorted(data, key=lambda key: _FIRST.index(key) if key in _FIRST else len(_FIRST)):
         lines += [""] if lines and key not in _FIRST else []
         lines += _comment((comments or {}).get(key, ""))
-        lines += _entry(key, data[key], "")
+        lines += _entry(key, data[key], "", key in tabular)
     return "\n".join(lines) + "\n"
 
 
@@ -69,7 +73,7 @@ def _inline(value: Any) -> str:
     return scalar_text(value)
 
 
-def _entry(key: object, value: Any, indent: str) -> Iterator[str]:
+def _entry(key: object, value: Any, indent: str, is_tabular: bool = False) -> Iterator[str]:
     lead = f"{indent}{_string(str(key))}:"
     line = lead if value is None else f"{lead} {_inline(value)}"
     is_block = isinstance(value, Mapping | list | tuple) and len(value) > 0
@@ -83,7 +87,7 @@ def _entry(key: object, value: Any, indent: str) -> Iterator[str]:
         yield lead
         rows = [f"{indent}  - {_inline(item)}" for item in value]
         # One style for the whole list, so that its rows can be compared.
-        is_narrow = max(map(len, rows)) <= _WIDTH
+        is_narrow = is_tabular or max(map(len, rows)) <= _WIDTH
         for row, item in zip(rows, value, strict=True):
             if is_narrow or not isinstance(item, Mapping) or not item:
                 yield row

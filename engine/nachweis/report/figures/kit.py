@@ -40,6 +40,30 @@ def shortened(words: str, most: int = 14) -> str:
     return markup.text(words if len(words) <= most else f"{words[: most - 1]}…")
 
 
+def free_spot(box: Box, is_along_x: bool, rich: str, size: float, taken: list[Box]) -> Point:
+    """For a label beside the box, where it covers least of what is taken. It is then taken too."""
+    long, short = text_width(rich, size) / 2, size / 2 + 0.2
+    half = (long, short) if is_along_x else (short, long)
+    x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
+    reach = max(box.right - box.left, box.bottom - box.top) / 2
+    spots = [
+        (x + along, y + side * ((box.bottom - box.top) / 2 + away))
+        if is_along_x
+        else (x + side * ((box.right - box.left) / 2 + away), y + along)
+        for away in (short + 0.5, 3 * short + 0.5)
+        for along in (0, -reach / 2, reach / 2, -reach, reach)
+        for side in (-1, 1)
+    ]
+    frames = [Box(a - half[0], b - half[1], a + half[0], b + half[1]) for a, b in spots]
+    around = Box(
+        x - reach - long - 6, y - reach - long - 6, x + reach + long + 6, y + reach + long + 6
+    )
+    near = [other for other in taken if other.overlap(around)]
+    best = min(range(len(spots)), key=lambda at: sum(map(frames[at].overlap, near)))
+    taken.append(frames[best])
+    return spots[best]
+
+
 def _spans(parts: list[Mark | str], size: float) -> str:
     written = []
     for part in parts:

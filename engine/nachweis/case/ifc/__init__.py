@@ -1,0 +1,33 @@
+"""A case from an IFC model. Heavy libraries load only once a model is imported."""
+
+from pathlib import PurePath
+from typing import TYPE_CHECKING
+
+from nachweis.case.ifc.source import MAX_MODEL_BYTES, read_apart
+from nachweis.knowledge.model import Edition
+from nachweis.language.problems import Fault, Place, refuse
+
+if TYPE_CHECKING:
+    from nachweis.case.ifc.draft import Imported
+
+__all__ = ["MAX_MODEL_BYTES", "import_model"]
+
+
+def import_model(
+    data: bytes, name: str, edition: Edition, lang: str, lowest_storey: str | None = None
+) -> "Imported":
+    """The case and the remarks for the bytes of the file `name`. Raises `InputError`."""
+    try:
+        if "open_points" not in edition.fields:
+            raise Fault(
+                f"Für {edition.id} gibt es keinen Import, denn dort wird das Bauwerk anders "
+                "beschrieben.",
+                f"There is no import for {edition.id}, which describes a building in another way.",
+            )
+        model = read_apart(data)
+        from nachweis.case.ifc.draft import draft_of
+        from nachweis.case.ifc.survey import survey_of
+
+        return draft_of(survey_of(model, lowest_storey), PurePath(name).name, edition.id, lang)
+    except Fault as fault:
+        raise refuse(Place(name), "", fault.message) from None
