@@ -21,7 +21,7 @@ def words(figure):
 
 
 def test_the_first_example_shows_both_mechanisms_and_their_curves():
-    section, curves = blocks(case_file("bafu-facade-free-top"), Figure)
+    _, section, curves = blocks(case_file("bafu-facade-free-top"), Figure)
     assert "α = 3.36" in words(section)
     assert "α = 0.57, force-based" in words(section)
     assert "Ts = 2.18" in words(curves)
@@ -41,9 +41,10 @@ def test_each_mechanism_has_its_own_section_and_a_repeated_one_is_not_worked_aga
 
 
 @pytest.mark.parametrize("change", [{"f_xd": ""}, {"holds_together": "no"}])
-def test_nothing_is_drawn_for_a_wall_without_a_factor(change):
+def test_no_mechanism_is_drawn_for_a_wall_without_a_factor(change):
     settings = {f"out_of_plane_walls[partition].{name}": value for name, value in change.items()}
-    assert blocks(case_file("bafu-partition"), Figure, settings) == []
+    figures = blocks(case_file("bafu-partition"), Figure, settings)
+    assert [figure for figure in figures if "wall partition" in plain(figure.caption)] == []
 
 
 def test_a_walls_name_stays_text():
@@ -58,3 +59,9 @@ def test_the_viennese_figures_hold_the_printed_factors_and_stresses():
     factors, stresses = blocks(case_file("vienna-attic"), Figure)
     assert "0.2106" in words(factors)
     assert "σmin = −0.85" in words(stresses)
+
+
+def test_the_page_opens_the_derivation_of_a_search(cli, tmp_path):
+    page = tmp_path / "report.html"
+    cli("report", case_file("bafu-facade-held-top"), "-o", page, "--lang", "en")
+    assert "Bulging below each restraint" in page.read_text("utf-8")

@@ -74,7 +74,7 @@ class _Section:
         self.pivot, self.hinge, self.top = (scene.value(name, *self.key) for name in GEOMETRY)
         self.height: float = scene.value("out_of_plane_walls.height", wall)
         thickness = scene.value("out_of_plane_walls.thickness", wall)
-        self.scale = (canvas.height - _TOP - _LEGEND) / self.height
+        self.scale: float = (canvas.height - _TOP - _LEGEND) / self.height
         self.half = min(max(self.scale * thickness / 2, 1.8), 4.0)
 
     def at(self, level: float, side: float = 0) -> Point:
