@@ -1,0 +1,72 @@
+# Constructed example, not a real building. It takes the outer dimensions, masses, materials and site
+# of example 3 in Butenweg and Kubalski's guide (7.3), whose plan is not at hand. The walls, their
+# normal forces and the concrete walls' resistances are made up, and so is the zone for DIN 4149.
+format: 1
+project: {name: Mehrfamilienhaus mit Staffelgeschoss (konstruiertes Beispiel)}
+standard: din-en-1998-1-na
+
+site: {S_apR: 1.35 m/s^2, zone: 2, subsoil: C-S}
+
+building:
+  importance: II
+  use: residential
+  structure: unreinforced-masonry
+  ductility_class: 1  # of the concrete walls
+  length_x: 14.99 m
+  length_y: 14.99 m
+  floor_area: 216.69 m^2
+  mass_centre_x: 7.50 m
+  mass_centre_y: 7.50 m
+  basement: rigid-box
+  storey_use: related
+  concrete_slabs: yes
+
+storeys:
+  - {name: EG, height: 2.97 m, clear_height: 2.75 m, mass: 310.78 t}
+  - {name: OG1, height: 2.97 m, clear_height: 2.75 m, mass: 310.78 t}
+  - {name: OG2, height: 2.97 m, clear_height: 2.75 m, mass: 310.78 t}
+  - {name: SG, height: 3.02 m, clear_height: 2.84 m, mass: 211.28 t, floor_area: 113.74 m^2,
+     length_x: 11.00 m, length_y: 10.34 m, origin_x: 2.00 m, origin_y: 4.65 m,
+     mass_centre_x: 7.50 m, mass_centre_y: 9.82 m}
+
+roof: none
+
+materials:
+  - {name: HLz6, unit: clay, unit_form: perforated, strength_class: 6, f_k: 1.7 N/mm^2, E: 1870 N/mm^2,
+     mortar: thin-layer, head_joints: unfilled, density: 0.65 t/m^3, continuous_webs: yes}
+  - {name: PLFz12, unit: clay, unit_form: perforated, strength_class: 12, f_k: 4.7 N/mm^2, E: 5170 N/mm^2,
+     mortar: thin-layer, head_joints: unfilled, density: 2.0 t/m^3, continuous_webs: yes}
+  - {name: C25/30, unit: concrete, E: 31000 N/mm^2, density: 2.5 t/m^3}
+
+# Walls 1 to 10 end under the terrace. 13 and 14 stand on the slab, and 15 continues B4 in masonry.
+walls: walls.csv
+wall_forces: wall-forces.csv
+
+# DIN 4149 checks the concrete walls. Under the Eurocode their design is attested.
+concrete: {partial_factors: persistent}
+concrete_grades:
+  - {name: C25/30 B500B, f_ck: 25 N/mm^2, f_cd: 14.2 N/mm^2, f_yd: 435 N/mm^2, steel_ductility: B}
+concrete_walls: [{name: B1}, {name: B2}, {name: B3}, {name: B4}, {name: B5}]
+concrete_wall_forces: concrete-wall-forces.csv
+
+# No method is stated: the set-back rules the lateral force method out, so the rules go modal.
+analysis: {combination: 30-percent}
+
+attest:
+  design_principles: yes
+  no_special_ground_risk: yes
+  approved_materials: yes
+  masonry_code_met: yes
+  rigid_diaphragms: yes
+  compact_plan: yes
+  nearly_symmetric: yes
+  regular_in_elevation: no
+  well_distributed_walls: yes
+  walls_on_slabs_carried: yes
+  concrete_walls_designed: yes
+  model_complete: yes
+  parts_and_joints_verified: yes
+  foundations_verified: yes
+  rc_code_met: yes
+  rc_members_complete: yes
+  rc_analysis_conforms: yes

@@ -1,0 +1,92 @@
+"""The buildings of wall_buildings.py as beams and rigid diaphragms in OpenSees. A script."""
+
+import json
+import math
+import sys
+from itertools import accumulate
+
+import openseespy.opensees as ops
+
+# A wall's stiffness across its plane and in torsion, as a share of that in its plane.
+NEGLIGIBLE = 1e-9
+
+
+def build(building):
+    """Floor n is node n + 1. Returns each pier's element and direction, by storey and wall."""
+    ops.wipe()
+    ops.model("basic", "-ndm", 3, "-ndf", 6)
+    floors = building["floors"]
+    levels = [0.0, *accumulate(floor["height"] for floor in floors)]
+    for tag, floor in enumerate(floors, 1):
+        mass = float(floor["mass"])
+        ops.node(tag, float(floor["x"]), float(floor["y"]), levels[tag])
+        ops.fix(tag, 0, 0, 1, 1, 1, 0)
+        ops.mass(tag, mass, mass, 0.0, 0.0, 0.0, mass * math.hypot(*floor["size"]) ** 2 / 12)
+    # The local z axis lies along the wall.
+    ops.geomTransf("Linear", 1, 1.0, 0.0, 0.0)
+    ops.geomTransf("Linear", 2, 0.0, 1.0, 0.0)
+    nodes, piers = {}, {}
+
+    def node(wall, level):
+        place = (float(wall["x"]), float(wall["y"]), levels[level])
+        if place not in nodes:
+            tag = nodes[place] = 1000 + len(nodes)
+            ops.node(tag, *place)
+            if level:
+                ops.rigidDiaphragm(3, level, tag)
+            else:
+                ops.fix(tag, 1, 1, 1, 1, 1, 1)
+        return nodes[place]
+
+    for number, wall in enumerate(building["walls"]):
+        area, modulus = wall["length"] * wall["thickness"], building["moduli"][wall["material"]]
+        inertia, axis = area * wall["length"] ** 2 / 12, "xy".index(wall["direction"])
+        slight = NEGLIGIBLE * inertia
+        for level in wall["storeys"] or range(len(floors)):
+            tag, ends = len(piers) + 1, (node(wall, level), node(wall, level + 1))
+            section = (modulus, 0.4 * modulus, area, slight, inertia, slight, area, area)
+            ops.element("ElasticTimoshenkoBeam", tag, *ends, *section, axis + 1)
+            piers[f"G{level},W{number}"] = (tag, axis)
+    ops.constraints("Transformation")
+    ops.numberer("RCM")
+    ops.system("FullGeneral")
+    ops.algorithm("Linear")
+    ops.integrator("LoadControl", 1.0)
+    ops.analysis("Static")
+    return piers
+
+
+def state(building, piers):
+    """Each pier's shear and its moments at foot and head, and each floor's x, y and twist."""
+    forces = {name: (ops.eleForce(tag), axis) for name, (tag, axis) in piers.items()}
+    tags = range(1, len(building["floors"]) + 1)
+    return {
+        "piers": {name: [f[a], f[4 - a], -f[10 - a]] for name, (f, a) in forces.items()},
+        "floors": [[ops.nodeDisp(tag, freedom) for freedom in (1, 2, 6)] for tag in tags],
+    }
+
+
+def analyse(building):
+    piers, count = build(building), 3 * len(building["floors"])
+    squares = ops.eigen("-fullGenLapack", count)
+    properties = ops.modalProperties("-return")
+    found = {"periods": [2 * math.pi / math.sqrt(square) for square in squares]}
+    periods, ordinates = building["spectrum"]
+    for number, axis in enumerate("xy", 1):
+        found[axis] = {"masses": properties[f"partiMassM{axis.upper()}"], "modes": []}
+        for mode in range(1, count + 1):
+            ops.responseSpectrumAnalysis(number, "-Tn", *periods, "-Sa", *ordinates, "-mode", mode)
+            found[axis]["modes"].append(state(building, piers))
+    for axis in "xy":
+        piers = build(building)
+        ops.timeSeries("Constant", 1)
+        ops.pattern("Plain", 1, 1)
+        for tag, torque in enumerate(building["torques"][axis], 1):
+            ops.load(tag, 0.0, 0.0, 0.0, 0.0, 0.0, torque)
+        ops.analyze(1)
+        found[axis]["twisted"] = state(building, piers)
+    return found
+
+
+if __name__ == "__main__":
+    print("\n" + json.dumps({name: analyse(b) for name, b in json.load(sys.stdin).items()}))
