@@ -15,7 +15,10 @@ class TrialCases:
     def __init__(self, scope: Scope, by_rule: dict[str, list[Key]]) -> None:
         self.scope = scope
         rules = scope.edition.rules
-        searched = {rule.indices for rule in rules.values() if rule.tries and rule.indices}
+        # Members with checks of their own, such as walls by storey, go into tables instead.
+        checked = {scope.rule(key).indices for key in scope.checks}
+        searched = {scope.rule(key).indices for key in scope.nodes if scope.rule(key).tries}
+        searched -= {(), *checked}
         self.names = [name for name in rules if name in by_rule and rules[name].indices in searched]
         self.cases: dict[Key, list[Key]] = {}
         for key in (key for name in self.names for key in by_rule.pop(name)):
