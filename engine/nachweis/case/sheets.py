@@ -85,6 +85,14 @@ def text_sheets(text: str, file: str) -> Iterable[Sheet]:
     return (_text_sheet(text, file, size, separator, 0) for separator in used or ";")
 
 
+def bare_sheet(text: str, file: str) -> Sheet:
+    """Text without heads to tell its separator. One comma in a line is a decimal comma."""
+    sheets = {sheet.separator: sheet for sheet in text_sheets(text, file)}
+    likely = "\t;|," if re.search(r",[^\r\n]*,", text) else "\t;|"
+    found = next((sheets[separator] for separator in likely if separator in sheets), None)
+    return found or _text_sheet(text, file, text.count("\n") + 1, "\t", 0)
+
+
 def _text_sheet(text: str, file: str, size: int, separator: str, unshown: int) -> Sheet:
     wrapped = '="' in text
 

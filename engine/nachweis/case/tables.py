@@ -1,6 +1,8 @@
 """A collection from a table: a text file, a sheet of a workbook, or pasted text."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import chain
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -8,7 +10,7 @@ from nachweis.case.columns import find_heads
 from nachweis.case.heads import Heads, heads_of
 from nachweis.case.model import MAX_BYTES, Document
 from nachweis.case.rows import RowReader
-from nachweis.case.sheets import Sheet, text_sheets
+from nachweis.case.sheets import Sheet, bare_sheet, text_sheets
 from nachweis.case.values import folded
 from nachweis.knowledge.editions import Shelf
 from nachweis.knowledge.model import Edition
@@ -75,17 +77,41 @@ def read_table(
 
 
 def parse_table(
-    text: str, edition: Edition, collection: str, shelf: Shelf, name: str = ""
+    text: str,
+    edition: Edition,
+    collection: str,
+    shelf: Shelf,
+    name: str = "",
+    columns: Sequence[str] = (),
 ) -> Table:
-    """Pasted text with its row of heads. Raises `InputError` where nothing can be read."""
+    """Pasted text. Without a row of heads it holds the fields in `columns`, each in its own unit.
+
+    Raises `InputError` where nothing can be read.
+    """
     if len(text) > MAX_BYTES:
         message = Text(
             f"Der Text ist größer als {MAX_BYTES >> 20} MB. Fügen Sie nur die Tabelle ein.",
             f"The text is larger than {MAX_BYTES >> 20} MB. Paste the table alone.",
         )
         raise refuse(Place(name), collection, message)
-    sheets = text_sheets(decode(text.encode("utf-8", "replace")), name)
-    return _read(sheets, heads_of(edition, collection), name, shelf)
+    text, heads = decode(text.encode("utf-8", "replace")), heads_of(edition, collection)
+    if not columns or has_heads(text, heads):
+        return _read(text_sheets(text, name), heads, name, shelf)
+    heads = Heads(heads.collection, {field: heads.fields[field] for field in columns})
+    head = (0, [heads.written(field, "de") for field in columns])
+    sheet = bare_sheet(text, name)
+    headed = replace(sheet, rows=lambda: chain([head], sheet.rows()))
+    reader = RowReader(headed, head, heads, shelf)
+    return Table(reader.read(), reader.problems, reader.warnings)
+
+
+def has_heads(text: str, heads: Heads) -> bool:
+    """One head is too few to tell: `x` is a direction as well."""
+    try:
+        _, (_, cells) = find_heads(text_sheets(text, ""), heads, "")
+    except InputError:
+        return False
+    return len({head.field for cell in cells if (head := heads.find(str(cell)))}) > 1
 
 
 def with_tables_inline(document: Document, edition: Edition, shelf: Shelf) -> dict[str, Any]:
