@@ -31,7 +31,7 @@ def case_text(
     for key in sorted(data, key=lambda key: _FIRST.index(key) if key in _FIRST else len(_FIRST)):
         lines += [""] if lines and key not in _FIRST else []
         lines += _comment((comments or {}).get(key, ""))
-        lines += _entry(key, data[key], "", key in tabular)
+        lines += entry_lines(key, data[key], "", key in tabular)
     return "\n".join(lines) + "\n"
 
 
@@ -65,32 +65,32 @@ def _comment(words: str) -> Iterator[str]:
     return (f"# {printable(line)}".rstrip() for line in words.splitlines())
 
 
-def _inline(value: Any) -> str:
+def inline_text(value: Any) -> str:
     if isinstance(value, Mapping):
-        return f"{{{', '.join(f'{_string(str(k))}: {_inline(v)}' for k, v in value.items())}}}"
+        return f"{{{', '.join(f'{_string(str(k))}: {inline_text(v)}' for k, v in value.items())}}}"
     if isinstance(value, list | tuple):
-        return f"[{', '.join(map(_inline, value))}]"
+        return f"[{', '.join(map(inline_text, value))}]"
     return scalar_text(value)
 
 
-def _entry(key: object, value: Any, indent: str, is_tabular: bool = False) -> Iterator[str]:
+def entry_lines(key: object, value: Any, indent: str, is_tabular: bool = False) -> Iterator[str]:
     lead = f"{indent}{_string(str(key))}:"
-    line = lead if value is None else f"{lead} {_inline(value)}"
+    line = lead if value is None else f"{lead} {inline_text(value)}"
     is_block = isinstance(value, Mapping | list | tuple) and len(value) > 0
     if not is_block or (indent and len(line) <= _WIDTH):
         yield line
     elif isinstance(value, Mapping):
         yield lead
         for field, item in value.items():
-            yield from _entry(field, item, indent + "  ")
+            yield from entry_lines(field, item, indent + "  ")
     else:
         yield lead
-        rows = [f"{indent}  - {_inline(item)}" for item in value]
+        rows = [f"{indent}  - {inline_text(item)}" for item in value]
         # One style for the whole list, so that its rows can be compared.
         is_narrow = is_tabular or max(map(len, rows)) <= _WIDTH
         for row, item in zip(rows, value, strict=True):
             if is_narrow or not isinstance(item, Mapping) or not item:
                 yield row
                 continue
-            lines = [text for k, v in item.items() for text in _entry(k, v, indent + "    ")]
+            lines = [text for k, v in item.items() for text in entry_lines(k, v, indent + "    ")]
             yield from (f"{indent}  - {lines[0].lstrip()}", *lines[1:])
