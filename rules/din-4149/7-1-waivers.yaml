@@ -47,7 +47,7 @@ wind_importance:
 
 wind_comparison:
   title: {de: Erdbebenkraft kleiner als die Bemessungskraft aus Wind, en: Base shear below the design wind force}
-  clause: 7.1 (3) a)
+  clause: [7.1 (3) a), 8.1.3 (4), 9.1.3 (3)]
   for: direction
   require: F_b_elastic < H_d
   utilisation: yes
@@ -116,7 +116,7 @@ n_storeys_max:
 
 storey_limit:
   title: {de: Anzahl der Vollgeschosse, en: Number of full storeys}
-  clause: [7.1 (4) a), 11.6 (3)]
+  clause: [7.1 (4) a), 11.6 (3), 8.1.3 (4)]
   require: n_storeys <= n_storeys_max
 
 regularity_required:

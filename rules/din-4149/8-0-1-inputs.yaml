@@ -352,7 +352,7 @@ flat_slabs:
       plausible: [25 mm, 1000 mm]
     link_extent:
       title: {de: Bewehrter Bereich ab Stützenrand, en: Reinforced zone from the column's face}
-      symbol: l_w
+      symbol: a_w
       input: number
       unit: mm
       plausible: [50 mm, 10000 mm]

@@ -518,7 +518,7 @@ columns:
       help:
         de: Ohne Angabe gilt eine obere Schranke aus dem größten Abstand.
         en: Without it, an upper bound follows from the largest distance.
-      symbol: Σb_i²
+      symbol: Σ(b_i)²
       input: number
       unit: cm^2
     anchorage:

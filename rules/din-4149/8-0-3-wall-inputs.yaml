@@ -5,9 +5,11 @@ concrete_walls:
   title: {de: Stahlbetonwände, en: Concrete walls}
   member: {de: Wand, en: wall}
   help:
-    de: Eine Zeile je Wand über ihre ganze Höhe. Bewehrung und Randelement gelten für den Wandfuß und
+    de: Eine Zeile je Wand über ihre ganze Höhe, auch bei gleichen Wänden.
+      Bewehrung und Randelement gelten für den Wandfuß und
       das schwächere Wandende; sie werden nur in Duktilitätsklasse 2 gebraucht.
-    en: One row for each wall over its whole height. Bars and boundary element are those at the foot
+    en: One row for each wall over its whole height, even where walls are alike.
+      Bars and boundary element are those at the foot
       and at the weaker end; only ductility class 2 needs them.
   index: concrete_wall
   limit: 5000
@@ -59,6 +61,12 @@ concrete_walls:
       min: -100 %
       max: 100 %
       default: "0[%]"
+    coupled:
+      title: {de: Durch Koppelbalken verbunden, en: Joined by coupling beams}
+      help:
+        de: Nur nötig bei Umverteilung, wenn in der Richtung Koppelbalken aufgeführt sind.
+        en: Needed only with redistribution, where coupling beams are listed in the direction.
+      input: yes-no
     flange_thickness:
       title: {de: Dicke der Querflansche, en: Thickness of the flanges}
       help:
@@ -148,7 +156,7 @@ concrete_walls:
       help:
         de: Ohne Angabe gilt eine obere Schranke aus dem größten Abstand.
         en: Without it, an upper bound follows from the largest distance.
-      symbol: Σb_i²
+      symbol: Σ(b_i)²
       input: number
       unit: cm^2
     multiple_hoops:

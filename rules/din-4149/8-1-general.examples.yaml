@@ -162,7 +162,8 @@ examples:
     case:
       materials: [{name: RC, unit: concrete}, {name: KS, unit: calcium-silicate}]
       walls: [{name: K, direction: x, length: 4 m, thickness: 240 mm, material: KS}]
-    set: {building.structure: confined-masonry, building.ductility_class: 2, rc_torsion_ratio: 1.0}
+    set: {building.structure: confined-masonry, building.ductility_class: 2, rc_torsion_ratio: 1.0,
+      concrete.wall_share_x: 40 %}
     expect: {"q[x]": 2.0, "rc_q[x]": 3.0}
   - name: A masonry house without concrete is asked nothing
     case:
@@ -195,3 +196,19 @@ examples:
   - name: Concrete of class 1 in a steel building allows q = 1.5 and no more
     set: {building.structure: steel, concrete.ductility_class: 1, "q[x]": 1.5, "q[y]": 4}
     expect: {"rc_q_of_building[x]": pass, "rc_q_of_building[y]": fail}
+  - name: Vertical q in class 2
+    set: {building.ductility_class: 2}
+    expect: {q_v: 1.0}
+  - name: A frame beam on a column of the bracing
+    expect: {"rc_beam_column_primary[B]": pass}
+  - name: Its column cannot leave the bracing
+    set: {"columns[S].primary": no}
+    expect: {"rc_beam_column_primary[B]": fail, rc_calculation: fail}
+  - name: A punching force rests on a q too
+    case:
+      columns: []
+      beams: []
+      concrete_wall_forces: []
+      flat_slabs: [{name: P, V_Ed: 300 kN}]
+    set: {concrete.q_used_x: 3}
+    expect: {"rc_q_of_forces[x]": fail}

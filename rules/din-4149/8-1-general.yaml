@@ -41,7 +41,7 @@ rc_applies:
 
 rc_general:
   title: {de: Allgemeine Regeln für Betonbauteile, en: General rules for concrete members}
-  clause: [8.1.1 (2), 8.1.3 (4)]
+  clause: 8.1.1 (2)
   readings: B1
   part_of: general_requirements
   all:
@@ -62,7 +62,7 @@ attest.rc_code_met:
 
 rc_code_met:
   title: {de: Regeln der Betonnorm eingehalten, en: Rules of the concrete code met}
-  clause: [8.1.1 (2), 8.2 (3)]
+  clause: [8.1.1 (2), 8.2 (3), 8.3.8.3]
   require: attest.rc_code_met
 
 rc_no_flat_slab_frames:
@@ -106,12 +106,13 @@ rc_system_members:
 
 rc_model_wall_listed:
   title: {de: Jede Betonwand des Wandmodells ist als Stahlbetonwand aufgeführt, en: Each concrete wall of the wall model has its row}
+  help: {de: Ergänzen Sie sie in concrete_walls., en: Add it to concrete_walls.}
   clause: 8.1.2 (3)
   applies: rc_has_model_walls
   require: count(rc_unlisted_walls) == 0
 
 rc_unlisted_walls:
-  title: {de: Betonwände ohne Zeile in concrete_walls, en: Concrete walls without a row in concrete_walls}
+  title: {de: Betonwände ohne eigene Zeile, en: Concrete walls without a row of their own}
   clause: 8.1.2 (3)
   value: >-
     [w for w in walls if not is_masonry_material[w]
@@ -147,7 +148,7 @@ rc_class:
 
 rc_is_elastic:
   title: {de: "Nachweis mit q = 1,0", en: Proof with q = 1.0}
-  clause: [7.1 (2), 8.1.3 (5)]
+  clause: 7.1 (2)
   value: otherwise(analysis.elastic, false)
 
 rc_in_class_1:
@@ -200,28 +201,30 @@ attest.rc_analysis_conforms:
 
 rc_analysis_conforms:
   title: {de: Schnittgrößen aus der Erdbebenkombination, en: Forces from the seismic combination}
-  clause: [8.1.3 (1), 8.2 (3), 8.3.6.1 (2), 8.3.7.1 (2), 8.3.7.1 (3), 8.3.8.2.1 (4)]
+  clause:
+    [8.1.3 (1), 8.2 (3), 8.3.6.1 (2), 8.3.6.2 (1), 8.3.7.1 (2), 8.3.7.1 (3), 8.3.7.2 (1), 8.3.7.2 (6),
+     8.3.8.2.1 (4)]
   require: attest.rc_analysis_conforms
 
 attest.rc_degradation_covered:
   title:
-    de: Die Widerstände erfassen Festigkeitsabfall und Abplatzen der Betondeckung
-    en: The resistances allow for cyclic loss of strength and spalling of the cover
+    de: Die Widerstände gelten für zyklisch geschädigten Beton ohne Deckung
+    en: The resistances hold for cyclically damaged concrete that has lost its cover
   clause: 8.1.3 (2)
   input: yes-no
 
 rc_partial_factors:
   title: {de: Teilsicherheitsbeiwerte der Baustoffe, en: Partial factors of the materials}
-  clause: 8.1.3 (2)
+  clause: 8.1.3 (3)
   require:
-    - {when: concrete.partial_factors == "accidental", then: attest.rc_degradation_covered}
-    - {clause: 8.1.3 (3), then: concrete.partial_factors == "persistent"}
+    - {when: concrete.partial_factors == "accidental", clause: 8.1.3 (2), then: attest.rc_degradation_covered}
+    - {then: concrete.partial_factors == "persistent"}
 
 rc_has_stated_forces:
   title: {de: Schnittgrößen aus eigener Berechnung, en: Forces from an analysis of your own}
-  clause: 8.1.3 (1)
+  clause: 8.1.2 (2)
   value: >-
-    rc_has_beams or rc_has_columns or (rc_has_walls and any(
+    rc_has_beams or rc_has_columns or rc_has_flat_slabs or (rc_has_walls and any(
       stated(concrete_wall_forces[s, w].M_Ed) or stated(concrete_wall_forces[s, w].V_Ed)
       for w in concrete_walls for s in storeys))
 
@@ -289,8 +292,9 @@ q_v:
   amends: yes
   cases_first:
     - {when: stated(concrete.q_v) and rc_is_main_structure and rc_class == 1, clause: 8.2 (2), then: concrete.q_v}
-    - {when: stated(concrete.q_v) and rc_is_main_structure, clause: 8.3.3.2.2 (2), then: concrete.q_v}
-    - {when: rc_is_main_structure, clause: [8.2 (2), 8.3.3.2.2 (1)], then: 1.0}
+    - {when: stated(concrete.q_v) and rc_is_main_structure, clause: 8.3.3.2.2 (1), then: concrete.q_v}
+    - {when: "rc_is_main_structure and otherwise(rc_class == 2, false)", clause: 8.3.3.2.2 (1), then: 1.0}
+    - {when: rc_is_main_structure, clause: 8.2 (2), then: 1.0}
 
 attest.rc_q_v_calculated:
   title:

@@ -5,7 +5,7 @@ section:
 rc_beam_resistance:
   title: {de: Tragfähigkeit der Balken, en: Resistance of the beams}
   clause: 7.2.2 (1)
-  all: [rc_beam_hogging, rc_beam_sagging, rc_beam_shear, rc_transfer_listed]
+  all: [rc_beam_hogging, rc_beam_sagging, rc_beam_shear, rc_beam_column_primary, rc_transfer_listed]
 
 rc_beam_grade:
   title: {de: Baustoffsatz des Balkens, en: Grade of the beam}
@@ -15,7 +15,7 @@ rc_beam_grade:
 
 rc_beam_hogging:
   title: {de: Biegung mit Zug oben, en: Hogging}
-  clause: [7.2.2 (1), 8.3.6.2 (1)]
+  clause: 7.2.2 (1)
   for: beam
   applies: not rc_has_diagonals
   require: beam.M_Ed_hogging <= beam.M_Rd_hogging
@@ -23,7 +23,7 @@ rc_beam_hogging:
 
 rc_beam_sagging:
   title: {de: Biegung mit Zug unten, en: Sagging}
-  clause: [7.2.2 (1), 8.3.6.2 (1)]
+  clause: 7.2.2 (1)
   for: beam
   applies: not rc_has_diagonals
   require: beam.M_Ed_sagging <= beam.M_Rd_sagging
@@ -36,6 +36,13 @@ rc_beam_shear:
   applies: not rc_has_diagonals
   require: beam.V_Ed <= beam.V_Rd
   utilisation: yes
+
+rc_beam_column_primary:
+  title: {de: Die Stütze eines Rahmenriegels gehört zur Aussteifung, en: The column of a frame beam is part of the bracing}
+  clause: 8.1.2 (3)
+  for: beam
+  applies: beam.primary and stated(beam.column) and not rc_is_elastic
+  require: beam.column.primary
 
 rc_transfer_listed:
   title: {de: Abfangeträger für die Vertikalkomponente aufgeführt, en: Transfer beam listed for the vertical component}

@@ -60,7 +60,7 @@ rc_column_M_Ed:
 
 rc_column_M_Rd:
   title: {de: Ansetzbares Moment der Stütze, en: Usable bending resistance of the column}
-  clause: [8.3.7.2 (2), 8.3.7.2 (1)]
+  clause: 8.3.7.2 (2)
   symbol: M_Rd
   for: column, direction
   unit: kN*m
@@ -71,14 +71,14 @@ rc_column_M_Rd:
 
 rc_column_bending:
   title: {de: Biegung mit Längskraft in der Stütze, en: Bending with axial force in the column}
-  clause: [7.2.2 (1), 8.3.7.2 (1)]
+  clause: 7.2.2 (1)
   for: column, direction
   require: rc_column_M_Ed <= rc_column_M_Rd
   utilisation: yes
 
 rc_column_shear:
   title: {de: Querkraft in der Stütze, en: Shear in the column}
-  clause: [7.2.2 (1), 8.3.7.2 (6)]
+  clause: 7.2.2 (1)
   for: column, direction
   require: rc_column_V_Ed <= rc_column_V_Rd
   utilisation: yes
@@ -95,7 +95,7 @@ rc_column_V_Ed:
 
 rc_column_V_Rd:
   title: {de: Aufnehmbare Querkraft der Stütze, en: Shear resistance of the column}
-  clause: 8.3.7.2 (6)
+  clause: 7.2.2 (1)
   symbol: V_Rd
   for: column, direction
   unit: kN

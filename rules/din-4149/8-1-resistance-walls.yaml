@@ -4,7 +4,7 @@ section:
 
 rc_wall_resistance:
   title: {de: Tragfähigkeit der Betonwände, en: Resistance of the concrete walls}
-  clause: [7.2.2 (1), 8.3.8.3]
+  clause: 7.2.2 (1)
   all: [rc_wall_bending, rc_wall_shear]
 
 rc_wall_grade:
@@ -15,7 +15,7 @@ rc_wall_grade:
 
 rc_wall_parts:
   title: {de: Zugehörige Wände des Wandmodells, en: Its walls in the wall model}
-  clause: 8.3.8.1 (1)
+  clause: 8.1.2 (3)
   for: concrete_wall
   cases:
     - {when: stated(concrete_wall.walls), then: concrete_wall.walls}
@@ -23,13 +23,13 @@ rc_wall_parts:
 
 rc_wall_is_linked:
   title: {de: Wand gehört zum Wandmodell, en: Wall belongs to the wall model}
-  clause: 8.3.8.1 (1)
+  clause: 8.1.2 (3)
   for: concrete_wall
   value: known(walls) and count(rc_wall_parts) > 0
 
 rc_wall_stands_in:
   title: {de: Betonwand steht im Geschoss, en: Concrete wall stands in the storey}
-  clause: 8.3.8.1 (1)
+  clause: 8.1.2 (3)
   for: storey, concrete_wall
   restricts: yes
   cases:
@@ -38,7 +38,7 @@ rc_wall_stands_in:
 
 rc_wall_storeys:
   title: {de: Geschosse der Betonwand, en: Storeys of the concrete wall}
-  clause: 8.3.8.1 (1)
+  clause: 8.1.2 (3)
   for: concrete_wall
   value: "[s for s in storeys if rc_wall_stands_in[s]]"
 
@@ -56,7 +56,7 @@ rc_wall_reaches_base:
 
 rc_wall_part:
   title: {de: Wand des Wandmodells im Geschoss, en: Wall of the wall model in the storey}
-  clause: 8.3.8.1 (1)
+  clause: 8.1.2 (3)
   for: storey, concrete_wall
   applies: rc_wall_is_linked
   cases:
@@ -69,7 +69,7 @@ rc_wall_part:
 
 rc_wall_direction:
   title: {de: Richtung der Betonwand, en: Direction of the concrete wall}
-  clause: 8.3.8.1 (1)
+  clause: 8.1.2 (3)
   for: concrete_wall
   value: rc_wall_part[rc_wall_base].direction if rc_wall_is_linked else concrete_wall.direction
 
@@ -105,7 +105,7 @@ rc_wall_thickness:
 
 rc_wall_A_c:
   title: {de: Querschnittsfläche des Stegs, en: Cross-section of the web}
-  clause: 8.2 (5)
+  clause: 7.2.2 (1)
   symbol: A_c
   for: storey, concrete_wall
   unit: m^2
@@ -115,7 +115,7 @@ rc_wall_A_c:
 
 rc_wall_N:
   title: {de: Größte Druckkraft der Wand, en: Largest compression in the wall}
-  clause: [8.1.3 (1), 8.3.8.2.1 (4)]
+  clause: 7.2.2 (1)
   symbol: N_sd
   for: storey, concrete_wall
   unit: kN
@@ -128,8 +128,8 @@ rc_wall_N:
 
 rc_wall_M:
   title: {de: Moment aus der Berechnung, en: Moment from the analysis}
-  clause: 8.1.3 (1)
-  symbol: M'_sd
+  clause: 7.2.2 (1)
+  symbol: M′_sd
   for: storey, concrete_wall
   unit: kN*m
   cases:
@@ -141,8 +141,8 @@ rc_wall_M:
 
 rc_wall_V:
   title: {de: Querkraft aus der Berechnung, en: Shear from the analysis}
-  clause: 8.1.3 (1)
-  symbol: V'_sd
+  clause: 7.2.2 (1)
+  symbol: V′_sd
   for: storey, concrete_wall
   unit: kN
   cases:
@@ -154,10 +154,12 @@ rc_wall_V:
 
 rc_wall_nu_d:
   title: {de: Bezogene Längskraft der Wand, en: Axial load ratio of the wall}
-  clause: [8.2 (5), 8.3.8.5 (3)]
+  clause: 8.2 (5)
   symbol: nu_d
   for: storey, concrete_wall
-  value: rc_wall_N / (rc_wall_A_c * rc_wall_grade.f_cd)
+  cases:
+    - {when: rc_in_class_2, clause: 8.3.8.5 (3), then: rc_wall_N / (rc_wall_A_c * rc_wall_grade.f_cd)}
+    - {then: rc_wall_N / (rc_wall_A_c * rc_wall_grade.f_cd)}
 
 rc_epsilon:
   title: {de: Vergrößerungsfaktor der Querkraft, en: Magnification of the shear}
@@ -168,7 +170,10 @@ rc_epsilon:
     - {when: rc_is_elastic, clause: 7.1 (2), then: 1.0}
     - {when: rc_increased_design, clause: 8.2 (6), then: rc_k_increase}
     - {when: rc_class == 1, clause: 8.2 (5), then: 1.5}
-    - {when: rc_wall_is_slender, clause: [8.3.8.2.2 (5), 8.3.8.2.2 (4)], readings: B12, then: 1.7}
+    - when: rc_wall_is_slender and otherwise(rc_stated_system[rc_wall_direction] == "wall", false)
+      clause: [8.3.8.2.2 (5), 8.3.8.2.2 (4)]
+      then: 1.7
+    - {when: rc_wall_is_slender, clause: 8.3.8.2.2 (5), readings: B12, then: 1.7}
     - {clause: 8.3.8.2.3 (3), then: 1.3}
 
 rc_wall_V_Ed:
@@ -200,14 +205,14 @@ rc_wall_M_Ed:
 
 rc_wall_bending:
   title: {de: Biegung mit Längskraft in der Wand, en: Bending with axial force in the wall}
-  clause: [7.2.2 (1), 8.3.8.3]
+  clause: 7.2.2 (1)
   for: storey, concrete_wall
   require: rc_wall_M_Ed <= concrete_wall_forces[storey, concrete_wall].M_Rd
   utilisation: yes
 
 rc_wall_shear:
   title: {de: Querkraft in der Wand, en: Shear in the wall}
-  clause: [7.2.2 (1), 8.3.8.3]
+  clause: 7.2.2 (1)
   for: storey, concrete_wall
   require: rc_wall_V_Ed <= concrete_wall_forces[storey, concrete_wall].V_Rd
   utilisation: yes

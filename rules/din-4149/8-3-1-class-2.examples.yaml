@@ -24,6 +24,8 @@ case:
     - {storey: G3, concrete_wall: W, N_Ed: 1500 kN, M_Ed: 2200 kN*m, V_Ed: 400 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G4, concrete_wall: W, N_Ed: 1000 kN, M_Ed: 1000 kN*m, V_Ed: 250 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G5, concrete_wall: W, N_Ed: 500 kN, M_Ed: 300 kN*m, V_Ed: 100 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
+# The one wall stands for several.
+set: {"rc_rests_on_one_wall[x]": no}
 examples:
   - name: A regular wall system
     working: α_0 = 15/5 = 3, k_w = min(4/3, 1); q = 3 · 1 · 1; μ = 1.5 · (2 · 3 − 1)
@@ -159,3 +161,28 @@ examples:
   - name: Unsuitable steel and layout
     set: {"concrete_grades[C].steel_ductility": A, "concrete_grades[C].ribbed": no, attest.rc_detailing: no}
     expect: {"rc_class_2_steel[C]": fail, "rc_ribbed_bars[C]": fail, rc_detailing: fail, rc_class_2: fail}
+  - name: A core stated for a steel building stays a core
+    set: {building.structure: steel, concrete.ductility_class: 2, concrete.system_x: core}
+    expect: {"rc_q[x]": 2.0}
+  - name: The exemption of a one-storey frame holds for its own direction
+    case:
+      storeys: [{name: G1, height: 6 m, mass: 100 t}]
+      concrete_wall_forces: []
+    set: {concrete.system_y: frame, attest.rc_column_tops_connected: yes}
+    expect: {"rc_q_0[x]": 1.7, "rc_q_0[y]": 3.0}
+  - name: Walls count at their true heights in four storeys
+    working: slabs of 100 t and walls of 60 t; (2 · 100 + 60 + 60/3)/(4 · 160) = 43.75 %
+    case:
+      storeys: [{name: G1, height: 3 m}, {name: G2, height: 3 m}, {name: G3, height: 3 m}, {name: G4, height: 3 m}]
+      concrete_wall_forces: []
+    set: {m_roof: 0 t, "m_slab[G1]": 100 t, "m_slab[G2]": 100 t, "m_slab[G3]": 100 t, "m_slab[G4]": 100 t,
+      "m_walls[G1]": 60 t, "m_walls[G2]": 60 t, "m_walls[G3]": 60 t, "m_walls[G4]": 60 t}
+    expect: {rc_top_mass_share: 43.75 %, "rc_q_0[x]": 3.0}
+  - name: A heavy roof on three storeys
+    working: (160 + 100 + 60)/640 = 50 %, where the lumped masses give only 290/610
+    case:
+      storeys: [{name: G1, height: 3 m}, {name: G2, height: 3 m}, {name: G3, height: 3 m}]
+      concrete_wall_forces: []
+    set: {m_roof: 160 t, "m_slab[G1]": 100 t, "m_slab[G2]": 100 t, "m_slab[G3]": 100 t,
+      "m_walls[G1]": 60 t, "m_walls[G2]": 60 t, "m_walls[G3]": 60 t}
+    expect: {rc_top_mass_share: 50 %, "rc_q_0[x]": 1.7}

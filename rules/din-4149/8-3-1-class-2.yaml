@@ -4,7 +4,7 @@ section:
 
 rc_class_2:
   title: {de: Maßnahmen der Duktilitätsklasse 2, en: Measures of ductility class 2}
-  clause: [8.3.4, 8.3.1 (1), 8.3.1 (2)]
+  clause: [8.3.4, 8.3.1 (2)]
   readings: B5
   all:
     - rc_class_2_strength
@@ -22,7 +22,7 @@ rc_class_2:
 
 rc_curvature_ductility:
   title: {de: Krümmungsduktilitätsfaktor, en: Curvature ductility factor}
-  clause: [8.3.1 (4), 8.3.1 (3)]
+  clause: 8.3.1 (4)
   symbol: mu_Phi
   takes: {q_0: "", T: s}
   cases:
@@ -81,6 +81,14 @@ rc_wall_share:
     - {when: not (rc_has_columns and any(c.primary for c in columns)), then: "100[%]"}
     - {then: concrete.wall_share_x if direction == "x" else concrete.wall_share_y}
 
+rc_frame_share:
+  title: {de: Anteil der Rahmen an der Horizontallast, en: The frames' share of the horizontal load}
+  clause: 8.3.3.1 (1)
+  symbol: η_R
+  for: direction
+  unit: "%"
+  value: 100[%] - rc_wall_share
+
 rc_system_share:
   title: {de: Lastanteil passt zum Tragwerkstyp, en: Share of the load fits the structural system}
   help: {de: Andernfalls liegt ein Mischsystem vor., en: Otherwise it is a dual system.}
@@ -88,7 +96,7 @@ rc_system_share:
   for: direction
   applies: rc_is_main_structure and rc_stated_system in ["frame", "wall"]
   require:
-    - {when: rc_stated_system == "frame", then: "100[%] - rc_wall_share >= 65[%]"}
+    - {when: rc_stated_system == "frame", then: "rc_frame_share >= 65[%]"}
     - {when: not rc_has_walls, then: rc_walls_listed}
     - {then: "rc_wall_share >= 65[%]"}
 
@@ -98,7 +106,12 @@ rc_top_mass_share:
   symbol: m_o/M
   readings: B6
   unit: "%"
-  value: sum(m[s] for s in storeys if z[s] > 2 * H / 3) / M
+  cases:
+    - when: any(stated(s.mass) for s in storeys)
+      then: sum(m[s] for s in storeys if z[s] > 2 * H / 3) / M
+    - then: >-
+        (m_roof + sum(m_slab[s] + m_walls[s] * min((z[s] - 2 * H / 3) / s.height, 1)
+        for s in storeys if z[s] > 2 * H / 3)) / (M + m_walls[first(storeys)] / 2)
 
 attest.rc_column_tops_connected:
   title:
@@ -110,9 +123,19 @@ attest.rc_column_tops_connected:
 rc_is_top_heavy:
   title: {de: Massenverteilung eines umgekehrten Pendels, en: Mass distributed like an inverted pendulum's}
   clause: 8.3.3.1 (1)
+  for: direction
   cases:
-    - {when: count(storeys) == 1 and rc_stated_frames, then: not attest.rc_column_tops_connected}
-    - {then: "rc_top_mass_share >= 50[%]"}
+    - when: count(storeys) == 1 and rc_is_main_structure and rc_stated_system == "frame"
+      then: not attest.rc_column_tops_connected
+    - then: "rc_top_mass_share >= 50[%]"
+
+rc_rests_on_one_wall:
+  title: {de: Eine einzige Wand trägt die Hauptlast, en: A single wall takes most of the load}
+  clause: 8.3.3.1 (1)
+  for: direction
+  cases:
+    - {when: rc_n_walls == 1, readings: B15, then: "rc_wall_share >= 50[%]"}
+    - {then: "false"}
 
 rc_stated_frames:
   title: {de: Rahmensystem in beiden Richtungen, en: Frame system in both directions}
@@ -121,8 +144,8 @@ rc_stated_frames:
 
 attest.rc_columns_evenly_spread:
   title:
-    de: Die vertikalen Bauteile des Rahmens sind annähernd gleichmäßig über den Grundriss verteilt
-    en: The frame's vertical members are spread nearly evenly over the plan
+    de: Die Rahmenstützen stehen im ganzen Grundriss etwa gleich dicht
+    en: The frame's columns stand about equally dense all over the plan
   clause: 8.3.3.1 (4)
   input: yes-no
 
@@ -159,8 +182,9 @@ rc_system:
     core: {de: Kernsystem, en: core system}
     inverted-pendulum: {de: umgekehrtes Pendel, en: inverted pendulum}
   cases:
-    - {when: rc_is_top_heavy, then: '"inverted-pendulum"'}
-    - {when: 'rc_is_main_structure and rc_stated_system in ["core", "inverted-pendulum"]', then: rc_stated_system}
+    - {when: rc_is_top_heavy or rc_rests_on_one_wall, then: '"inverted-pendulum"'}
+    - when: (rc_is_main_structure or known(rc_stated_system)) and rc_stated_system in ["core", "inverted-pendulum"]
+      then: rc_stated_system
     - {when: not rc_torsionally_stiff, clause: 8.3.3.1 (5), then: '"core"'}
     - {when: rc_is_main_structure, then: rc_stated_system}
     - {readings: B2, then: '"wall"'}
@@ -184,7 +208,7 @@ table_9:
       - [inverted-pendulum, 1.70]
 
 rc_k_R:
-  title: {de: Beiwert für die Regelmäßigkeit im Aufriss, en: Factor for regularity in elevation}
+  title: {de: Aufrissbeiwert, en: Factor for the elevation}
   clause: 8.3.3.2.1 (3)
   symbol: k_R
   cases:
@@ -251,19 +275,11 @@ rc_detailing:
 rc_held_bar_squares:
   title: {de: Obere Schranke der Abstandsquadrate gehaltener Stäbe, en: Upper bound of the squared distances between held bars}
   clause: 8.3.7.3 (5)
-  symbol: Σb_i²
+  symbol: Σ(b_i)²
   readings: B9
   takes: {b_i: mm, b_0: mm, d_0: mm}
   unit: cm^2
   value: 2 * b_0 * min(b_i, b_0) + 2 * d_0 * min(b_i, d_0)
-
-rc_alpha_n:
-  title: {de: Wirksamkeit der Umschnürung im Querschnitt, en: Effectiveness of the confinement within the section}
-  clause: 8.3.7.3 (5)
-  symbol: alpha_n
-  eq: 58
-  takes: {squares: cm^2, b_0: mm, d_0: mm}
-  value: max(1 - squares / (6 * b_0 * d_0), 0)
 
 rc_alpha_s:
   title: {de: Wirksamkeit der Umschnürung zwischen den Bügeln, en: Effectiveness of the confinement between the hoops}

@@ -4,7 +4,7 @@ section:
 
 rc_splices:
   title: {de: Stöße der Bewehrung, en: Splices of the reinforcement}
-  clause: [8.3.5.3 (4), 8.3.6.2 (5)]
+  clause: 8.3.5.3 (4)
   all: [rc_splice_permitted, rc_lap_spacing, rc_lap_transverse]
 
 rc_splice_grade:

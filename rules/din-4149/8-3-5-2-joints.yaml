@@ -4,7 +4,7 @@ section:
 
 rc_joints:
   title: {de: Anschluss der Balken an die Stützen, en: Joints of beams and columns}
-  clause: [8.3.6.2 (5), 8.3.6.2 (6)]
+  clause: 8.3.6.2 (6)
   all: [rc_joint_bar_diameter, rc_joint_bar_extension, rc_joint_beam_width, rc_joint_top_bars, rc_joint_eccentricity]
 
 rc_meets_column:
@@ -44,7 +44,7 @@ rc_joint_nu_d:
 rc_joint_f_ctm:
   title: {de: Betonzugfestigkeit im Knoten, en: Tensile strength of the concrete in the joint}
   clause: 8.3.5.2.2 (2)
-  symbol: f_ctm
+  symbol: f_ctm,K
   for: beam
   unit: N/mm^2
   applies: rc_meets_column

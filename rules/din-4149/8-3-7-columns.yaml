@@ -87,7 +87,7 @@ rc_column_omega_wd:
 rc_column_squares:
   title: {de: Abstandsquadrate der gehaltenen Stäbe, en: Squared distances between the held bars}
   clause: 8.3.7.3 (5)
-  symbol: Σb_i²
+  symbol: Σ(b_i)²
   for: column
   unit: cm^2
   applies: column.shape == "rectangular"
@@ -102,7 +102,8 @@ rc_column_alpha_n:
   for: column
   cases:
     - when: column.shape == "rectangular"
-      then: rc_alpha_n(rc_column_squares, rc_column_core["x"], rc_column_core["y"])
+      eq: 58
+      then: max(1 - rc_column_squares / (6 * rc_column_core["x"] * rc_column_core["y"]), 0)
     - {eq: 59, then: 1}
 
 rc_column_alpha_s:

@@ -24,6 +24,8 @@ case:
     - {storey: G3, concrete_wall: W, N_Ed: 1500 kN, M_Ed: 2200 kN*m, V_Ed: 400 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G4, concrete_wall: W, N_Ed: 1000 kN, M_Ed: 1000 kN*m, V_Ed: 250 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G5, concrete_wall: W, N_Ed: 500 kN, M_Ed: 300 kN*m, V_Ed: 100 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
+# The one wall stands for several.
+set: {"rc_rests_on_one_wall[x]": no}
 examples:
   - name: A slender wall
     working: h_cr = min(max(5, 2.5), 10, 3) = 3; 1.7 · 500; G2 takes the base moment; G3 takes max(3600, 5000 ·
@@ -146,3 +148,25 @@ examples:
   - name: Web of b_cr, beyond it
     set: {"concrete_walls[W].boundary_length": 499 mm, "concrete_walls[W].thickness": 239 mm}
     expect: {"rc_web_thickness[W]": fail}
+  - name: Redistribution without any coupling beam
+    set: {"concrete_walls[W].redistribution": -20 %}
+    expect: {"rc_redistribution_uncoupled[W]": pass}
+  - name: A coupling beam raises the question
+    case:
+      beams: [{name: K, direction: x, joint: coupling}]
+    set: {"concrete_walls[W].redistribution": -20 %}
+    expect: {"rc_redistribution_uncoupled[W]": open}
+  - name: A coupled wall must not shed load
+    set: {"concrete_walls[W].redistribution": -20 %, "concrete_walls[W].coupled": yes}
+    expect: {"rc_redistribution_uncoupled[W]": fail, rc_walls: fail}
+  - name: A slender wall of a dual system
+    working: 1.7 · 500 over the whole height
+    set: {concrete.system_x: dual}
+    expect: {"rc_wall_V_Ed[G1,W]": 850 kN}
+  - name: A slender wall of one storey keeps its base moment
+    working: 6/2 > 2; the shifted height is 0
+    case:
+      storeys: [{name: G1, height: 6 m}]
+      concrete_wall_forces: [{storey: G1, concrete_wall: W, M_Ed: 600 kN*m}]
+    set: {"concrete_walls[W].length": 2 m}
+    expect: {"rc_wall_M_Ed[G1,W]": 600 kN*m}

@@ -4,11 +4,12 @@ section:
 
 rc_walls:
   title: {de: Duktilität der Wände, en: Ductility of the walls}
-  clause: [8.3.8.5 (1), 8.3.8.1 (1)]
+  clause: 8.3.8.5 (1)
   all:
     - rc_wall_is_no_column
     - rc_wall_on_base
     - rc_wall_model
+    - rc_redistribution_uncoupled
     - rc_redistribution_limit
     - rc_redistribution_balance
     - rc_wall_axial
@@ -49,6 +50,27 @@ rc_k_redistribution:
   symbol: k_U
   for: concrete_wall
   value: 1 + concrete_wall.redistribution
+
+rc_wall_is_coupled:
+  title: {de: Gekoppelte Wand, en: Coupled wall}
+  clause: 8.3.8.2.1 (3)
+  for: concrete_wall
+  cases:
+    - when: >-
+        stated(concrete_wall.coupled)
+        or (rc_has_beams and any(b.direction == rc_wall_direction and b.joint == "coupling" for b in beams))
+      then: concrete_wall.coupled
+    - then: "false"
+      note:
+        de: In dieser Richtung ist kein Koppelbalken aufgeführt.
+        en: No coupling beam is listed in this direction.
+
+rc_redistribution_uncoupled:
+  title: {de: Umverteilung nur bei ungekoppelter Wand, en: Redistribution only for an uncoupled wall}
+  clause: 8.3.8.2.1 (3)
+  for: concrete_wall
+  applies: concrete_wall.redistribution != 0
+  require: not rc_wall_is_coupled
 
 rc_redistribution_limit:
   title: {de: Umverteilung begrenzt, en: Redistribution limited}
@@ -118,12 +140,28 @@ rc_z_shifted:
 rc_M_head:
   title: {de: Moment am Kopf des Geschosses, en: Moment at the head of the storey}
   clause: 8.3.8.2.2 (3) a)
-  symbol: M'_sd,o
+  symbol: M′_sd,o
   for: storey, concrete_wall
   unit: kN*m
   cases:
     - {when: storey == last(rc_wall_storeys), then: "0[kN*m]"}
     - {then: "rc_wall_M[next(storey)]"}
+
+rc_shifted_storey:
+  title: {de: Geschoss der versetzten Höhe, en: Storey of the shifted height}
+  clause: 8.3.8.2.2 (3) a)
+  for: storey, concrete_wall
+  value: last([s for s in rc_wall_storeys if rc_z_foot[s] <= rc_z_shifted])
+
+rc_M_at_shift:
+  title: {de: Moment in der versetzten Höhe, en: Moment at the shifted height}
+  clause: 8.3.8.2.2 (3) a)
+  symbol: M_z
+  for: storey, concrete_wall
+  unit: kN*m
+  value: >-
+    rc_wall_M[rc_shifted_storey] + (rc_M_head[rc_shifted_storey] - rc_wall_M[rc_shifted_storey])
+    * (rc_z_shifted - rc_z_foot[rc_shifted_storey]) / rc_shifted_storey.height
 
 rc_M_shifted:
   title: {de: Größtes Moment oberhalb der versetzten Höhe, en: Largest moment above the shifted height}
@@ -132,9 +170,7 @@ rc_M_shifted:
   for: storey, concrete_wall
   unit: kN*m
   applies: rc_wall_is_slender
-  value: >-
-    max(between(rc_z_shifted, rc_z_foot[s], rc_wall_M[s], rc_z_foot[s] + s.height, rc_M_head[s])
-    for s in rc_wall_storeys if rc_z_foot[s] + s.height > rc_z_shifted)
+  value: max(rc_M_at_shift, max(rc_wall_M[s] for s in rc_wall_storeys if rc_z_foot[s] >= rc_z_shifted))
 
 rc_M_straight:
   title: {de: Moment der versetzten Geraden, en: Moment of the shifted straight line}
@@ -154,7 +190,7 @@ rc_critical_storeys:
 rc_h_s:
   title: {de: Lichte Geschosshöhe im kritischen Bereich, en: Clear storey height in the critical region}
   clause: 8.3.8.6 (1)
-  symbol: h_s
+  symbol: h_s,cr
   for: concrete_wall
   unit: m
   value: max(rc_clear_height[s] for s in rc_critical_storeys)
@@ -162,7 +198,7 @@ rc_h_s:
 rc_b_w0:
   title: {de: Stegdicke im kritischen Bereich, en: Web thickness in the critical region}
   clause: 8.3.8.6 (1)
-  symbol: b_w0
+  symbol: b_w0,cr
   for: concrete_wall
   unit: mm
   value: min(rc_wall_thickness[s] for s in rc_critical_storeys)
@@ -170,7 +206,7 @@ rc_b_w0:
 rc_critical_nu_d:
   title: {de: Bezogene Längskraft im kritischen Bereich, en: Axial load ratio in the critical region}
   clause: 8.3.8.5 (3)
-  symbol: nu_d
+  symbol: nu_d,cr
   for: concrete_wall
   value: max(rc_wall_nu_d[s] for s in rc_critical_storeys)
 

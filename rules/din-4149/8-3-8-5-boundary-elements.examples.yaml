@@ -24,6 +24,8 @@ case:
     - {storey: G3, concrete_wall: W, N_Ed: 1500 kN, M_Ed: 2200 kN*m, V_Ed: 400 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G4, concrete_wall: W, N_Ed: 1000 kN, M_Ed: 1000 kN*m, V_Ed: 250 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G5, concrete_wall: W, N_Ed: 500 kN, M_Ed: 300 kN*m, V_Ed: 100 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
+# The one wall stands for several.
+set: {"rc_rests_on_one_wall[x]": no}
 examples:
   - name: Curvature ductility of a wall
     working: q_0 = 3 · 5000/6000 = 2.5; c_w = 1 + 0.08 · (3 − 2); 1.08 · 1.5 · 4 = 6.48
@@ -149,3 +151,7 @@ examples:
       "storeys[G1].clear_height": 2.7 m
       "concrete_walls[W].boundary_thickness": 199 mm
     expect: {"rc_boundary_thickness[W]": fail}
+  - name: Shedding moment does not lower the demand for ductility
+    working: 3 · 5000/6000 = 2.5, not 3 · 0.7 · 5000/6000
+    set: {"concrete_walls[W].redistribution": -30 %}
+    expect: {"rc_wall_q_0[W]": 2.5}

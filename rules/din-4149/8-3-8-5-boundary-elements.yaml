@@ -36,15 +36,22 @@ rc_boundary_core:
   unit: mm
   value: rc_b_w - 2 * concrete_wall.cover - concrete_wall.hoop_diameter
 
+rc_wall_base_ratio:
+  title: {de: Ausnutzung des Wandfußes auf Biegung, en: Utilisation of the wall's foot in bending}
+  clause: 8.3.8.5 (1)
+  symbol: M_Ed/M_Rd
+  readings: B10
+  for: concrete_wall
+  value: >-
+    max(rc_wall_M_Ed[rc_wall_base], rc_wall_M[rc_wall_base]) / concrete_wall_forces[rc_wall_base, concrete_wall].M_Rd
+
 rc_wall_q_0:
   title: {de: Mit der Ausnutzung abgeminderter Grundwert, en: Basic factor reduced by the utilisation}
   clause: 8.3.8.5 (1)
   symbol: q_0,W
   readings: B10
   for: concrete_wall
-  value: >-
-    max(rc_q_0[rc_wall_direction]
-    * min(rc_wall_M_Ed[rc_wall_base] / concrete_wall_forces[rc_wall_base, concrete_wall].M_Rd, 1), 1)
+  value: max(rc_q_0[rc_wall_direction] * min(rc_wall_base_ratio, 1), 1)
 
 rc_c_w:
   title: {de: Beiwert für die Schlankheit der Wand, en: Factor for the wall's slenderness}
@@ -90,12 +97,20 @@ rc_boundary_omega_wd:
 rc_boundary_squares:
   title: {de: Abstandsquadrate der gehaltenen Stäbe, en: Squared distances between the held bars}
   clause: 8.3.7.3 (5)
-  symbol: Σb_i²
+  symbol: Σ(b_i)²
   for: concrete_wall
   unit: cm^2
   cases:
     - {when: stated(concrete_wall.held_bar_squares), then: concrete_wall.held_bar_squares}
     - {then: "rc_held_bar_squares(concrete_wall.held_bar_spacing, rc_boundary_core, concrete_wall.boundary_length)"}
+
+rc_boundary_alpha_n:
+  title: {de: Wirksamkeit der Umschnürung im Querschnitt, en: Effectiveness of the confinement within the section}
+  clause: 8.3.7.3 (5)
+  symbol: alpha_n
+  eq: 58
+  for: concrete_wall
+  value: max(1 - rc_boundary_squares / (6 * rc_boundary_core * concrete_wall.boundary_length), 0)
 
 rc_boundary_alpha:
   title: {de: Wirksamkeit der Umschnürung, en: Effectiveness of the confinement}
@@ -104,8 +119,7 @@ rc_boundary_alpha:
   eq: 57
   for: concrete_wall
   value: >-
-    rc_alpha_n(rc_boundary_squares, rc_boundary_core, concrete_wall.boundary_length)
-    * rc_alpha_s(concrete_wall.hoop_spacing, rc_boundary_core, concrete_wall.boundary_length)
+    rc_boundary_alpha_n * rc_alpha_s(concrete_wall.hoop_spacing, rc_boundary_core, concrete_wall.boundary_length)
 
 rc_boundary_demand:
   title: {de: Erforderliche wirksame Umschnürung, en: Required effective confinement}
@@ -119,7 +133,7 @@ rc_boundary_demand:
 
 rc_boundary_confinement:
   title: {de: Umschnürung des Randelements, en: Confinement of the boundary element}
-  clause: 8.3.8.5 (3)
+  clause: [8.3.8.5 (3), 8.3.8.5 (2)]
   eq: 69
   for: concrete_wall
   require: rc_boundary_alpha * rc_boundary_omega_wd >= rc_boundary_demand

@@ -9,7 +9,7 @@ case:
     - {name: G4, height: 3 m, mass: 100 t, d_e_x: 4 mm, d_e_y: 4 mm}
     - {name: G5, height: 3 m, mass: 100 t, d_e_x: 5 mm, d_e_y: 5 mm}
   analysis: {T_1_x: 0.8 s, T_1_y: 0.8 s}
-  concrete: {system_x: wall, system_y: wall, flat_slabs: not-bracing}
+  concrete: {system_x: wall, system_y: wall, flat_slabs: not-bracing, q_used_x: 1.5, q_used_y: 1.5}
   concrete_grades:
     - {name: C, f_ck: 30 N/mm^2, f_cd: 20 N/mm^2, f_ctm: 3 N/mm^2, f_ctk: 2.1 N/mm^2, f_yk: 500 N/mm^2,
        f_yd: 400 N/mm^2, f_ywd: 400 N/mm^2, E_s: 200000 N/mm^2, steel_ductility: B, ribbed: yes}
@@ -24,6 +24,9 @@ case:
     - {storey: G3, concrete_wall: W, N_Ed: 1500 kN, M_Ed: 2200 kN*m, V_Ed: 400 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G4, concrete_wall: W, N_Ed: 1000 kN, M_Ed: 1000 kN*m, V_Ed: 250 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
     - {storey: G5, concrete_wall: W, N_Ed: 500 kN, M_Ed: 300 kN*m, V_Ed: 100 kN, M_Rd: 6000 kN*m, V_Rd: 850 kN}
+  columns:
+    - {name: S, primary: no, M_Ed_x: 50 kN*m, M_Rd_x: 100 kN*m, M_Ed_y: 50 kN*m, M_Rd_y: 100 kN*m,
+       V_Ed_x: 20 kN, V_Rd_x: 100 kN, V_Ed_y: 20 kN, V_Rd_y: 100 kN}
   flat_slabs:
     - {name: P, thickness: 200 mm, V_Ed: 300 kN, V_Rd: 400 kN, A_s_bottom: 8 cm^2, A_s_bottom_required: 6 cm^2,
        rho_w: 0.15 %, rho_w_min: 0.1 %, link_spacing: 125 mm, link_extent: 750 mm}
@@ -83,3 +86,11 @@ examples:
   - name: Extent, beyond it
     set: {"flat_slabs[P].link_extent": 699 mm}
     expect: {"rc_slab_link_extent[P]": fail}
+  - name: The waiver needs the slab's columns
+    case:
+      columns: []
+    set: {site.zone: 2, concrete.increased_design: yes, "flat_slabs[P].link_spacing": 300 mm}
+    expect: {"rc_slab_link_spacing[P]": fail}
+  - name: The waiver needs forces found with q = 1.5
+    set: {site.zone: 2, concrete.increased_design: yes, concrete.q_used_x: 3, "flat_slabs[P].link_spacing": 300 mm}
+    expect: {"rc_slab_link_spacing[P]": fail}

@@ -30,7 +30,9 @@ rc_slab_shear_ratio:
 rc_slab_layout_waived:
   title: {de: Abstand und Ausdehnung der Querkraftbewehrung sind frei, en: Spacing and extent of the shear reinforcement are free}
   clause: 8.4 (4)
-  value: rc_increased_design and rc_column_resistance and rc_wall_resistance
+  value: >-
+    rc_increased_design and rc_has_columns and rc_column_resistance and rc_wall_resistance
+    and all(rc_q_of_forces[d] for d in directions)
 
 rc_slab_link_spacing:
   title: {de: Abstand der Querkraftbewehrung, en: Spacing of the shear reinforcement}

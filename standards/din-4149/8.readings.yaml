@@ -44,10 +44,12 @@ B5:
 B6:
   place: 8.3.3.1 (1)
   text:
-    de: Zum obersten Drittel zählen die Geschossmassen, deren Decke oberhalb von zwei Dritteln der Höhe
-      liegt. Auch niedrige Bauten können so zum umgekehrten Pendel werden.
-    en: The top third holds the storey masses whose slab lies above two thirds of the height. Low buildings
-      can thus be inverted pendulums too.
+    de: Die Grenze von 50 % gilt wörtlich, also auch für niedrige Bauten, denn Anmerkung 2 nimmt nur
+      eingeschossige Rahmen aus. Eine angegebene Geschossmasse liegt in Höhe ihrer Decke. Folgen die Massen
+      aus den Lasten, zählen die Wände mit ihrer wirklichen Höhenlage.
+    en: The limit of 50 % holds literally, and so for low buildings too, since note 2 exempts one-storey
+      frames alone. A stated storey mass lies at the level of its slab. Where the masses follow from the
+      loads, the walls count at their true heights.
 B7:
   place: 8.3.3.2.1 (4)
   text:
@@ -73,8 +75,9 @@ B10:
   place: 8.3.8.5 (1)
   text:
     de: Der Beiwert c_w der Anmerkung wird immer angesetzt. Der mit M_Ed/M_Rd abgeminderte Grundwert bleibt
-      mindestens 1.
+      mindestens 1. Eine Entlastung durch Umverteilung mindert dieses M_Ed nicht.
     en: The note's factor c_w is always applied. The basic factor reduced by M_Ed/M_Rd stays at 1 or more.
+      Relief by redistribution does not lower that M_Ed.
 B11:
   place: 8.3.8.2.2 (3) a), Bild 14
   text:
@@ -103,3 +106,10 @@ B14:
       unbewehrtes Mauerwerk.
     en: Where masonry walls help to brace a concrete building, the least behaviour factor of unreinforced
       masonry holds.
+B15:
+  place: 8.3.3.1 (1)
+  text:
+    de: Steht in einer Richtung nur eine Betonwand und trägt sie mindestens die halbe Horizontallast,
+      dissipiert vor allem ihr Fuß. Das Tragwerk gilt dort als umgekehrtes Pendel.
+    en: Where a direction has only one concrete wall and it takes at least half of the horizontal load,
+      its foot does most of the dissipating. The structure counts as an inverted pendulum there.
