@@ -60,6 +60,7 @@ timber_rules_apply:
   value: >-
     building.structure == "timber"
     or otherwise(count(panels) > 0, false) or otherwise(count(timber_members) > 0, false)
+    or otherwise(count(timber_connections) > 0, false)
 
 timber_acts:
   title: {de: Holzbauteile steifen in dieser Richtung aus, en: Timber members brace this direction}
@@ -69,6 +70,14 @@ timber_acts:
     building.structure == "timber"
     or (known(panels) and any(p.kind == "wall" and p.direction == direction for p in panels))
     or (known(timber_members) and any(t.direction == direction for t in timber_members))
+
+timber_loaded:
+  title: {de: Schnittgrößen für Holz in dieser Richtung, en: Forces on timber in this direction}
+  clause: 10.1 (1)
+  for: direction
+  value: >-
+    timber_acts or (known(panels) and any(p.kind != "wall" for p in panels))
+    or (known(timber_connections) and any(c.direction == direction for c in timber_connections))
 
 attest.timber_code_met:
   title:

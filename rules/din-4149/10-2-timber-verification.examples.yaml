@@ -71,11 +71,12 @@ examples:
   - name: No second-order effects at θ = 0.10
     set: {"theta_max[x]": 0.10}
     expect: {"timber_second_order[x]": not_applicable}
-  - name: Second-order effects at θ = 0.11 attested
-    set: {"theta_max[x]": 0.11, attest.timber_second_order_included: yes}
+  - name: Second-order effects at θ = 0.2, on the limit
+    working: 1/(1 − 0.2) = 1.25
+    set: {"theta_max[x]": 0.2, timber.second_order_used: 1.25}
     expect: {"timber_second_order[x]": pass}
-  - name: Second-order effects at θ = 0.11 denied
-    set: {"theta_max[x]": 0.11, attest.timber_second_order_included: no}
+  - name: Second-order effects at θ = 0.2, beyond the limit
+    set: {"theta_max[x]": 0.2, timber.second_order_used: 1.24}
     expect: {"timber_second_order[x]": fail}
   - name: Members for the ground floor only
     expect:
@@ -138,3 +139,28 @@ examples:
   - name: An elastic proof cannot rest on reduced forces
     set: {analysis.elastic: yes, timber.q_x: 1.5, timber.q_y: 1.0}
     expect: {"timber_q_permitted[x]": fail, "timber_q_permitted[y]": pass}
+  - name: Wall panels alone leave the floors open
+    case:
+      panels: [{name: W, kind: wall, storey: EG, direction: x}, {name: D, kind: roof, storey: OG}]
+    expect: {"timber_diaphragm_listed[EG]": open, "timber_diaphragm_listed[OG]": pass}
+  - name: A concrete slab on timber walls
+    set: {attest.timber_other_diaphragms: yes}
+    expect: {"timber_diaphragm_listed[EG]": pass}
+  - name: A timber floor that is not listed
+    set: {attest.timber_other_diaphragms: no}
+    expect: {"timber_diaphragm_listed[EG]": fail}
+  - name: A roof anchorage alone in a masonry house is checked
+    case:
+      building: {importance: II, structure: unreinforced-masonry}
+      panels: []
+      timber_members: []
+    set: {"timber_connections[A].F_Ed": 11 kN, "q[x]": 1.5, timber.q_x: 1.5}
+    expect: {"timber_connection_force[A]": fail, "timber_q_shared[x]": pass, calculation: fail}
+  - name: A timber floor in a masonry house cannot rest on q = 4
+    case:
+      building: {importance: II, structure: unreinforced-masonry}
+      panels: [{name: D, kind: floor, storey: EG}]
+      timber_members: []
+      timber_connections: []
+    set: {"q[y]": 1.5, timber.q_y: 4}
+    expect: {"timber_q_shared[y]": fail}

@@ -13,6 +13,7 @@ timber_verification:
     - timber_q_permitted
     - timber_q_shared
     - timber_bracing_listed
+    - timber_diaphragm_listed
     - timber_anchorage_listed
     - timber_storey_shear
     - timber_panel_shear
@@ -26,18 +27,23 @@ timber_forces_conform:
   clause: 10.2 (1)
   require: attest.own_analysis_conforms
 
-attest.timber_second_order_included:
+timber.second_order_used:
   title:
-    de: Die Schnittgrößen der Holzbauteile enthalten den Zuschlag nach Theorie II. Ordnung
-    en: The forces of the timber members include the second-order effects
-  input: yes-no
+    de: Zuschlag nach Theorie II. Ordnung in den Schnittgrößen der Holzbauteile
+    en: Second-order factor within the forces of the timber members
+  help: {de: "Nur nötig, wenn θ über 0,10 liegt.", en: Needed only where θ exceeds 0.10.}
+  clause: 7.2.2 (3)
+  symbol: k_II,vorh
+  input: number
+  min: "1"
+  plausible: ["1", "1.6"]
 
 timber_second_order:
   title: {de: Theorie II. Ordnung in den Schnittgrößen enthalten, en: Second-order effects included in the forces}
   clause: 7.2.2 (3)
   for: direction
-  applies: timber_acts and theta_max > 0.10
-  require: attest.timber_second_order_included
+  applies: timber_loaded and theta_max > 0.10
+  require: timber.second_order_used >= second_order_factor
 
 attest.timber_resistances:
   title:
@@ -72,7 +78,7 @@ timber.q_y:
 
 timber_q_class:
   title: {de: Verhaltensbeiwert der Duktilitätsklasse, en: Behaviour factor of the ductility class}
-  clause: [10.2 (4), 10.1 (3)]
+  clause: 10.2 (4)
   symbol: q_DK
   for: direction
   applies: timber_acts
@@ -122,8 +128,10 @@ timber_q_shared:
   clause: 10.2 (4)
   readings: S8
   for: direction
-  applies: building.structure != "timber" and timber_acts
-  require: timber_q_used <= q <= timber_q_max
+  applies: building.structure != "timber" and timber_loaded
+  require:
+    - {when: timber_acts, then: timber_q_used <= q <= timber_q_max}
+    - {then: timber_q_used <= q}
 
 timber_has_panels:
   title: {de: Tafelbau, en: Panel construction}
@@ -157,6 +165,29 @@ timber_bracing_listed:
     - when: timber_has_panels
       then: timber_n_walls >= 1
     - then: timber_n_members >= 1
+
+timber_n_diaphragms:
+  title: {de: Anzahl der Positionen für Decken- und Dachtafeln, en: Number of positions for floor and roof panels}
+  clause: 7.2.2 (1)
+  symbol: n_D
+  for: storey
+  value: count(p for p in panels if p.kind != "wall" and p.storey == storey) if known(panels) else 0
+
+attest.timber_other_diaphragms:
+  title:
+    de: Decken und Dächer ohne aufgeführte Tafel sind keine Holztafeln und gesondert nachgewiesen
+    en: Floors and roofs without a listed panel are no timber panels and are verified separately
+  help:
+    de: Etwa Betondecken oder Dachverbände. Holztafeln gehören in panels.
+    en: Concrete slabs or roof bracing, for example. Timber panels belong in panels.
+  input: yes-no
+
+timber_diaphragm_listed:
+  title: {de: Decken- oder Dachscheibe erfasst, en: Floor or roof diaphragm covered}
+  clause: 7.2.2 (1)
+  for: storey
+  applies: building.structure == "timber"
+  require: timber_n_diaphragms >= 1 or attest.timber_other_diaphragms
 
 timber_n_anchorages:
   title: {de: Anzahl der Verankerungstypen, en: Number of types of anchorage}

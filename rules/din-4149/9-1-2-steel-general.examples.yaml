@@ -72,3 +72,18 @@ examples:
       braces: [{name: D, storey: EG, direction: x}]
     set: {steel.system_x: diagonal-bracing, "braces[D].kind": v}
     expect: {"steel_brace_kind[D]": v}
+  - name: Bolts are secured in class 1 too
+    set: {building.ductility_class: 1, attest.steel_bolts_secured: no}
+    expect: {steel_bolts_secured: fail}
+  - name: A steel connection alone in a masonry house is checked, and so is its q
+    case:
+      building: {importance: II, structure: unreinforced-masonry}
+      steel_connections: [{name: A, direction: x, N_Ed: 60 kN, N_Rd: 50 kN}]
+    set: {"q[x]": 1.5, steel.q_x: 4}
+    expect: {"steel_connection_axial[A]": fail, "steel_q_shared[x]": fail, "steel_q_shared[y]": not_applicable}
+  - name: A steel connection alone does not limit the building's q
+    case:
+      building: {importance: II, structure: confined-masonry}
+      steel_connections: [{name: A, direction: x, N_Ed: 40 kN, N_Rd: 50 kN}]
+    set: {"q[x]": 2.0, steel.q_x: 2.0, "theta_max[x]": 0.01, attest.own_analysis_conforms: yes}
+    expect: {steel_calculation: pass}

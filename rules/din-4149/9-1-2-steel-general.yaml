@@ -59,6 +59,7 @@ steel_rules_apply:
     building.structure == "steel"
     or otherwise(count(steel_beams) > 0, false) or otherwise(count(steel_columns) > 0, false)
     or otherwise(count(braces) > 0, false) or otherwise(count(links) > 0, false)
+    or otherwise(count(steel_connections) > 0, false)
 
 steel_acts:
   title: {de: Stahlbauteile wirken in dieser Richtung, en: Steel members act in this direction}
@@ -70,6 +71,12 @@ steel_acts:
     or (known(steel_columns) and any(c.direction == direction for c in steel_columns))
     or (known(braces) and any(b.direction == direction for b in braces))
     or (known(links) and any(v.direction == direction for v in links))
+
+steel_loaded:
+  title: {de: Schnittgrößen für Stahl in dieser Richtung, en: Forces on steelwork in this direction}
+  clause: 9.1.1 (1)
+  for: direction
+  value: steel_acts or (known(steel_connections) and any(c.direction == direction for c in steel_connections))
 
 steel_system:
   title: {de: Tragwerkstyp, en: Type of structure}
@@ -133,7 +140,7 @@ attest.steel_bolts_secured:
 
 steel_general:
   title: {de: Allgemeine Regeln für Stahlbauten, en: General rules for steel buildings}
-  clause: [9.1.1 (3), 9.1.3 (3), 9.2 (1)]
+  clause: 9.1.1 (3)
   part_of: general_requirements
   all: [steel_code, steel_bolts_secured]
 
@@ -144,9 +151,11 @@ steel_code:
 
 steel_bolts_secured:
   title: {de: Schrauben gegen Lösen gesichert, en: Bolts secured against loosening}
-  clause: [9.2 (5), 9.3.1.2 (2)]
+  clause: 9.2 (5)
   readings: S1
-  require: attest.steel_bolts_secured
+  require:
+    - {when: "otherwise(steel_any_dissipative, false)", clause: 9.3.1.2 (2), then: attest.steel_bolts_secured}
+    - {then: attest.steel_bolts_secured}
 
 steel_calculation:
   title: {de: Rechnerischer Nachweis der Stahlbauteile, en: Calculation of the steel members}
@@ -155,7 +164,7 @@ steel_calculation:
   all: [steel_model, steel_strength, steel_behaviour_factor, steel_ductile_design]
 
 steel_ductile_design:
-  title: {de: Stahlbauten der Duktilitätsklassen 2 und 3, en: Steel in ductility classes 2 and 3}
+  title: {de: Dissipatives Stahltragwerk, en: Dissipative steelwork}
   clause: [9.1.2 (3), 9.3.5.1 (1)]
   applies: steel_any_dissipative
   all:

@@ -55,11 +55,12 @@ examples:
   - name: No second-order effects at θ = 0.10
     set: {"theta_max[x]": 0.10}
     expect: {"steel_second_order[x]": not_applicable}
-  - name: Second-order effects at θ = 0.11 attested
-    set: {"theta_max[x]": 0.11, attest.steel_second_order_included: yes}
+  - name: Second-order effects at θ = 0.2, on the limit
+    working: 1/(1 − 0.2) = 1.25
+    set: {"theta_max[x]": 0.2, steel.second_order_used: 1.25}
     expect: {"steel_second_order[x]": pass}
-  - name: Second-order effects at θ = 0.11 denied
-    set: {"theta_max[x]": 0.11, attest.steel_second_order_included: no}
+  - name: Second-order effects at θ = 0.2, beyond the limit
+    set: {"theta_max[x]": 0.2, steel.second_order_used: 1.24}
     expect: {"steel_second_order[x]": fail}
   - name: Infill attested
     set: {steel.system_x: infill-contact, steel.system_y: infill-composite, attest.steel_infill_designed: yes}

@@ -23,18 +23,23 @@ steel_forces_conform:
   clause: [9.1.3 (1), 9.2 (3), 9.3.5.7 (2)]
   require: attest.own_analysis_conforms
 
-attest.steel_second_order_included:
+steel.second_order_used:
   title:
-    de: Die Schnittgrößen der Stahlbauteile enthalten den Zuschlag nach Theorie II. Ordnung
-    en: The forces of the steel members include the second-order effects
-  input: yes-no
+    de: Zuschlag nach Theorie II. Ordnung in den Schnittgrößen der Stahlbauteile
+    en: Second-order factor within the forces of the steel members
+  help: {de: "Nur nötig, wenn θ über 0,10 liegt.", en: Needed only where θ exceeds 0.10.}
+  clause: 7.2.2 (3)
+  symbol: k_II,vorh
+  input: number
+  min: "1"
+  plausible: ["1", "1.6"]
 
 steel_second_order:
   title: {de: Theorie II. Ordnung in den Schnittgrößen enthalten, en: Second-order effects included in the forces}
   clause: 7.2.2 (3)
   for: direction
-  applies: steel_acts and theta_max > 0.10
-  require: attest.steel_second_order_included
+  applies: steel_loaded and theta_max > 0.10
+  require: steel.second_order_used >= second_order_factor
 
 steel_must_list:
   title: {de: Das Geschoss ist mit Stahlbauteilen ausgesteift, en: The storey is braced by steel members}

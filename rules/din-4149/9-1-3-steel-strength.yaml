@@ -12,7 +12,7 @@ steel_gamma_M:
 
 steel_strength:
   title: {de: Tragfähigkeit der Stahlbauteile, en: Resistance of the steel members}
-  clause: [7.2.2 (1), 9.1.3 (2), 9.3.5.1 (1) b)]
+  clause: [7.2.2 (1), 9.3.5.1 (1) b)]
   all:
     - steel_beam_axial
     - steel_beam_bending
@@ -21,6 +21,7 @@ steel_strength:
     - steel_column_bending
     - steel_column_shear
     - steel_brace_axial
+    - steel_brace_held
     - steel_link_axial
     - steel_link_bending
     - steel_link_shear
@@ -75,6 +76,16 @@ steel_brace_axial:
   for: brace
   applies: known(braces)
   require: brace.N_Ed <= brace.N_Rd
+  utilisation: yes
+
+# A brace's connection with overstrength meets the stricter check of 9.3.2.
+steel_brace_held:
+  title: {de: Anschluss trägt die Kraft des Verbandstabs, en: Connection carries the brace's force}
+  for: brace
+  applies: >-
+    known(braces) and stated(brace.connection)
+    and (not steel_dissipative[brace.direction] or steel_connection_yields[brace.connection])
+  require: brace.N_Ed <= brace.connection.N_Rd
   utilisation: yes
 
 steel_link_axial:

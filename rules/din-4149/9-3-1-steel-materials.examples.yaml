@@ -74,3 +74,11 @@ examples:
     working: 300/282 · 1.05 = 1.117
     set: {"steel_grades[S235].size_deviation": 5 %, attest.steel_design_reviewed: yes}
     expect: {"steel_deviation[S235]": 1.117, "steel_deviations[S235]": pass}
+  - name: A measured yield strength counts as the actual highest, on the limit
+    working: 0.9 · 320 = 288
+    set: {"steel_grades[S235].f_y_measured": 320 N/mm^2, "steel_grades[S235].f_y_max_d": 288 N/mm^2}
+    expect: {"steel_upper_yield[S235]": pass}
+  - name: A review does not excuse too low a design value
+    working: 282 < 0.9 · 320
+    set: {"steel_grades[S235].f_y_measured": 320 N/mm^2, attest.steel_design_reviewed: yes}
+    expect: {"steel_upper_yield[S235]": fail}

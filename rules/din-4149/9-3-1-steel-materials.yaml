@@ -90,11 +90,21 @@ steel_f_y_max_d:
     - {when: stated(steel_grade.f_y_max_d), clause: 9.3.1.1 (4), then: steel_grade.f_y_max_d}
     - {then: 1.20 * steel_grade.f_yk}
 
+steel_f_y_max:
+  title: {de: Wirklicher Höchstwert der Streckgrenze, en: Actual highest yield strength}
+  clause: 9.3.1.1 (4)
+  symbol: f_y,max
+  for: steel_grade
+  unit: N/mm^2
+  cases:
+    - {when: stated(steel_grade.f_y_measured), then: "max(steel_grade.f_y_max, steel_grade.f_y_measured)"}
+    - {then: steel_grade.f_y_max}
+
 steel_upper_yield:
   title: {de: Bemessungswert deckt die größte Streckgrenze ab, en: Design value covers the highest yield strength}
-  clause: [9.3.1.1 (4), 9.3.1.1 (3)]
+  clause: 9.3.1.1 (4)
   for: steel_grade
-  require: steel_f_y_max_d >= max(0.9 * steel_grade.f_y_max, steel_grade.f_yk)
+  require: steel_f_y_max_d >= max(0.9 * steel_f_y_max, steel_grade.f_yk)
 
 steel_bolt_grade:
   title: {de: Schrauben vorzugsweise 8.8 oder 10.9, en: Bolts preferably of grade 8.8 or 10.9}

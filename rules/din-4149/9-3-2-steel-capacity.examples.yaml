@@ -125,3 +125,18 @@ examples:
         - {name: L, direction: x, grade: S235, connection: AR, i_section: yes, M_pl: 100 kNm, V_pl: 200 kN}
     set: {"links[L].length": 0.975 m}
     expect: {"steel_link_M_dy[L]": 171 kNm}
+  - name: A force at yield equal to the design force
+    set: {"steel_connections[F].N_Ed": 300 kN, "steel_connections[F].N_dy": 300 kN}
+    expect: {"steel_yield_forces[F]": pass}
+  - name: A force at yield below the design force
+    set: {"steel_connections[F].N_Ed": 300 kN, "steel_connections[F].N_dy": 299 kN}
+    expect: {"steel_yield_forces[F]": fail, steel_capacity_design: fail}
+  - name: In class 1 the connection takes the brace's force, on the limit
+    set: {building.ductility_class: 1, "braces[D].N_Ed": 130 kN}
+    expect: {"steel_brace_held[D]": pass}
+  - name: A low force in the connection's own row does not hide the brace's
+    set: {building.ductility_class: 1, "braces[D].N_Ed": 131 kN, "steel_connections[AD].N_Ed": 20 kN}
+    expect: {"steel_connection_axial[AD]": pass, "steel_brace_held[D]": fail}
+  - name: A dissipative connection takes the brace's force too
+    set: {"steel_connections[AD].behaviour": dissipative-shear, "braces[D].N_Ed": 131 kN}
+    expect: {"steel_brace_held[D]": fail}

@@ -4,13 +4,14 @@ section:
 
 steel_capacity_design:
   title: {de: Überfestigkeit der Anschlüsse, en: Overstrength of the connections}
-  clause: [9.3.2 (1), 9.3.2 (4), 9.3.5.1 (3), 9.3.5.2]
+  clause: [9.3.2 (1), 9.3.2 (4)]
   all:
     - steel_brace_connection
     - steel_beam_connection
     - steel_column_anchored
     - steel_column_base
     - steel_link_connection
+    - steel_yield_forces
     - steel_capacity_axial
     - steel_capacity_bending
     - steel_capacity_shear
@@ -72,14 +73,20 @@ steel_beam_connection:
   require: steel_beam_M_dy <= steel_beam.connection.M_Rd and steel_beam_V_dy <= steel_beam.connection.V_Rd
   utilisation: max(steel_beam_M_dy / steel_beam.connection.M_Rd, steel_beam_V_dy / steel_beam.connection.V_Rd)
 
+steel_lowest_storey:
+  title: {de: Nummer des untersten Geschosses mit Stahlstützen, en: Number of the lowest storey with steel columns}
+  clause: 9.3.2 (4)
+  symbol: i_u
+  for: direction
+  value: min(position(c.storey) for c in steel_columns if c.direction == direction)
+
 steel_column_at_base:
   title: {de: Stütze steht auf ihrer Verankerung, en: Column stands on its anchorage}
   clause: 9.3.2 (4)
   for: steel_column
   value: >-
     steel_dissipative[steel_column.direction]
-    and not any(c.direction == steel_column.direction and position(c.storey) < position(steel_column.storey)
-    for c in steel_columns)
+    and position(steel_column.storey) == steel_lowest_storey[steel_column.direction]
 
 steel_column_anchored:
   title: {de: Verankerung als überfester Anschluss aufgeführt, en: Anchorage listed as a connection with overstrength}
@@ -164,6 +171,21 @@ steel_joins_fixed_base:
   for: steel_connection
   value: >-
     known(steel_columns) and any(steel_base_yields[c] and c.connection == steel_connection for c in steel_columns)
+
+steel_yield_forces:
+  title: {de: Fließkräfte mindestens so groß wie die Schnittgrößen, en: Forces at yield are at least the design forces}
+  help:
+    de: Die dissipativen Teile fließen frühestens bei der Bemessungslast.
+    en: The dissipative parts yield no earlier than at the design load.
+  clause: 9.3.2 (2)
+  for: steel_connection
+  applies: >-
+    known(steel_connections) and steel_connection_protected
+    and (stated(steel_connection.N_dy) or stated(steel_connection.V_dy) or stated(steel_connection.M_dy))
+  require: >-
+    (not stated(steel_connection.N_dy) or steel_connection.N_dy >= steel_connection.N_Ed)
+    and (not stated(steel_connection.V_dy) or steel_connection.V_dy >= steel_connection.V_Ed)
+    and (not stated(steel_connection.M_dy) or steel_connection.M_dy >= steel_connection.M_Ed)
 
 steel_capacity_axial:
   title: {de: Anschluss überfest für Normalkraft, en: Connection has overstrength in normal force}

@@ -71,7 +71,7 @@ steel_q_table:
   help:
     de: Einen größeren Wert aus einer genaueren Berechnung geben Sie mit Begründung vor.
     en: Give a larger value from a more exact analysis with its reason.
-  clause: [9.3.3.3 (1), 9.1.2 (4)]
+  clause: 9.3.3.3 (1)
   symbol: q_Tab
   for: direction
   applies: steel_dissipative
@@ -149,8 +149,10 @@ steel_q_shared:
   clause: 9.1.1 (1)
   readings: S8
   for: direction
-  applies: building.structure != "steel" and steel_acts
-  require: steel_q_used <= q <= steel_q_max
+  applies: building.structure != "steel" and steel_loaded
+  require:
+    - {when: steel_acts, then: steel_q_used <= q <= steel_q_max}
+    - {then: steel_q_used <= q}
 
 steel_no_k_bracing:
   title: {de: Keine K-Verbände an Stützen, en: No K bracing on columns}

@@ -23,6 +23,9 @@ attest.steel_mechanism:
       wird, ein einzelnes Geschoss versagt oder ein anderes Bauteil vorher bricht
     en: The dissipative members yield up to the required deformation Δ without instability, the failure of
       a single storey, or the earlier failure of another member
+  help:
+    de: Δ ist 2,5 % der Bauwerkshöhe in Duktilitätsklasse 2 und 3,5 % in Klasse 3.
+    en: Δ is 2.5 % of the building's height in ductility class 2, and 3.5 % in class 3.
   input: yes-no
 
 steel_mechanism:
@@ -61,11 +64,12 @@ steel_deformation_capacity:
   title: {de: Seitliche Verformungsfähigkeit, en: Lateral deformation capacity}
   clause: 9.1.2 (2)
   for: direction
-  applies: steel_dissipative and steel_Delta > 0
+  applies: steel_dissipative
   require:
     - {when: direction == "x" and stated(steel.deformation_capacity_x), then: steel.deformation_capacity_x >= steel_Delta}
     - {when: direction == "y" and stated(steel.deformation_capacity_y), then: steel.deformation_capacity_y >= steel_Delta}
-    - {then: attest.steel_mechanism}
+    # Δ stands here so that the checklist shows the figure that is attested.
+    - {then: steel_Delta > 0 and attest.steel_mechanism}
 
 table_11:
   title: {de: "Tabelle 11: Querschnittsklassen", en: "Table 11: section classes"}

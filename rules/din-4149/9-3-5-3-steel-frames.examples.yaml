@@ -115,3 +115,12 @@ examples:
       "steel_frame_listed[OG,x]": fail
       "steel_beam_yields[R1]": yes
       "steel_beam_yields[R2]": no
+  - name: A joint of the top storey does not cover a beam below it
+    case:
+      steel_joints: [{name: T, beam: R2, second_beam: R1}]
+    expect: {"steel_joint_listed[R2]": pass, "steel_joint_listed[R1]": fail}
+  - name: A joint covers a second beam of its own storey
+    case:
+      steel_joints: [{name: K, beam: R1, second_beam: R2}]
+    set: {"steel_beams[R2].storey": EG}
+    expect: {"steel_joint_listed[R2]": pass}

@@ -50,7 +50,11 @@ steel_n_joints:
   clause: 9.3.5.3 (3)
   symbol: n_K
   for: steel_beam
-  value: count(j for j in steel_joints if j.beam == steel_beam or otherwise(j.second_beam == steel_beam, false))
+  # A joint is checked by its first beam, so it covers only a second beam of the same frame.
+  value: >-
+    count(j for j in steel_joints if j.beam == steel_beam
+    or (otherwise(j.second_beam == steel_beam, false) and steel_beam_yields[j.beam]
+    and j.beam.storey == steel_beam.storey and j.beam.direction == steel_beam.direction))
 
 steel_joint_listed:
   title: {de: Knoten des Riegels aufgeführt, en: Joint of the beam listed}

@@ -16,10 +16,8 @@ steel_links:
 
 attest.steel_link_details:
   title:
-    de: Die Verbinder bestehen aus einem Blech ohne Löcher und sind nach Bild 23 seitlich gehalten und
-      beidseitig ausgesteift
-    en: The links are of one plate without holes, and are held sideways and stiffened on both sides as in
-      Figure 23
+    de: Die Verbinder sind einteilig, ungelocht und nach Bild 23 seitlich gehalten und beidseitig ausgesteift
+    en: The links are in one piece, unperforated, and held sideways and stiffened on both sides as in Figure 23
   input: yes-no
 
 steel_link_details:

@@ -61,10 +61,12 @@ S5:
   place: 9.3.5.4 (6), (7)
   text:
     de: Absatz (6) ist als λ ≤ 1,1 gelesen. Die Stäbe eines V-Verbands sind selbst dissipativ; ihre
-      Knicklast wird gegen N_Ed nachgewiesen. Der Verweis auf 9.3.3.3 (10), den es nicht gibt, meint
+      Knicklast wird gegen N_Ed nachgewiesen, und die Druckdiagonalen in 9.3.2 (4) meinen die der
+      exzentrischen Verbände. Der Verweis auf 9.3.3.3 (10), den es nicht gibt, meint
       9.3.5.3 (10).
     en: Paragraph (6) is read as λ ≤ 1.1. The bars of V bracing are themselves dissipative; their
-      buckling resistance is checked against N_Ed. The reference to 9.3.3.3 (10), which does not exist,
+      buckling resistance is checked against N_Ed, and the compression diagonals of 9.3.2 (4) are those
+      of eccentric bracing. The reference to 9.3.3.3 (10), which does not exist,
       means 9.3.5.3 (10).
 S6:
   place: 9.3.5.3 (4), (5), (7)
@@ -88,9 +90,11 @@ S8:
   place: 9.1.1 (1), 10.2 (4)
   text:
     de: Für Stahl- oder Holzbauteile in einem Bauwerk anderer Bauart nennt die Norm kein gemeinsames q.
-      Es darf für keinen der Baustoffe zu groß sein.
+      Es darf für keinen der Baustoffe zu groß sein. Anschlüsse und Deckentafeln allein begrenzen es
+      nicht; ihre Schnittgrößen dürfen aber auf keinem größeren q beruhen.
     en: The standard has no common q for steel or timber members in a building of another material. It
-      must not be too large for any of the materials.
+      must not be too large for any of the materials. Connections and floor panels alone do not limit it,
+      but their forces must not rest on a larger q.
 S9:
   place: 9.3.5.4 (3), (8), 9.3.5.5 (7)
   text:

@@ -1,6 +1,11 @@
 "10.1 (1)": {}
 "10.1 (2)": {title: {de: "Die drei Duktilitätsklassen", en: "The three ductility classes"}}
-"10.1 (3)": {}
+"10.1 (3)":
+  title: {de: Verhaltensbeiwert nach Klasse, en: Behaviour factor by class}
+  status: informative
+  reason:
+    de: Eine Ankündigung; die Werte stehen in 10.2 (4).
+    en: An announcement; the values stand in 10.2 (4).
 "10.1 (4)": {title: {de: "Verhaltensbeiwert je Richtung", en: "Behaviour factor for each direction"}}
 "10.1 (5)": {}
 "10.2 (1)": {}

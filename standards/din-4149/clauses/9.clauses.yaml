@@ -4,11 +4,21 @@
 "9.1.2 (1)": {title: {de: "Die drei Duktilitätsklassen", en: "The three ductility classes"}}
 "9.1.2 (2)": {}
 "9.1.2 (3)": {}
-"9.1.2 (4)": {}
+"9.1.2 (4)":
+  title: {de: Verhaltensbeiwert nach Klasse, en: Behaviour factor by class}
+  status: informative
+  reason:
+    de: Eine Ankündigung; die Werte stehen in 9.2 (2) und 9.3.3.
+    en: An announcement; the values stand in 9.2 (2) and 9.3.3.
 "9.1.3 (1)": {}
 "9.1.3 (2)": {}
 "9.1.3 (3)": {title: {de: "Nachweis durch Vergleich mit Wind", en: "Proof by comparison with wind"}}
-"9.2 (1)": {title: {de: "Klasse 1 in allen Zonen", en: "Class 1 in every zone"}}
+"9.2 (1)":
+  title: {de: Klasse 1 in allen Zonen, en: Class 1 in every zone}
+  status: informative
+  reason:
+    de: Eine Erlaubnis ohne Bedingung.
+    en: A permission without a condition.
 "9.2 (2)": {}
 "9.2 (3)": {}
 "9.2 (4)": {}
@@ -37,8 +47,18 @@
 "9.3.4 (2)": {}
 "9.3.5.1 (1)": {}
 "9.3.5.1 (2)": {title: {de: "Maßnahmen für die Duktilität", en: "Measures for ductility"}}
-"9.3.5.1 (3)": {}
-"9.3.5.2": {}
+"9.3.5.1 (3)":
+  title: {de: Überfestigkeit der übrigen Teile, en: Overstrength of the other parts}
+  status: informative
+  reason:
+    de: Ein Verweis auf die Kapazitätsbemessung in 9.3.2.
+    en: A pointer to the capacity design of 9.3.2.
+"9.3.5.2":
+  title: {de: Verweis auf die Kapazitätsbemessung, en: Pointer to capacity design}
+  status: informative
+  reason:
+    de: Ein Verweis auf 9.3.2, dessen Absätze einzeln geprüft werden.
+    en: A pointer to 9.3.2, whose paragraphs are checked one by one.
 "9.3.5.3 (1)": {}
 "9.3.5.3 (2)": {}
 "9.3.5.3 (3)": {title: {de: "Stützen stärker als die Riegel", en: "Columns stronger than the beams"}}
