@@ -55,6 +55,9 @@ def test_sections_without_paragraphs_stand_in_their_place(index):
         ("11.4 (2)", "attested"),
         ("5.2.2 (1)", "attested"),  # only an input cites it
         ("5.4.3 (5)", "attested"),  # a yes or no that is not named `attest.…`
+        ("9.3.5.4 (1)", "attested"),  # the group and the gates beside its check add nothing
+        ("8.1.1 (2)", "attested"),  # nor do the values that pick a member's grade
+        ("8.3.8.2.3 (1)", "computed"),  # no check cites it, so its yes-no value decides
         ("5.1 (3)", "informative"),
     ],
 )

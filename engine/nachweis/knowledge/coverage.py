@@ -68,6 +68,18 @@ def _is_more_than_a_word(rule: Rule, edition: Edition) -> bool:
     return _computes(rule, held, edition)
 
 
+def _only_selects(rule: Rule) -> bool:
+    """A group, or a value that says where checks apply or which row they read."""
+    return rule.kind == "group" or (rule.kind == "value" and rule.type.kind != "number")
+
+
+def _deciding(rules: Sequence[Rule]) -> Sequence[Rule]:
+    """Where a check cites the paragraph, what merely leads to that check adds nothing."""
+    if any(rule.kind == "check" for rule in rules):
+        return [rule for rule in rules if not _only_selects(rule)]
+    return rules
+
+
 def _reading_order(clause: str) -> list[list[tuple[int, int, str]]]:
     """`6.3 (2)` comes before `6.3.1`, `(9)` before `(10)`, and chapters before annexes."""
     return [
@@ -87,7 +99,7 @@ def coverage(edition: Edition) -> dict[Citation, Covered]:
         entry, rules = edition.index[citation], cited.get(citation, [])
         computing = [
             _computes(rule, branches, edition)
-            for rule in rules
+            for rule in _deciding(rules)
             if (branches := _held_branches(rule, citation)) or not rule.branches
         ]
         status, reason = entry.status or "not-held", entry.reason
