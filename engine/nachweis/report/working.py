@@ -9,6 +9,7 @@ from nachweis.audit.notation import PRESENCE
 from nachweis.audit.terms import Term
 from nachweis.language.gaps import NOT_APPLICABLE, Gap
 from nachweis.language.numbers import format_number
+from nachweis.language.tree import Key
 from nachweis.report.markup import aside, lines, prose, strong, text
 from nachweis.report.model import Equation, Line, Summands
 from nachweis.report.scope import FEW, Scope
@@ -140,7 +141,9 @@ def _remarks(scope: Scope, step: Step) -> Iterator[str]:
         origin = notation.link(formula.key, scope.title(formula.key))
         yield f"{scope.say('aus', 'from')}: {origin}"
     if step.origin == "procedure":
-        used = (scope.rule(key) for key in step.parts)
+        # A list that only gathers the procedure's arguments is seen through.
+        lists = [key for key in step.parts if _gathers_rows(scope, key)]
+        used = map(scope.rule, [*step.parts, *(k for key in lists for k in scope.parts(key))])
         names = dict.fromkeys(notation.name(rule) for rule in used if rule.type.kind == "number")
         yield scope.say("Numerisch berechnet aus ", "Computed numerically from ") + ", ".join(names)
     elif step.origin in ORIGINS:
@@ -169,3 +172,8 @@ def margin(scope: Scope, step: Step) -> str:
     reading = f"{scope.say('Lesart', 'reading')} {readings}" if readings else ""
     cited = cited.replace(" (", "\u00a0(").replace("Tab. ", "Tab.\u00a0")
     return lines(map(text, (" ".join(filter(None, (cited, *notes))), reading)))
+
+
+def _gathers_rows(scope: Scope, key: Key) -> bool:
+    element = scope.rule(key).type.element
+    return element is not None and element.kind == "row"

@@ -26,6 +26,45 @@ d_r:
     - when: is_modal and has_modal_displacements
       then: q * modal_response.drift[storey, direction]
 
+floor_twist:
+  title: {de: Drehung der Decke aus den Schwingungsformen, en: Twist of the floor from the modes}
+  symbol: phi_mod
+  for: storey, direction
+  applies: is_spatial
+  value: modal_response.twist[storey]
+
+floor_twist_accidental:
+  title: {de: Drehung der Decke aus zufälliger Torsion, en: Twist of the floor from accidental torsion}
+  symbol: phi_tor
+  for: storey, direction
+  applies: is_spatial
+  value: torsion_response.twist[storey]
+
+# Here `direction` is that of the displacement, and `quake` that of the earthquake.
+floor_sway:
+  title: {de: Verschiebung des Massenschwerpunkts aus den Schwingungsformen, en: Sway of the centre of mass from the modes}
+  symbol: u_mod
+  for: storey, direction
+  takes: {quake: directions}
+  unit: mm
+  value: modal_response[quake].displacement[storey, direction]
+
+floor_sway_accidental:
+  title: {de: Verschiebung des Massenschwerpunkts aus zufälliger Torsion, en: Sway of the centre of mass from accidental torsion}
+  symbol: u_tor
+  for: storey, direction
+  takes: {quake: directions}
+  unit: mm
+  value: torsion_response[quake].displacement[storey, direction]
+
+floor_coupling:
+  title: {de: "Produkt aus Verschiebung und Drehung, über die Formen überlagert", en: "Product of sway and twist, combined over the modes"}
+  symbol: c_mod
+  for: storey, direction
+  takes: {quake: directions}
+  unit: mm
+  value: modal_response[quake].coupling[storey, direction]
+
 d_s_lever:
   title: {de: Verschiebung im Abstand a vom Massenschwerpunkt, en: Displacement at a lever a from the centre of mass}
   symbol: d_s,a
@@ -33,9 +72,9 @@ d_s_lever:
   takes: {quake: directions, a: m}
   unit: mm
   value: >-
-    q[quake] * amplification[quake] * (sqrt(abs(modal_response[quake].displacement[storey, direction]^2
-    + 2 * a * modal_response[quake].coupling[storey, direction] + (a * modal_response[quake].twist[storey])^2))
-    + abs(torsion_response[quake].displacement[storey, direction] + a * torsion_response[quake].twist[storey]))
+    q[quake] * amplification[quake]
+    * (sqrt(abs(floor_sway(quake)^2 + 2 * a * floor_coupling(quake) + (a * floor_twist[quake])^2))
+    + abs(floor_sway_accidental(quake) + a * floor_twist_accidental[quake]))
 
 d_s_both:
   title: {de: Verschiebung aus beiden Bebenrichtungen, en: Displacement from both directions}
@@ -49,7 +88,7 @@ d_s_both:
 
 # A positive twist turns x towards y, so it moves the lower edge in +x and the right edge in +y.
 edge_lever:
-  title: {de: Größerer Hebelarm der beiden Ränder, en: Greater lever of the two edges}
+  title: {de: "Hebelarm des unteren oder rechten Rands", en: "Lever of the lower or the right edge"}
   symbol: a_R
   for: plan, direction
   unit: m
@@ -71,4 +110,4 @@ d_s_max:
   cases_first:
     - {when: is_spatial and has_modal_displacements, then: d_s_edge}
     - when: is_spatial
-      then: d_s_edge * max(1, d_e / modal_response.displacement[storey, direction])
+      then: d_s_edge * max(1, d_e / floor_sway(direction))

@@ -3,16 +3,20 @@
 import math
 from collections.abc import Iterator
 
+from nachweis.language.numbers import format_fixed
 from nachweis.language.tree import Key
 from nachweis.report.figures import Scene, kit
 from nachweis.report.figures.kit import Box, Canvas, Point
 from nachweis.report.markup import strong, symbol
-from nachweis.report.model import Cell, Column, Figure, Table
-from nachweis.report.tabulate import member_table
+from nachweis.report.model import Cell, Figure, Row, Table
+from nachweis.report.tabulate import NOTHING, column_of, index_column
 
 ORDER = 25
-_ABREAST, _MOST_DRAWN = 3, 6
-_WIDTH, _HEIGHT, _TOP, _STICK, _SWAY, _PLAN = kit.PAGE_WIDTH / _ABREAST, 46.0, 9.0, 30.0, 10.0, 18.0
+# The figure and its table share one page.
+_ABREAST, _MOST_DRAWN, _MOST_LISTED = 3, 6, 24
+_BY_AXIS = {"m_eff": 1, "modal_mass_share": 1, "S_d_mode": 3, "F_b_mode": 1}
+_WIDTH, _HEIGHT, _TOP = kit.PAGE_WIDTH / _ABREAST, 46.0, 9.0
+_STICK, _SWAY, _PLAN = 30.0, 10.0, 18.0
 _STYLES = {"x": (kit.ACCENT, ""), "y": (kit.ALERT, kit.DASHED), "twist": (kit.INK, kit.DOTTED)}
 
 
@@ -20,7 +24,7 @@ def draw(scene: Scene) -> Iterator[Figure]:
     if not scene.is_used("eigenmodes"):
         return
     modes = scene.members("modes")
-    drawn = sorted(sorted(modes, key=lambda mode: _rank(scene, mode))[:_MOST_DRAWN], key=int)
+    drawn = _foremost(scene, modes, _MOST_DRAWN)
     canvas = Canvas(_HEIGHT * math.ceil(len(drawn) / _ABREAST) + 5)
     for at, mode in enumerate(drawn):
         left, top = _WIDTH * (at % _ABREAST), _HEIGHT * (at // _ABREAST)
@@ -42,9 +46,13 @@ def draw(scene: Scene) -> Iterator[Figure]:
     yield Figure(caption, canvas.svg(), _masses(scene, modes))
 
 
-def _rank(scene: Scene, mode: str) -> tuple[bool, float]:
-    """The first row holds the longest periods; the rest goes by mass."""
-    return int(mode) > _ABREAST, -max(scene.value("m_eff", mode, axis) for axis in "xy")
+def _foremost(scene: Scene, modes: tuple[str, ...], most: int) -> list[str]:
+    """A first row of the longest periods, then those with the most mass; in their own order."""
+
+    def rank(mode: str) -> tuple[bool, float]:
+        return int(mode) > _ABREAST, -max(scene.value("m_eff", mode, axis) for axis in "xy")
+
+    return sorted(sorted(modes, key=rank)[:most], key=int)
 
 
 def _shape(scene: Scene, storey: str, mode: str) -> dict[str, float]:
@@ -88,25 +96,32 @@ def _plan(scene: Scene, canvas: Canvas, mode: str, centre: Point) -> None:
 
 
 def _masses(scene: Scene, modes: tuple[str, ...]) -> Table:
-    scope, used = scene.scope, round(scene.value("n_modes") or 0)
-
-    def part(name: str, *axis: str) -> Table:
-        keys: list[Key] = [(name, mode, *axis) for mode in modes]
-        scope.include(keys)
-        return member_table(scope, ["mode"], [[mode] for mode in modes], {name: keys})
-
-    table = part("T_mode")
-    columns: list[Column] = list(table.columns)
-    rows: list[list[Cell | str]] = [list(row) for row in table.rows]
-    for axis in "xy":
-        for name in ("m_eff", "modal_mass_share", "S_d_mode", "F_b_mode"):
-            more = part(name, axis)
-            columns.append(more.columns[1]._replace(head=f"{more.columns[1].head} ({axis})"))
-            for row, cells in zip(rows, more.rows, strict=True):
-                row.append(cells[1])
-    sums = [f"{axis}: {scene.label('modal_mass_sum', axis)}" for axis in "xy"]
+    scope, listed = scene.scope, _foremost(scene, modes, _MOST_LISTED)
+    quantities: list[tuple[str, tuple[str, ...], int]] = [("T_mode", (), 3)]
+    quantities += [(name, (axis,), places) for axis in "xy" for name, places in _BY_AXIS.items()]
+    columns = [index_column(scope, "mode")]
+    for name, axis, _ in quantities:
+        column = column_of(scope, scope.edition.rules[name])
+        columns.append(column._replace(head=", ".join((column.head, *axis))))
+        scope.include((name, mode, *axis) for mode in listed)
+    rows: list[Row] = [
+        [mode, *(_cell(scene, (name, mode, *axis), places) for name, axis, places in quantities)]
+        for mode in listed
+    ]
+    used = round(scene.value("n_modes") or 0)
     note = scene.say(
         f"Berücksichtigt sind {used} von {len(modes)} Formen",
         f"{used} of {len(modes)} modes are taken into account",
     )
+    if len(listed) < len(modes):
+        note += scene.say(", aufgeführt die wichtigsten", ", and the foremost are listed")
+    sums = [f"{axis}: {scene.label('modal_mass_sum', axis)}" for axis in "xy"]
     return Table(columns, rows, note=f"{note}; {'; '.join(sums)}.")
+
+
+def _cell(scene: Scene, key: Key, places: int) -> Cell:
+    if (value := scene.value(*key)) is None:
+        return Cell(NOTHING)
+    number = scene.scope.rule(key).unit.from_coherent(value)
+    shown = format_fixed(number, scene.lang, places)
+    return Cell(scene.scope.notation.link(key, shown), number, places)
