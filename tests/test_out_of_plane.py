@@ -8,6 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from nachweis.report.data import warning_data
+from nachweis.report.terminal import checklist_text
 from support import case_file, outcome
 
 G = 9.81
@@ -199,6 +201,15 @@ def test_neither_the_order_of_the_loads_nor_splitting_them_matters(wall):
     halves = tuple((z, *(x / 2 for x in forces)) for z, *forces in wall.floors)
     shuffled = replace(wall, floors=halves[::-1] + halves)
     assert shuffled.run()["alpha_eff", "w"] == pytest.approx(wall.run()["alpha_eff", "w"])
+
+
+def test_a_mechanism_worse_than_the_stated_one_stands_beside_the_verdict():
+    # 0.5885: exact rotation of both bodies about 4 m, the hinge scanned in steps of 1 cm.
+    result = outcome(case_file("bafu-facade-held-top"))
+    lines = checklist_text(result, "en").splitlines()
+    assert lines[-1].endswith("WITH A WARNING")
+    assert any(line.startswith("WARNING") and "0.5885" in line for line in lines[:10])
+    assert "0.5885" in warning_data(result, "en")[0]["message"]
 
 
 def test_the_schoolhouse_before_and_after():

@@ -5,7 +5,10 @@ import math
 from typing import Any
 
 from nachweis import __version__
+from nachweis.audit.checklist import requirement
+from nachweis.audit.explain import MOST_MEMBERS
 from nachweis.audit.names import heading
+from nachweis.audit.notation import Notation
 from nachweis.case.model import FORMAT
 from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import OPEN_VERDICT
@@ -70,7 +73,9 @@ def warning_data(outcome: Outcome, lang: str) -> list[dict[str, Any]]:
     found = [warning.as_json(lang) for warning in outcome.case.warnings]
     for key in outcome.warnings:
         rule = outcome.rule(key)
-        message = f"{heading(outcome, key, lang)}: {(rule.help or rule.title)(lang)}"
+        figures = requirement(outcome, key, Notation(outcome.edition, lang, MOST_MEMBERS))
+        figures = figures.replace("\u00a0", " ")
+        message = f"{heading(outcome, key, lang)}: {figures}. {(rule.help or rule.title)(lang)}"
         found.append({"field": outcome.address(key), "message": message})
     return found
 

@@ -94,11 +94,11 @@ class _Checklist:
     def verdict_line(self) -> str:
         outcome = self.outcome
         line = f"{_RESULT(self.lang)}: {VERDICTS[outcome.verdict](self.lang).upper()}"
-        return (
-            f"{line} ({self.title(outcome.route)})"
-            if outcome.route and outcome.verdict != OPEN_VERDICT
-            else line
-        )
+        if outcome.route and outcome.verdict != OPEN_VERDICT:
+            line += f" ({self.title(outcome.route)})"
+        if outcome.verdict == PASS and outcome.warnings:
+            line += self.say(", MIT WARNUNG", ", WITH A WARNING")
+        return line
 
     def summary(self) -> Iterator[str]:
         outcome = self.outcome
@@ -107,6 +107,8 @@ class _Checklist:
             for key in [] if isinstance(keys, Gap) else keys:
                 if outcome.verdict_or_none(key) == NOT_APPLICABLE_VERDICT:
                     continue
+                if outcome.verdict == PASS and isinstance(outcome.run[key], Gap):
+                    continue  # the route that passes does without it
                 shown = f"{outcome.address(key)} = {value_text(outcome, key, self.lang)}"
                 yield f"{heading(outcome, key, self.lang)}: {shown}"
         yield self.verdict_line()
@@ -114,6 +116,9 @@ class _Checklist:
             lead = self.say("Maßgebend", "Governing")
             parts = (heading(outcome, worst, self.lang), self.verdict(worst), outcome.clause(worst))
             yield f"{lead}: {', '.join(parts)}"
+        for key in outcome.warnings[:MOST_MEMBERS] if outcome.verdict == PASS else []:
+            figures = requirement(outcome, key, self.notation)
+            yield f"{self.say('WARNUNG', 'WARNING')}: {heading(outcome, key, self.lang)}: {figures}"
         yield ""
         for route in outcome.routes:
             yield from self.row((route,), self.title(route))

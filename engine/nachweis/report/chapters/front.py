@@ -78,6 +78,9 @@ def banner(scope: Scope) -> Banner:
         about.append(f"{lead}: {scope.title(route)} ({text(outcome.clause(route))})")
     leading = _headlines(scope)
     about += leading if len(leading) <= _IN_BANNER else []
+    for key in outcome.warnings[:FEW] if outcome.verdict == PASS else []:
+        lead = verdict(FAIL, scope.say("Warnung", "Warning"))
+        about.append(f"{lead}: {strong(scope.heading(key))}: {requirement_text(scope, key)}")
     return Banner(outcome.verdict, _HEADLINES[outcome.verdict](scope.lang), lines(about))
 
 
