@@ -168,6 +168,14 @@ out_of_plane_walls:
       input: number
       unit: m
       sign: non-negative
+    worse_mechanisms_excluded:
+      title:
+        de: Ungünstigere Mechanismen als der angegebene können sich nicht bilden
+        en: Mechanisms worse than the stated one cannot form
+      help:
+        de: Nur nötig, wo ein Gelenk angegeben ist und ein anderer Mechanismus unter α_min liegt.
+        en: Needed only where a hinge is stated and another mechanism falls below α_min.
+      input: yes-no
     pieces:
       title: {de: Teilstücke je Starrkörper, en: Pieces in each rigid body}
       help:

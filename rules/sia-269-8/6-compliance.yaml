@@ -159,8 +159,8 @@ alpha_eff:
 
 alpha_searched:
   title:
-    de: Zum Vergleich ohne das angegebene Gelenk
-    en: For comparison, without the stated hinge
+    de: Erfüllungsfaktor im ungünstigsten Mechanismus
+    en: Compliance factor of the worst mechanism
   clause: "4.1"
   readings: B12
   symbol: alpha_inf

@@ -57,7 +57,7 @@ plausibility:
   all: [stated_hinge_governs, bearing_wall_loaded, foot_within_building]
 
 stated_hinge_governs:
-  title: {de: Angegebenes Gelenk, en: Stated hinge}
+  title: {de: Angegebenes Gelenk gegen den ungünstigsten Mechanismus, en: Stated hinge against the worst mechanism}
   help:
     de: Ein anderer Mechanismus ergibt einen kleineren Erfüllungsfaktor. Lassen Sie hinge_level weg,
       damit er massgebend wird, oder begründen Sie, warum er sich nicht bilden kann.

@@ -24,7 +24,11 @@ examples:
     working: 1.3 · 9.81/0.425 = 30.0; √(70 · 9.81/1.7) = 20.10
     set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-foot}
     expect: {"k[w]": 1.3, "slenderness_limit[w]": 20.10}
+  - name: No slab bears on the wall, so it is not fixed at its top
+    set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both}
+    expect: {"k[w]": 1.3}
   - name: A wall fixed at both ends
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 5 kN/m, G_h: 0 kN/m}]}
     set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both}
     expect: {"k[w]": 2.0}
   - name: A shear wall of 150 mm

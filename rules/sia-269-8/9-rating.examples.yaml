@@ -70,3 +70,39 @@ examples:
       measures: [{wall: w, kind: hold-top}]
     set: {"alpha_int[w]": 2, "alpha_eff[v]": 0.1}
     expect: {"unchanged_wall[v]": fail, with_measures: fail}
+  - name: Slenderness does not mend a hinge outside the wall
+    set: {"out_of_plane_walls[w].hinge_level": 3 m, "out_of_plane_walls[w].thickness": 0.3 m, attest.braced_building: "yes",
+      attest.measures_disproportionate: "yes"}
+    expect: {"screening[w]": pass, "by_slenderness[w]": not_applicable, verdict: fail}
+  - name: Nor a load above its top
+    case: {floor_loads: [{wall: w, level: 3 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].thickness": 0.3 m, attest.braced_building: "yes",
+      attest.measures_disproportionate: "yes"}
+    expect: {verdict: fail}
+  - name: Nor masonry that falls apart
+    set: {"out_of_plane_walls[w].holds_together": "no", "out_of_plane_walls[w].thickness": 0.3 m, attest.braced_building: "yes",
+      attest.measures_disproportionate: "yes"}
+    expect: {verdict: fail}
+  - name: Nor a wall that its load crushes
+    working: 12 + 1300 > 4000 · 0.3
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1300 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].thickness": 0.3 m, attest.braced_building: "yes",
+      attest.measures_disproportionate: "yes"}
+    expect: {verdict: fail}
+  - name: A stated hinge does not hide a mechanism below the least factor
+    working: At S = 8.5 the hinge gives 2.288/5 = 0.458 and the search 1.147/5 = 0.229.
+    set: {S: 8.5, attest.measures_disproportionate: "yes", "out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].hinge_level": 1 m,
+      "out_of_plane_walls[w].bond": A}
+    expect: {"alpha_eff[w]": 0.4576, "alpha_searched[w]": 0.2294, "hinge_justified[w]": open, verdict: open}
+  - name: Unless that mechanism is ruled out
+    set: {S: 8.5, attest.measures_disproportionate: "yes", "out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].hinge_level": 1 m,
+      "out_of_plane_walls[w].bond": A, "out_of_plane_walls[w].worse_mechanisms_excluded": "yes"}
+    expect: {"hinge_justified[w]": pass, verdict: pass}
+  - name: On the least factor the warning is enough
+    set: {"alpha_searched[w]": 0.25, "out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].hinge_level": 1 m,
+      "out_of_plane_walls[w].bond": A}
+    expect: {"hinge_justified[w]": not_applicable, "stated_hinge_governs[w]": fail, verdict: pass}
+  - name: A worse mechanism that is admitted to be possible
+    set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].hinge_level": 1 m,
+      "out_of_plane_walls[w].bond": A, "out_of_plane_walls[w].worse_mechanisms_excluded": "no"}
+    expect: {"hinge_justified[w]": fail, verdict: fail}

@@ -43,9 +43,20 @@ wall_rating:
 
 by_calculation:
   title: {de: Rechnerische Untersuchung, en: By calculation}
-  clause: [6.1.2, 6.5.2]
+  clause: 6.1.2
   for: wall
-  all: [method_applicable, minimum_compliance, full_compliance]
+  all: [method_applicable, minimum_compliance, full_compliance, hinge_justified]
+
+hinge_justified:
+  title: {de: Mechanismen unter α_min ausgeschlossen, en: Mechanisms below α_min are ruled out}
+  clause: ["BAFU 2021, 4.1", "BAFU 2021, 6.2"]
+  source: bafu-guide
+  readings: B12
+  for: wall
+  applies: >-
+    hinge_chosen and method_applicable and (alpha_searched < alpha_min
+    or not (stated_hinge_governs or otherwise(wall.worse_mechanisms_excluded, true)))
+  require: wall.worse_mechanisms_excluded
 
 minimum_compliance:
   title: {de: Mindesterfüllungsfaktor erreicht, en: Least compliance factor reached}
@@ -70,7 +81,9 @@ by_slenderness:
   source: bafu-guide
   readings: B14
   for: wall
-  applies: stated(attest.braced_building) and not calculated and loads_within_wall
+  applies: >-
+    stated(attest.braced_building) and not calculated and loads_within_wall and hinge_within_wall
+    and masonry_holds_together and otherwise(normal_force_limit, true)
   require: screening and attest.measures_disproportionate
 
 with_measures:

@@ -254,10 +254,10 @@ bracing_walls:
     attic_share:
       title: {de: Anteil an der Kraft der neuen Ebene, en: Share of the new level's force}
       help:
-        de: Etwa je 0,5 für zwei Giebelwände. Nennt keine Wand einen Anteil, wird diese Kraft wie die
-          übrigen verteilt.
-        en: Such as 0.5 each for two gables. Where no wall states a share, this force is distributed
-          like the others.
+        de: Etwa je 0,5 für zwei Giebelwände. Nennt keine Wand einen Anteil oder ist die Ebene nicht
+          schubsteif, wird diese Kraft wie die übrigen verteilt.
+        en: Such as 0.5 each for two gables. Where no wall states a share or the level is not stiff,
+          this force is distributed like the others.
       symbol: mu_DG
       input: number
       min: 0

@@ -43,3 +43,7 @@ examples:
   - name: Shares that leave something out
     set: {"bracing_walls[P].mass_share": 0.489, "bracing_walls[G].attic_share": 0.989}
     expect: {mass_shares_complete: fail, attic_shares_complete: fail, verdict: fail}
+  - name: A flexible new level cannot send its force to the gable
+    working: 0.5 · 250 = 125. Sent to G, it would leave P with 0.5 · 250 · 1200/1700 = 88.2, less than before.
+    set: {attic.stiff_slab: "no", attic.upper_share: 1, "bracing_walls[G].attic_share": 1}
+    expect: {"V_Ed[altered,P]": 125 kN, verdict: fail}

@@ -76,10 +76,9 @@ share:
     - {then: wall.mass_share}
 
 attic_shares_stated:
-  title: {de: Anteile an der neuen Ebene angegeben, en: Shares of the new level are stated}
+  title: {de: Anteile an der steifen neuen Ebene angegeben, en: Shares of the stiff new level are stated}
   clause: "9"
-  source: mechanics
-  value: any(stated(w.attic_share) for w in bracing_walls)
+  value: any(stated(w.attic_share) for w in bracing_walls) and attic.stiff_slab
 
 share_attic:
   title: {de: Anteil der Wand an der Kraft der neuen Ebene, en: The wall's share of the new level's force}
@@ -87,7 +86,7 @@ share_attic:
   symbol: r_DG
   for: wall
   cases:
-    - {when: stated(wall.attic_share), then: wall.attic_share}
+    - {when: attic_shares_stated and stated(wall.attic_share), then: wall.attic_share}
     - {when: attic_shares_stated, then: 0}
     - {then: 'share["altered"]'}
 

@@ -33,6 +33,10 @@ examples:
   - name: The joint just open
     set: {"bracing_walls[G].N_Ed": 199 kN}
     expect: {"joint_closed[existing,G]": fail}
-  - name: Unfilled perpends are not held
+  - name: Unfilled perpends are not held, which matters once the joint opens
+    working: e = 0.4 · 1716.6/400 = 1.72 > 8/6
     set: {masonry.perpends_filled: "no"}
+    expect: {c_v: open, verdict: open}
+  - name: With a closed joint it does not
+    set: {masonry.perpends_filled: "no", "bracing_walls[G].N_Ed": 600 kN}
     expect: {c_v: open, verdict: pass}

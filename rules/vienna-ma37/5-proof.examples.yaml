@@ -45,3 +45,19 @@ examples:
       attest: {minor_change: "no", sound_structure: "no", vertical_loads_carried: "no", direction_governs: "no", wind_carried: "no"}
     expect: {minor_change: fail, sound_structure: fail, vertical_loads_carried: fail, direction_governs: fail,
       wind_carried: fail, verdict: fail}
+  - name: A closed joint needs no further check
+    set: {"M_Ed[altered,G,adopted]": 400 kN*m, "bracing_walls[G].N_Ed": 300 kN}
+    expect: {"open_joint_shear[G]": not_applicable}
+  - name: An open joint with enough friction
+    working: e = 400/150 = 8/3; l_c = 4; 4 · 0.3 · 100 + 60/1.5 = 160
+    set: {"M_Ed[altered,G,adopted]": 400 kN*m, "bracing_walls[G].N_Ed": 150 kN, "V_Ed[altered,G,adopted]": 160 kN}
+    expect: {"open_joint_shear[G]": pass}
+  - name: Cohesion over the whole length would overrate an open joint
+    working: 161 > 160, though L · t · f_vd0 = 240
+    set: {"M_Ed[altered,G,adopted]": 400 kN*m, "bracing_walls[G].N_Ed": 150 kN, "V_Ed[altered,G,adopted]": 161 kN}
+    expect: {"wall_keeps_level[G]": pass, "wall_eccentricity[G]": pass, "open_joint_shear[G]": fail, verdict: fail}
+  - name: The weakest wall's own level draws a warning
+    expect: {level_above_weakest: fail}
+  - name: A level above it does not
+    set: {building.adopted_level: 0.41}
+    expect: {level_above_weakest: pass}

@@ -16,6 +16,7 @@ level_kept:
     - level_not_too_low
     - wall_keeps_level
     - wall_eccentricity
+    - open_joint_shear
 
 minor_change:
   title: {de: Unmaßgebliche Änderung, en: A minor change}
@@ -85,6 +86,28 @@ wall_eccentricity:
   applies: is_bearing
   require: e["altered", "adopted"] <= wall.length / 3
   utilisation: yes
+
+open_joint_shear:
+  title: {de: Schub in der klaffenden Fuge nach dem Ausbau, en: Shear in the open joint after the conversion}
+  clause: ["ÖNORM EN 1996-3, 4.4.2", "8 a)"]
+  readings: V10
+  for: wall
+  applies: is_bearing and e["altered", "adopted"] > wall.length / 6
+  require: V_Ed["altered", "adopted"] <= V_Rd_friction["altered", "adopted"]
+  utilisation: yes
+
+level_above_weakest:
+  title: {de: Angesetztes Niveau gegen die schwächste Wand, en: Adopted level against the weakest wall}
+  help:
+    de: Das Niveau soll dem Versagen des Hauses oder eines größeren Teils entsprechen, nicht dem der
+      schwächsten Wand. Setzen Sie adopted_level höher an.
+    en: The level should be that at which the house or a large part fails, not its weakest wall.
+      Raise adopted_level.
+  clause: "8 b)"
+  readings: V4
+  role: warning
+  applies: known(kappa_adopted) and known(kappa_existing) and kappa_adopted < 1
+  require: kappa_adopted > 1.01 * kappa_existing
 
 wind_carried:
   title: {de: Windableitung im Bestand, en: The existing house carries the wind}

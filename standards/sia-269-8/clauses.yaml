@@ -1,7 +1,16 @@
 # The standards' own text is not held. Listed are their clauses that the guide or the second-hand
 # figures name, and every section and normative table of the guide.
 "6.1.2": {title: {de: Wände sind auch quer zur Ebene zu überprüfen, en: Walls are to be checked out of plane too}}
-"6.5.2": {title: {de: Nachweis quer zur Wandebene, en: Proof out of plane}}
+"6.1.2 (in der Ebene)":
+  title: {de: Überprüfung in der Wandebene, en: Assessment in the wall's plane}
+  status: not-held
+  reason: {de: Die Anwendungshilfe behandelt sie nicht., en: The guide does not treat it.}
+"6.5.2":
+  title: {de: Kraftbasierter Nachweis nach SIA 266, en: Force-based proof to SIA 266}
+  status: not-held
+  reason:
+    de: Der Widerstand nach SIA 266 liegt nicht vor; gerechnet wird die Starrkörpermethode.
+    en: The resistance to SIA 266 is not held; the rigid-body method is used instead.
 "9": {title: {de: Beurteilung und Massnahmenempfehlung, en: Rating and recommended measures}}
 "2.1":
   title: {de: Ablauf der Überprüfung, en: Steps of the assessment}

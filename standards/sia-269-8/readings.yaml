@@ -91,10 +91,12 @@ B12:
   place: BAFU 2021, 4.6
   text:
     de: Ein angegebenes Gelenk einer gehaltenen Wand gilt wie in Beispiel 2 als Wahl des Mechanismus.
-      Ist ein anderer ungünstiger, erscheint eine Warnung. Nach einer Massnahme wird stets gesucht und
+      Ist ein anderer ungünstiger, erscheint eine Warnung; liegt er unter α_min, ist er ausdrücklich
+      auszuschliessen. Nach einer Massnahme wird stets gesucht und
       mit dem ungünstigsten Mechanismus davor verglichen.
     en: A stated hinge of a held wall counts as the choice of mechanism, as in example 2. A warning
-      appears if another is worse. After a measure the mechanism is always searched for, and compared
+      appears if another is worse; one below α_min must be ruled out expressly.
+      After a measure the mechanism is always searched for, and compared
       with the worst one before.
 B13:
   place: BAFU 2021, 4.1, 6.1.1
@@ -107,9 +109,9 @@ B14:
   place: BAFU 2021, 3.2
   text:
     de: Als lichte Höhe gilt die ganze Wandhöhe. Die Schlankheit zählt nur, wo kein Erfüllungsfaktor
-      berechnet werden kann; einen berechneten überstimmt sie nicht.
+      berechnet werden kann; einen berechneten überstimmt sie nicht, ebenso wenig die Anwendungsgrenzen.
     en: The whole height of the wall is taken as its clear height. Slenderness counts only where no
-      compliance factor can be calculated; it does not overrule a calculated one.
+      compliance factor can be calculated; it overrules neither a calculated one nor the limits of use.
 B15:
   place: SIA 269/8, 9
   text:

@@ -73,9 +73,11 @@ V10:
   place: 8, 9
   text:
     de: Die Tabellen nennen L/6 und L/3 ohne Erläuterung. Über L/6 klafft die Fuge; L/3 gilt als Grenze
-      für Feuermauern und Stiegenhauswände. Zwischenwände werden nach 8 b) nur auf Schub nachgewiesen.
+      für Feuermauern und Stiegenhauswände. Klafft die Fuge, wird der Schub zusätzlich auf der
+      überdrückten Länge nachgewiesen. Zwischenwände werden nach 8 b) nur auf Schub nachgewiesen.
     en: The tables list L/6 and L/3 without comment. Beyond L/6 the joint opens; L/3 is taken as the
-      limit for gables and stair walls. Partitions are checked in shear only, as in 8 b).
+      limit for gables and stair walls. Where the joint opens, shear is also checked on the compressed
+      length. Partitions are checked in shear only, as in 8 b).
 V11:
   place: Tab. 9.1
   doubtful: no
