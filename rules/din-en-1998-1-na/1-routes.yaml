@@ -2,6 +2,8 @@ section:
   title: {de: Nachweiswege, en: Routes to the proof}
   source: ziegel-guide
 
+low_seismicity: {amends: yes, clause: via Butenweg 3.1}
+
 wind_governs:
   title: {de: Vergleich mit Wind, en: Comparison with wind}
   clause: via Butenweg 5.1
@@ -51,3 +53,8 @@ n_storeys:
   value: >-
     count(full_storeys) + (0 if top_storey_is_light or roof_is_light else 1)
     + (1 if basement_counts else 0)
+
+lambda:
+  amends: yes
+  cases_first:
+    - {when: count(storeys) == 3 and top_storey_is_light, clause: "EN 1998-1:2004, via Butenweg 7.2.3.4", then: 1.0}

@@ -102,7 +102,10 @@ h_clear:
   symbol: h_l
   for: storey
   unit: m
-  value: otherwise(storey.clear_height, storey.height)
+  cases:
+    - {when: stated(storey.clear_height), then: storey.clear_height}
+    - then: storey.height
+      note: {de: Ersatzweise gilt die Geschosshöhe., en: The storey height stands in.}
 
 h_wall:
   title: {de: Größte lichte Höhe der Wand, en: Greatest clear height of the wall}

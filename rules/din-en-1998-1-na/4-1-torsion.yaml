@@ -18,7 +18,9 @@ annex_D_size:
   title: {de: Geschosszahl und Höhe begrenzt, en: Storeys and height limited}
   clause: NA.D
   role: criterion
-  require: count(storeys) <= 6 and H <= 20[m]
+  require:
+    - {when: count(storeys) <= 4, then: "count(storeys) <= 6 and H <= 20[m]"}
+    - {then: "max(count(storeys), n_storeys) <= 6 and H <= 20[m]"}
 
 annex_D_torsion:
   title: {de: Torsion kann aufgenommen werden, en: Torsion can be resisted}

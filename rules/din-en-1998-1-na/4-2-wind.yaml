@@ -26,15 +26,25 @@ H_d:
   unit: kN
   value: 1.5 * (wind.force_x if direction == "x" else wind.force_y)
 
+q_wind:
+  title: {de: Verhaltensbeiwert für den Vergleich mit Wind, en: Behaviour factor for the comparison with wind}
+  help:
+    de: Die Quelle nennt keinen. Geben Sie den Wert aus Ihrem Exemplar der Norm vor, falls er höher ist.
+    en: The source names none. Give the value from your copy of the standard, if it is higher.
+  symbol: q_W
+  readings: N2
+  value: 1.0
+
 F_b_elastic:
-  title: {de: Gesamterdbebenkraft ohne Verhaltensbeiwert, en: Base shear without behaviour factor}
+  title: {de: Gesamterdbebenkraft für den Vergleich, en: Base shear for the comparison}
   symbol: F_b,el
   readings: N2
   for: direction
   unit: kN
   cases:
-    - {when: "otherwise(lateral_force_permitted, false)", then: "design_spectrum(T_1, 1.0) * M * lambda"}
-    - {then: "design_spectrum(T_C, 1.0) * M"}
+    - when: otherwise(lateral_force_permitted and roof_is_light and not basement_counts, false)
+      then: design_spectrum(T_1, q_wind) * M * lambda
+    - then: design_spectrum(T_C, q_wind) * M
 
 wind_comparison:
   title: {de: Erdbebenkraft kleiner als die erhöhte Windkraft, en: Base shear below the factored wind force}

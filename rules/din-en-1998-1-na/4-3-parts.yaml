@@ -123,7 +123,7 @@ joint_gap_min:
   cases:
     - when: >-
         otherwise(joint.terraced, false) and joint.gap >= 40[mm] and count(storeys) <= 3
-        and joint.neighbour_storeys <= 3 and joint.slabs_level
+        and n_storeys <= 3 and joint.neighbour_storeys <= 3 and joint.slabs_level
       then: 40[mm]
     - {when: stated(joint.compressed_filling), then: joint_closure + joint.compressed_filling}
     - {when: joint.filled, then: 1.5 * joint_closure}

@@ -154,3 +154,48 @@ examples:
     case: {joints: [{name: A, direction: x, storey: EG}, {name: B, direction: x}]}
     set: {"d_s_max[EG,x]": 3 mm, "d_s_max[OG,x]": 7 mm}
     expect: {"d_s_joint[A]": 3 mm, "d_s_joint[B]": 7 mm}
+  - name: A light attic listed as a third storey earns no λ
+    case:
+      storeys:
+        - {name: G0, height: 2.5 m, mass: 100 t}
+        - {name: G1, height: 2.5 m, mass: 100 t}
+        - {name: G2, height: 2.5 m, mass: 50 t}
+    expect: {n_storeys: 2, "lambda[x]": 1.0}
+  - name: A full third storey does
+    case:
+      storeys:
+        - {name: G0, height: 2.5 m, mass: 100 t}
+        - {name: G1, height: 2.5 m, mass: 100 t}
+        - {name: G2, height: 2.5 m, mass: 51 t}
+    expect: {n_storeys: 3, "lambda[x]": 0.85}
+  - name: A flexible basement is a seventh storey
+    case:
+      storeys:
+        - {name: G0, height: 2.5 m, mass: 100 t}
+        - {name: G1, height: 2.5 m, mass: 100 t}
+        - {name: G2, height: 2.5 m, mass: 100 t}
+        - {name: G3, height: 2.5 m, mass: 100 t}
+        - {name: G4, height: 2.5 m, mass: 100 t}
+        - {name: G5, height: 2.5 m, mass: 100 t}
+    set: {building.basement: flexible}
+    expect: {annex_D_size: fail}
+  - name: On a flexible basement the wind comparison takes the plateau
+    working: The period leaves the basement out. 0.6 · 2.5 · 200 = 300
+    set: {building.basement: flexible, analysis.T_1_x: 0.05 s}
+    expect: {"F_b_elastic[x]": 300 kN}
+  - name: A behaviour factor given for the wind comparison
+    working: 0.6 · 2.5/1.5 · 200
+    set: {q_wind: 1.5, analysis.T_1_x: 0.15 s}
+    expect: {"F_b_elastic[x]": 200 kN}
+  - name: A flexible basement is a fourth storey beside a terraced joint
+    working: √(30² + 40²) = 50 mm
+    case:
+      storeys:
+        - {name: G0, height: 2.5 m, mass: 100 t}
+        - {name: G1, height: 2.5 m, mass: 100 t}
+        - {name: G2, height: 2.5 m, mass: 100 t}
+      joints:
+        - {name: F, gap: 40 mm, direction: x, displacement: 30 mm, neighbour_displacement: 40 mm, filled: "no",
+           terraced: "yes", neighbour_storeys: 3, slabs_level: "yes"}
+    set: {building.basement: flexible}
+    expect: {"joint_gap_min[F]": 50 mm, "joint_width[F]": fail}

@@ -4,7 +4,7 @@ section:
 
 is_shear_wall:
   title: {de: Wand zählt als Schubwand, en: Wall counts as a shear wall}
-  clause: 9.5.1 (5)
+  clause: via Butenweg 6.4
   readings: E7
   for: wall
   value: "true"
@@ -37,7 +37,7 @@ roof_is_light:
 roof_in_model:
   title: {de: Schweres Dach im Modell erfasst, en: Heavy roof covered by the model}
   clause: via Butenweg 7.2.1
-  applies: not stated(top_storey.mass) and not roof_is_light
+  applies: not (otherwise(roof_is_light, true) if stated(top_storey.mass) else roof_is_light)
   require: attest.heavy_roof_covered
 
 basement_counts:
@@ -69,7 +69,7 @@ centres_in_line:
   clause: 4.3.3.1 (8) d)
   role: criterion
   require:
-    - {when: is_masonry and count(plans) == 1, then: "true"}
+    - {when: "is_masonry and count(plans) == 1 and otherwise(attest.centres_in_line, true)", then: "true"}
     - {then: attest.centres_in_line}
 
 torsional_radius:

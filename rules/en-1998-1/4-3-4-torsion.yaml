@@ -19,7 +19,9 @@ attest.torsion_approach_conforms:
 torsion_method_permitted:
   title: {de: Ansatz der Torsion zulässig, en: Treatment of torsion permitted}
   applies: method == "lateral-force"
-  require: attest.torsion_approach_conforms
+  require:
+    - {when: torsion_method == "factor", readings: E12, then: regular_in_plan and attest.torsion_approach_conforms}
+    - {then: attest.torsion_approach_conforms}
 
 torsion_resisted:
   title: {de: Die Wände nehmen Torsion auf, en: The walls resist torsion}

@@ -43,6 +43,7 @@ S_a:
 gamma_a:
   title: {de: Bedeutungsbeiwert des Bauteils, en: Importance factor of the part}
   clause: 4.3.5
+  source: din-4149-parts
   readings: E10
   for: part
   cases:
@@ -55,6 +56,7 @@ gamma_a:
 q_a:
   title: {de: Verhaltensbeiwert des Bauteils, en: Behaviour factor of the part}
   clause: 4.3.5
+  source: din-4149-parts
   readings: E10
   for: part
   cases:

@@ -232,3 +232,34 @@ examples:
       part_resistance[A]: pass
       part_resistance[B]: fail
       parts_and_joints: fail
+  - name: A soft ground floor refutes the attestation
+    working: EI goes with t, and 365 + 250 > 175 + 250.
+    case:
+      walls:
+        - {name: S, direction: x, length: 4 m, thickness: 175 mm, x: 5 m, y: 0 m, material: Z, storeys: [EG]}
+        - {name: S2, direction: x, length: 4 m, thickness: 365 mm, x: 5 m, y: 0 m, material: Z, storeys: [OG]}
+        - {name: N, direction: x, length: 4 m, thickness: 250 mm, x: 5 m, y: 8 m, material: Z}
+        - {name: W, direction: y, length: 4 m, thickness: 250 mm, x: 0 m, y: 4 m, material: Z}
+        - {name: O, direction: y, length: 4 m, thickness: 250 mm, x: 10 m, y: 4 m, material: Z}
+    expect: {bracing_continuous: pass, "no_soft_storey[OG,x]": fail, "no_soft_storey[OG,y]": pass, regular_in_elevation: fail}
+  - name: The upper storey has half as much mass again
+    set: {"storeys[OG].mass": 150 t}
+    expect: {"no_heavy_storey[OG]": pass, regular_in_elevation: pass}
+  - name: More than that refutes the attestation
+    set: {"storeys[OG].mass": 151 t}
+    expect: {"no_heavy_storey[OG]": fail, regular_in_elevation: fail}
+  - name: A shifted storey is a set-back on both sides
+    working: (1.1 + 1.1)/10 > 0.2
+    set: {"storeys[OG].origin_x": 1.1 m, attest.set_backs_conform: "yes"}
+    expect: {"set_backs[x]": fail, regular_in_elevation: fail}
+  - name: No flat increase for an eccentric plan
+    working: e_0 = 2 > 0.3 · √41 = 1.92
+    set: {analysis.method: lateral-force, analysis.torsion: factor, building.mass_centre_x: 7 m, attest.torsion_approach_conforms: "yes"}
+    expect: {torsion_method_permitted: fail}
+  - name: A stated mass does not hide a heavy roof
+    case: {roof: {kind: built}}
+    set: {attest.light_roof: "no"}
+    expect: {roof_in_model: open}
+  - name: Centres that are denied to be in line
+    set: {attest.centres_in_line: "no"}
+    expect: {centres_in_line: fail}

@@ -100,10 +100,11 @@ N2:
   place: "Butenweg/Kubalski, 5.1"
   text:
     de: Der Leitfaden nennt für den Vergleich mit Wind keinen Verhaltensbeiwert. Es gilt q = 1,0 wie
-      in DIN 4149. Ist das vereinfachte Verfahren nicht nachweislich zulässig, gilt der Plateauwert
-      ohne λ.
+      in DIN 4149. Ist das vereinfachte Verfahren nicht nachweislich zulässig, oder fehlen dem
+      Modell ein schweres Dach oder ein weicher Keller, gilt der Plateauwert ohne λ.
     en: The guide names no behaviour factor for the comparison with wind. q = 1.0 is used, as in DIN
-      4149. Unless the lateral force method is shown to be permitted, the plateau counts without λ.
+      4149. Unless the lateral force method is shown to be permitted, and the model lacks neither a
+      heavy roof nor a flexible basement, the plateau counts without λ.
 N3:
   place: "Butenweg/Kubalski, Tab. 4.1"
   text:

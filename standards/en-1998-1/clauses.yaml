@@ -58,11 +58,11 @@
 "via Butenweg 6.1.2.2":
   title: {de: "Überlagerung der Formen und Richtungen", en: "Combination of modes and directions"}
 "via Butenweg 6.3":
-  title: {de: "Verhaltensbeiwert", en: "Behaviour factor"}
+  title: {de: "Ansatz eines vorgegebenen Verhaltensbeiwerts", en: "Use of a given behaviour factor"}
 "via Butenweg 6.4":
   title: {de: "Tragwerksmodell", en: "Structural model"}
 "via Butenweg 6.4.4":
-  title: {de: "Torsion nach dem Basisdokument (δ oder Exzentrizitäten sind vorzugeben)", en: "Torsion to the base document (δ or the eccentricities are given)"}
+  title: {de: "Aufteilung vorgegebener Torsion", en: "Distribution of a given torsion"}
 "via Butenweg 6.5":
   title: {de: "Massen, Kombination und Tragfähigkeit", en: "Masses, combination and resistance"}
 "via Butenweg 7.2.1":
@@ -73,8 +73,24 @@
   title: {de: "Mauerwerksbauten", en: "Masonry buildings"}
 "9.5.1 (5)":
   title: {de: "Schubwände", en: "Shear walls"}
+  status: not-held
+  reason:
+    de: Die empfohlenen Grenzen sind nicht hinterlegt.
+    en: The recommended limits are not held.
 
 # Topics that no source reports; they have no number here for that reason.
+"torsion":
+  title: {de: "Torsionsansätze des Basisdokuments", en: "The base document's treatments of torsion"}
+  status: not-held
+  reason:
+    de: δ oder die Exzentrizitäten sind vorzugeben.
+    en: δ or the eccentricities must be given.
+"recommended values":
+  title: {de: "Empfohlene Werte für q, γ_I, φ und sehr geringe Seismizität", en: "Recommended q, γ_I, φ and limit of very low seismicity"}
+  status: not-held
+  reason:
+    de: Keine der Quellen gibt sie wieder.
+    en: None of the sources reports them.
 "vertical action":
   title: {de: "Vertikale Erdbebeneinwirkung", en: "Vertical seismic action"}
   status: not-held

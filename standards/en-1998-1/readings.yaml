@@ -72,6 +72,22 @@ E10:
       q_a aus DIN 4149, 6.4 übernommen; für sonstige Bauteile gilt q_a = 1.
     en: Second-hand sources equate the clause with eq. (34) and (35) of DIN 4149. With them, γ_a and
       q_a are taken from DIN 4149, 6.4; other parts have q_a = 1.
+E11:
+  place: "4.2.3.3 (3)"
+  text:
+    de: Was ein Sprung ist, ist nicht beziffert und wird bestätigt. Dagegen sprechen eine nach oben
+      wachsende Steifigkeit und mehr als die 1,5-fache Masse des Geschosses darunter, die auch ein
+      zugeschlagenes leichtes Dach nicht erklärt. Beispiel 2 des Leitfadens hat die 1,14-fache.
+    en: No figure says what a jump is, so it is attested. Two things refute it, a stiffness that grows
+      upwards, and more than 1.5 times the mass of the storey below, which not even an added light
+      roof explains. The guide's example 2 has 1.14 times.
+E12:
+  place: "Butenweg/Kubalski, 6.4.4"
+  text:
+    de: Welche Regelmäßigkeit der pauschale Zuschlag voraussetzt, nennt der Leitfaden nicht. Verlangt
+      wird die im Grundriss nach 4.2.3.2.
+    en: The guide does not say what regularity the flat increase needs. That in plan, to 4.2.3.2, is
+      demanded.
 Z6:
   place: "Butenweg/Kubalski, 7.2.3.4, 7.2.4.3"
   doubtful: no
