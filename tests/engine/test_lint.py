@@ -28,6 +28,9 @@ FAULTS = [
     (OUT + "value: '1 +'}", "syntax", "Unexpected end"),
     (OUT + "cases: [{when: eta > 1, then: 1}]}", "last-branch", "last one"),
     (OUT + "value: y}\ny: {T, value: x}", "cycle", " → "),
+    (OUT + "for: board, unit: m, value: 'x + x[next(board)]'}", "cycle", "x → x"),
+    (OUT + "for: board, unit: m, value: 'x[next(board)] + x[previous(board)]'}", "cycle", "x → x"),
+    (OUT + "for: board, unit: m, value: 'x[next(board)] + 1[kN]'}", "dimension", "[kN]"),
     (OUT + "value: '\"word\"'}", "translation", "'word'"),
     (OUT + "value: 1, readings: R9}", "unknown-name", "register"),
     (OUT + "value: 1, require: 'true'}", "unknown-key", "'require'"),
@@ -74,3 +77,12 @@ def test_all_faults_come_at_once_on_their_own_lines(overlay):
         y: {T, value: 1 +}
     """
     assert [problem.place.line for problem in faults(overlay(rules))] == [4, 5, 6]
+
+
+def test_a_value_may_read_itself_for_the_next_member(shelves):
+    rules = """\
+        rest:
+          {T, output: yes, for: board, unit: m,
+           value: "board.span + (0[m] if board == last(boards) else rest[next(board)])"}
+    """
+    assert shelves(rules).run["rest", "a"] == pytest.approx(0.8 + 1.5)

@@ -126,8 +126,11 @@ class _Composer:
             path = self.root / "rules" / entry
             files = library.yaml_files(path) if path.is_dir() else [Path(f"{path}.yaml")]
             shared = entry.split("/")[0] == "common"
-            for file in filter(library.is_rule_file, files):
-                self.add_rules(file, manifest.document, "common" if shared else standard)
+            for file in files:
+                if file.name.endswith(library.READINGS):
+                    self.read_readings(file)
+                elif library.is_rule_file(file):
+                    self.add_rules(file, manifest.document, "common" if shared else standard)
         shipped = folder.parent == self.root / "standards"
         self.add_folder(folder, manifest.document, standard if shipped else "overlay")
         self.apply_citations(manifest)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from nachweis.knowledge.model import Edition
+from nachweis.language.tree import Expr
 
 if TYPE_CHECKING:
     import networkx
@@ -28,3 +29,38 @@ def reachable(graph: "networkx.DiGraph[str]", roots: Iterable[str]) -> set[str]:
 
     starts = [root for root in roots if root in graph]
     return {name for layer in networkx.bfs_layers(graph, starts) for name in layer}
+
+
+def without_recurrences(
+    edition: Edition, graph: "networkx.DiGraph[str]"
+) -> "networkx.DiGraph[str]":
+    """Rules may lead back to themselves for the `next` member, since that ends with the last."""
+    import networkx
+
+    rest = graph.copy()
+    for circle in networkx.strongly_connected_components(graph):
+        reads = [
+            (name, node)
+            for name in circle
+            if any(other in circle for other in graph[name])
+            for expr in edition.rules[name].expressions()
+            for node in expr.walk()
+            if node.op == "ref" and node.name in circle
+        ]
+        for index in set.intersection(*(set(edition.rules[name].indices) for name in circle)):
+            steps = [
+                ((name, node.name), _step(node, index, edition.rules[node.name].indices))
+                for name, node in reads
+            ]
+            if all(step is not None for _, step in steps):
+                level = {edge for edge, step in steps if step == 0}
+                rest.remove_edges_from({edge for edge, _ in steps} - level)
+    return rest
+
+
+def _step(reference: Expr, index: str, indices: tuple[str, ...]) -> int | None:
+    """0 where the reference keeps the index, 1 where it takes the next member."""
+    argument = reference.args[indices.index(index)]
+    is_next = argument.op == "fn" and argument.name == "next"
+    member = argument.args[0] if is_next else argument
+    return int(is_next) if member.op == "var" and member.name == index else None

@@ -8,7 +8,7 @@ from itertools import islice
 import networkx
 
 from nachweis.knowledge.coverage import cited_paragraphs
-from nachweis.knowledge.graph import reachable, rule_graph
+from nachweis.knowledge.graph import reachable, rule_graph, without_recurrences
 from nachweis.knowledge.model import Edition, Rule
 from nachweis.knowledge.trials import trial_fault
 from nachweis.language.problems import Place, Problem
@@ -54,7 +54,7 @@ def _bad_members(edition: Edition, manifest: Place) -> Iterator[Problem]:
 
 
 def _cycles(edition: Edition, graph: "networkx.DiGraph[str]") -> Iterator[Problem]:
-    for cycle in islice(networkx.simple_cycles(graph), 3):
+    for cycle in islice(networkx.simple_cycles(without_recurrences(edition, graph)), 3):
         path = " → ".join([*cycle, cycle[0]])
         message = Text(f"Zirkelbezug: {path}.", f"Cycle: {path}.")
         yield _problem(edition.rules[cycle[0]], "cycle", message)

@@ -199,6 +199,9 @@ class Resolver:
 
     def resolve_value(self, rule: Rule, spec: RuleSpec, scope: Scope) -> None:
         declared = Type("number", rule.unit.dimension)
+        if spec.unit:
+            # A recurrence reads the rule while it is still being resolved.
+            rule.type = declared
         rule.parameter_units = tuple(
             parse_unit(shape) if scope[name].type.kind == "number" else NO_UNIT
             for name, shape in spec.takes.items()
@@ -259,13 +262,14 @@ class Resolver:
         if set(spec.arguments) != set(procedure.takes):
             names = ", ".join(procedure.takes)
             raise Fault(f"'with' braucht: {names}.", f"'with' needs: {names}.", code="type")
+        gives = type_of(procedure.gives)
+        rule.type = gives._replace(kind="record") if gives.fields else gives
         arguments = tuple(
             self.formula(rule.name, spec.arguments[name], scope, type_of(shape), "with")
             for name, shape in procedure.takes.items()
         )
         rule.branches = (Branch(None, Expr("row", arguments, value=tuple(procedure.takes))),)
-        gives = type_of(procedure.gives)
-        return gives._replace(kind="record") if gives.fields else gives
+        return rule.type
 
     def resolve_check(self, rule: Rule, spec: RuleSpec, scope: Scope) -> None:
         rule.branches = self.branches(rule, "require", spec.require or "", scope, YES_NO)
