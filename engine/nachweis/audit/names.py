@@ -90,14 +90,16 @@ def value_text(outcome: Outcome, key: Key, lang: str) -> str:
 
 
 def subject(outcome: Outcome, key: Key, lang: str) -> str:
-    """What a node is about: `EG, Wand 8`, or `x-Richtung`."""
-    edition = outcome.edition
+    """What a node is about: `EG, Wand 8`, or `x-Richtung`; a result with its combination."""
+    edition, run = outcome.edition, outcome.run
+    if key in run.governed and outcome.verdict_or_none(key) in (None, "fail"):
+        key = run.governed[key]
     shown = list(shown_indices(edition, key, outcome.case.values))
     parts = []
     for index, member in zip(outcome.rule(key).indices, key[1:], strict=False):
+        collection = edition.collections.get(index)
         if shown and member == shown[0]:
             shown.pop(0)
-            collection = edition.collections.get(index)
             parts.append(member_name(edition, collection.name if collection else "", member, lang))
     return ", ".join(parts)
 

@@ -19,7 +19,8 @@ from nachweis.evaluation.run import (
 from nachweis.knowledge.addresses import address_of, key_of, split_address
 from nachweis.knowledge.model import Branch, Citation, Rule, Source
 from nachweis.language.gaps import Gap, causes
-from nachweis.language.text import Text
+from nachweis.language.problems import Fault
+from nachweis.language.text import Text, quoted, suggestion
 from nachweis.language.tree import Key
 
 
@@ -100,7 +101,18 @@ class Outcome:
         rule = self.edition.rules.get(name)
         if rule and rule.is_verdict and not indices and self.run.verdict_keys(rule) == [(name,)]:
             return (name,)
-        return key_of(self.edition, address, self.case.values)
+        key = key_of(self.edition, address, self.case.values)
+        for index, member in zip(self.rule(key).indices, key[1:], strict=True):
+            collection = self.edition.collections[index]
+            if member and self.edition.members_of(index).governed_by:
+                listed = self.run[(collection.name,)]
+                if not isinstance(listed, Gap) and member not in listed:
+                    raise Fault(
+                        f"{quoted(member)} steht nicht unter '{collection.title.de}'.",
+                        f"{quoted(member)} is not among '{collection.title.en}'.",
+                        suggestion(member, listed),
+                    )
+        return key
 
     def verdict_of(self, key: Key) -> str:
         return verdict_of(self.run[key])

@@ -185,23 +185,13 @@ class Run(dict[Key, Any]):
         if names.__class__ is Gap:
             use((collection.name,))
             return names
-        judge = (
-            rule
-            if rule.is_verdict
-            else self.edition.rules[rule.governed_by or collection.governed_by]
-        )
-        bound = dict(zip(rule.indices, key[1:], strict=False))
-
-        def judged(name: str) -> Key:
-            return (judge.name, *({**bound, rule.indices[at - 1]: name}[i] for i in judge.indices))
-
-        worst = max(names, key=lambda name: self.severity(judged(name)))
+        worst = self._worst_member(rule, key, at, names)
         chosen = self.governed[key] = (*key[:at], worst, *key[at + 1 :])
         use(chosen)
         value = self[chosen]
         if not rule.is_verdict:
             return value
-        others = [judged(name) for name in names if name != worst]
+        others = [(*key[:at], name, *key[at + 1 :]) for name in names if name != worst]
         for other in others:
             use(other)
         self.utilisations[key] = self.utilisations.get(chosen)
@@ -212,6 +202,50 @@ class Run(dict[Key, Any]):
             if verdict_of(value) == NOT_APPLICABLE_VERDICT
             else value
         )
+
+    def _worst_member(self, rule: Rule, key: Key, at: int, names: tuple[str, ...]) -> str:
+        """By the first check that applies; where none does, the value of greatest magnitude."""
+        index = rule.indices[at - 1]
+        bound = dict(zip(rule.indices, key[1:], strict=False))
+
+        def badness(judge: Rule, name: str) -> tuple[int, float]:
+            keys = self.instances(judge, {**bound, index: name})
+            ranks = map(self._rank, keys) if isinstance(keys, list) else ()
+            return max(ranks, default=(0, 0.0))
+
+        for judge in self._judges(rule, index):
+            ranks = {name: badness(judge, name) for name in names}
+            worst = max(ranks, key=ranks.__getitem__)
+            if ranks[worst][0]:
+                return worst
+
+        def magnitude(name: str) -> float:
+            value = self[(*key[:at], name, *key[at + 1 :])]
+            return (
+                math.inf
+                if value.__class__ is Gap
+                else abs(value)
+                if value.__class__ is float
+                else 0
+            )
+
+        return max(names, key=magnitude)
+
+    def _judges(self, rule: Rule, index: str) -> list[Rule]:
+        if rule.is_verdict:
+            return [rule]
+        rules, slot = self.edition.rules, ("judges", rule.name, index)
+        if slot not in self.edition.derived:
+            named = rules[rule.governed_by or self.edition.members_of(index).governed_by]
+            alike = (r for r in rules.values() if r.utilisation and r.indices == named.indices)
+            self.edition.derived[slot] = [named, *(r for r in alike if r is not named)]
+        judges: list[Rule] = self.edition.derived[slot]
+        return judges
+
+    def _rank(self, key: Key) -> tuple[int, float]:
+        """Among the combinations of one check, one without any resistance is the worst."""
+        severity, utilisation = self.severity(key)
+        return severity, math.inf if self[key].__class__ is Gap else utilisation
 
     def severity(self, key: Key) -> tuple[int, float]:
         """An order of checks, from one that does not apply to the worst failure."""

@@ -96,7 +96,7 @@ def product(left: Dimension, right: Dimension, power: Fraction | int = 1) -> Dim
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
-    plain = text.strip().translate(_RAISED).replace("**", "^")
+    plain = text.strip().translate(_RAISED).replace("**", "^").replace("N-m", "Nm")
     if plain in ("", "-", "–", "1"):
         return NO_UNIT
     powers: list[tuple[str, int]] = []
