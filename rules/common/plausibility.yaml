@@ -16,6 +16,16 @@ plausibility:
     - floor_within_rectangle
     - mass_centre_within_plan
     - masonry_weaker_than_units
+    - outline_fits_lengths
+    - outline_fits_area
+    - rectangle_fits_floor
+    - slab_is_supported
+    - force_grows_downwards
+    - imported_forces_used
+    - imported_rows_fit_walls
+    - imported_sign_fits
+    - imported_weight_fits
+    - imported_shear_fits
 
 wall_within_plan:
   title: {de: Wand liegt im Grundriss, en: Wall lies within the plan}
@@ -124,3 +134,121 @@ masonry_weaker_than_units:
   for: material
   applies: known(materials) and stated(material.f_k) and stated(material.strength_class)
   require: material.f_k <= material.strength_class * 1.25[N/mm^2]
+
+outline_fits_lengths:
+  title: {de: Umriss und Außenmaße, en: Outline and overall lengths}
+  help:
+    de: Der Umriss passt nicht zum angegebenen Außenmaß; es gilt die Angabe. Prüfen Sie beide.
+    en: The outline does not fit the stated overall length, which counts. Check both.
+  role: warning
+  for: plan, direction
+  applies: has_outlines and known(storeys) and known(shape) and known(L)
+  require:
+    - {when: direction == "x", then: "abs(shape.x_max - shape.x_min - L) <= 5[%] * L"}
+    - {then: "abs(shape.y_max - shape.y_min - L) <= 5[%] * L"}
+
+outline_fits_area:
+  title: {de: Umriss und Geschossfläche, en: Outline and floor area}
+  help:
+    de: Der Umriss passt nicht zur angegebenen Geschossfläche; es gilt die Angabe. Prüfen Sie beide.
+    en: The outline does not fit the stated floor area, which counts. Check both.
+  role: warning
+  for: plan
+  applies: has_outlines and known(storeys) and known(shape) and known(A_floor)
+  require: 0.9 * shape.A_net <= A_floor <= 1.05 * shape.A_gross
+
+rectangle_fits_floor:
+  title: {de: Das Rechteck steht für die Decke, en: The rectangle stands for the slab}
+  help:
+    de: Die Geschossfläche füllt das Rechteck der Außenmaße nicht, das hier die Lasteinzugsflächen liefert.
+      Geben Sie den Umriss an (outline).
+    en: The floor area does not fill the rectangle of the overall lengths, which here gives the tributary
+      areas. State the outline.
+  role: warning
+  for: storey
+  applies: has_slab_spans and not has_outline and known(tributary) and known(A_floor)
+  require: A_floor >= 0.9 * tributary.A_sum
+
+slab_is_supported:
+  title: {de: Abstand der Decke von ihrer Wand, en: Distance of the slab from its wall}
+  help:
+    de: Ein Teil der Decke liegt weit von jeder tragenden Wand. Fehlen Wände oder Stützen, sind die
+      berechneten Normalkräfte zu groß und der Schubnachweis zu günstig.
+    en: Part of the slab lies far from every bearing wall. If walls or columns are missing, the computed
+      normal forces are too large and the shear check too favourable.
+  role: warning
+  for: storey
+  applies: has_slab_spans and known(tributary)
+  require: tributary.a_max <= 5[m]
+
+force_grows_downwards:
+  title: {de: Die Normalkraft wächst nach unten, en: The normal force grows downwards}
+  help:
+    de: Die angegebene Normalkraft ist kleiner als die berechnete der Wand darüber, die dann zu günstig
+      sein kann. Geben Sie auch jene an.
+    en: The stated normal force is less than the computed one of the wall above, which may then be too
+      favourable. State that one too.
+  role: warning
+  for: storey, wall
+  applies: >-
+    has_slab_spans and known(walls) and stated(wall_forces[storey, wall].N_Ed) and storey != top_storey
+    and stands_in[next(storey)] and force_is_computed[next(storey)] and known(N_static[next(storey)])
+  require: N_static >= N_static[next(storey)]
+
+imported_forces_used:
+  title: {de: Die übernommenen Schnittgrößen werden verwendet, en: The imported forces are used}
+  help:
+    de: "Die Tabelle bleibt ungenutzt. Setzen Sie 'analysis.method: imported'."
+    en: "The table goes unused. Set 'analysis.method: imported'."
+  role: warning
+  applies: known(imported_forces)
+  require: forces_are_imported
+
+imported_rows_fit_walls:
+  title: {de: Jede Zeile gehört zu einer Wand ihres Geschosses, en: Each row belongs to a wall of its storey}
+  help:
+    de: Die Tabelle nennt Kräfte für eine Wand, die in diesem Geschoss nicht steht. Sie werden nicht geprüft.
+    en: The table has forces for a wall that does not stand in that storey. They are not checked.
+  role: warning
+  applies: forces_are_imported
+  require: all(stands_in[r.storey, r.wall] for r in imported_forces)
+
+N_imported_mean:
+  title: {de: "Summe der übernommenen Druckkräfte, Mittel der Kombinationen", en: "Sum of the imported compression, mean of the combinations"}
+  symbol: ΣN_FE
+  unit: kN
+  applies: forces_are_imported
+  value: >-
+    mean(sum(N_imported[first(storeys), w, c] for w in walls_in[first(storeys)]) for c in combinations)
+
+imported_sign_fits:
+  title: {de: Vorzeichen der übernommenen Normalkräfte, en: Sign of the imported normal forces}
+  help:
+    de: Das ganze Gebäude stünde unter Zug. Prüfen Sie 'analysis.compression_sign' (positive oder negative).
+    en: The whole building would be in tension. Check 'analysis.compression_sign' (positive or negative).
+  role: warning
+  applies: forces_are_imported and known(N_imported_mean)
+  require: N_imported_mean > 0
+
+imported_weight_fits:
+  title: {de: Übernommene Normalkräfte und Gewicht, en: Imported normal forces and the weight}
+  help:
+    de: Die Wände tragen deutlich mehr als das Gewicht, was den Schubnachweis begünstigt. Prüfen Sie die
+      Einheit und ob die Tabelle nur Erdbebenkombinationen enthält.
+    en: The walls carry clearly more than the weight, which favours the shear check. Check the unit, and
+      that the table holds seismic combinations only.
+  role: warning
+  applies: forces_are_imported and known(N_imported_mean) and known(M)
+  require: N_imported_mean <= 1.25 * g * M
+
+imported_shear_fits:
+  title: {de: Übernommene Querkräfte und Gesamterdbebenkraft, en: Imported shear and the base shear}
+  help:
+    de: Keine Kombination erreicht zwei Drittel der Erdbebenkraft des vereinfachten Verfahrens. Prüfen Sie
+      Einheit und Spalte, und ob das Beben dieser Richtung in der Tabelle steht.
+    en: No combination reaches two thirds of the base shear of the lateral force method. Check the unit
+      and the column, and that the table holds the earthquake in this direction.
+  role: warning
+  for: direction
+  applies: forces_are_imported and known(V_imported[first(storeys)]) and known(F_b)
+  require: V_imported[first(storeys)] >= 2 / 3 * F_b

@@ -23,7 +23,10 @@ simple_masonry:
 rectangular_plan:
   title: {de: "Kompakter, annähernd rechteckiger Grundriss", en: "Compact, nearly rectangular plan"}
   clause: 11.6 (2)
-  require: attest.compact_plan
+  require:
+    - {when: "has_outlines and not otherwise(plan_compact, true)", then: plan_compact}
+    - {when: "outlines_are_rectangles and otherwise(attest.compact_plan, true)", then: outlines_are_rectangles}
+    - {then: attest.compact_plan}
 
 plan_aspect:
   title: {de: Kürzere zu längerer Seite, en: Shorter side over longer side}
@@ -83,6 +86,10 @@ walls_carry_load:
   require:
     - when: otherwise(shear_wall_load_share <= 50[%], false)
       then: shear_wall_load_share > 50[%]
+    - when: >-
+        whole_load_is_traced and otherwise(attest.walls_carry_vertical_load, true)
+        and all(any(A_trib[s, w] > 0 for w in shear_walls[s, d]) for s in full_storeys for d in directions)
+      then: shear_wall_load_share > 50[%]
     - then: attest.walls_carry_vertical_load
 
 shear_wall_load_share:
@@ -90,9 +97,7 @@ shear_wall_load_share:
   clause: 11.6 (6)
   symbol: N_S/N
   unit: "%"
-  value: >-
-    sum(N_static[first(storeys), w] for w in walls_in[first(storeys)] if is_shear_wall[w])
-    / sum(N_static[first(storeys), w] for w in walls_in[first(storeys)])
+  value: min(load_share[s] for s in full_storeys if position(s) == 1 or known(load_share[s]))
 
 masonry_shear_walls:
   title: {de: Schubwände aus Mauerwerk, en: Masonry shear walls}
@@ -155,7 +160,7 @@ A_S_min:
   clause: 11.6 (7)
   for: plan, direction
   unit: m^2
-  value: p_S_min * A_floor
+  value: p_S_min * A_plan
 
 weakest_plan:
   title: {de: Maßgebendes Geschoss, en: Governing storey}

@@ -17,7 +17,11 @@ plan_compact:
   title: {de: Grundriss kompakt, en: Plan compact}
   clause: [4.3.2 (2), 4.3.2 (3)]
   role: criterion
-  require: attest.compact_plan
+  require:
+    - {when: "has_outlines and greatest_recess_ratio > 5[%]", clause: 4.3.2 (3), then: "greatest_recess_ratio <= 5[%]"}
+    - {when: "not all_outlines_stated or not otherwise(attest.compact_plan, true)", then: attest.compact_plan}
+    - {when: greatest_recess_ratio == 0, then: greatest_recess_ratio == 0}
+    - {clause: 4.3.2 (3), then: "greatest_recess_ratio <= 5[%] and attest.rigid_diaphragms"}
 
 plan_diaphragms:
   title: {de: Decken in ihrer Ebene steif, en: Slabs stiff in their plane}

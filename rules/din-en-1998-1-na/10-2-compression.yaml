@@ -85,15 +85,6 @@ wall_compression:
   require: N_Ed <= N_Rd
   utilisation: yes
 
-attest.wall_moments_fall_upwards:
-  title:
-    de: In jedem Geschoss nimmt das Wandmoment vom Fuß aus ab oder wechselt das Vorzeichen
-    en: In each storey the wall's moment falls from the foot upwards or changes its sign
-  help:
-    de: Betrifft übernommene Schnittgrößen. Ohne Bestätigung wächst das Moment bis zum Kopf um V·h.
-    en: This concerns imported forces. Unless attested, the moment grows by V·h up to the head.
-  input: yes-no
-
 moment_at:
   title: {de: Moment über dem Wandfuß, en: Moment above the foot}
   clause: via Butenweg 7.2.4

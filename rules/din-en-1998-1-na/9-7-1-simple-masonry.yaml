@@ -81,7 +81,9 @@ slab_thickness:
 rectangular_plan:
   title: {de: Annähernd rechteckiger Grundriss, en: Nearly rectangular plan}
   clause: 9.7.2 (2) a)
-  require: attest.compact_plan
+  require:
+    - {when: "outlines_are_rectangles and otherwise(attest.compact_plan, true)", then: outlines_are_rectangles}
+    - {then: attest.compact_plan}
 
 plan_aspect:
   title: {de: Kürzere zu längerer Seite, en: Shorter side over longer side}
@@ -108,6 +110,7 @@ plan_recesses:
   applies: plan in full_storeys
   require:
     - {when: stated(building.recess_area), then: "building.recess_area / A_floor < 15[%]"}
+    - {when: has_outline, then: "rectangle_ratio < 15[%]"}
     - {then: 'max(L["x"] * L["y"] - A_floor, 0) / A_floor < 15[%]'}
 
 walls_symmetric:
@@ -167,7 +170,21 @@ walls_carry_load:
     de: Mindestens 75 %, oder den überwiegenden Teil in beiden Richtungen etwa gleich.
     en: At least 75 %, or the greater part in about equal shares each way.
   clause: 9.7.2 (3) d)
-  require: attest.walls_carry_vertical_load
+  require:
+    - when: otherwise(shear_wall_load_share <= 50[%], false)
+      then: shear_wall_load_share > 50[%]
+    - when: >-
+        whole_load_is_traced and otherwise(attest.walls_carry_vertical_load, true)
+        and shear_wall_load_share >= 75[%]
+      then: shear_wall_load_share >= 75[%]
+    - then: attest.walls_carry_vertical_load
+
+shear_wall_load_share:
+  title: {de: Anteil der Schubwände an den Wandlasten, en: Share of the shear walls in the wall loads}
+  clause: 9.7.2 (3) d)
+  symbol: N_S/N
+  unit: "%"
+  value: min(load_share[s] for s in full_storeys if position(s) == 1 or known(load_share[s]))
 
 walls_run_through:
   title: {de: Schubwände gehen über alle Geschosse durch, en: Shear walls run through all storeys}

@@ -104,7 +104,7 @@ p_A:
   applies: material in wall_materials
   value: >-
     sum(A[w] for w in masonry_shear_walls if w.material == material)
-    / max(A_floor[s] for s in full_storeys)
+    / max(A_plan[s] for s in full_storeys)
 
 p_A_min:
   title: {de: Erforderlicher Flächenanteil, en: Required share of the floor area}

@@ -18,7 +18,11 @@ plan_compact:
   title: {de: "Grundriss kompakt, Rücksprünge unter 5 % der Fläche", en: "Plan compact, recesses below 5 % of the area"}
   clause: 4.2.3.2 (3)
   role: criterion
-  require: attest.compact_plan
+  require:
+    - {when: "has_outlines and greatest_recess_ratio >= 5[%]", then: "greatest_recess_ratio < 5[%]"}
+    - {when: "not all_outlines_stated or not otherwise(attest.compact_plan, true)", then: attest.compact_plan}
+    - {when: greatest_recess_ratio == 0, then: greatest_recess_ratio == 0}
+    - {then: "greatest_recess_ratio < 5[%] and attest.rigid_diaphragms"}
 
 plan_diaphragms:
   title: {de: Decken in ihrer Ebene steif, en: Slabs stiff in their plane}

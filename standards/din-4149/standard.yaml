@@ -17,7 +17,14 @@ compare_values: [site.zone, a_g, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F
 cites:
   common/building/3-geometry: 6.1 (1)
   common/building/4-masses: 5.5 (2)
+  common/building/5-outline: 6.1 (1)
+  recess_ratio: 4.3.2 (3)
+  greatest_recess_ratio: 4.3.2 (3)
   common/walls/2-layout: 11.3 (3)
+  common/walls/3-normal-forces: [5.5 (1), 7.2.2 (1)]
+  load_share: 11.6 (6)
+  common/analysis/7-imported-forces: 7.2.2 (1)
+  k_II_imported: 7.2.2 (3)
   common/analysis/2-stiffness: 6.2.2.4.2 (5)
   common/analysis/3-storey-forces: 6.2.2.3 (3)
   F: [6.2.2.3 (3), 6.2.2.3 (1), 6.2.2.3 (2)]

@@ -18,7 +18,14 @@ notes:
 cites:
   common/building/3-geometry: via Butenweg 6.4
   common/building/4-masses: via Butenweg 6.5
+  common/building/5-outline: via Butenweg 6.4
+  recess_ratio: 4.2.3.2 (3)
+  greatest_recess_ratio: 4.2.3.2 (3)
   common/walls/2-layout: via Butenweg 6.4
+  common/walls/3-normal-forces: via Butenweg 6.5
+  common/analysis/7-imported-forces: via Butenweg 6.5
+  k_II_imported: 4.4.2.2
+  imported_q_permitted: via Butenweg 6.3
   common/analysis/2-stiffness: via Butenweg 6.4
   common/analysis/3-storey-forces: via Butenweg 6.1.1
   common/analysis/4-wall-forces: via Butenweg 6.4

@@ -73,7 +73,7 @@ storeys.d_e_y:
 
 # Wall checks run once for each member; an address without one means the governing combination.
 combinations:
-  title: {de: Lastkombinationen, en: Load combinations}
+  title: {de: Lastkombination, en: Load combination}
   index: combination
   members: combination_names
   implied: '""'

@@ -93,7 +93,9 @@ N_static:
   symbol: N_G
   for: storey, wall
   unit: kN
-  value: wall_forces[storey, wall].N_Ed
+  cases:
+    - {when: force_is_computed, then: N_above + A_trib * p_slab + G_wall}
+    - {then: "wall_forces[storey, wall].N_Ed"}
 
 G_wall:
   title: {de: Eigengewicht der Wand im Geschoss, en: Weight of the wall in the storey}

@@ -45,13 +45,22 @@ plan_of:
   for: storey
   value: >-
     first([s for s in storeys if s == storey or (not has_own_outline[s] and not has_own_outline
-    and otherwise(walls_in[s] == walls_in, true))])
+    and otherwise(walls_in[s] == walls_in, true)
+    and (not has_outlines or otherwise(polygon[s] == polygon, false)))])
 
 L:
   title: {de: Grundrissabmessung, en: Plan dimension}
   for: plan, direction
   unit: m
   cases:
+    - when: >-
+        has_outline and direction == "x" and not stated(plan.length_x)
+        and (not stated(building.length_x) or outline_differs)
+      then: shape.x_max - shape.x_min
+    - when: >-
+        has_outline and direction == "y" and not stated(plan.length_y)
+        and (not stated(building.length_y) or outline_differs)
+      then: shape.y_max - shape.y_min
     - {when: direction == "x", then: "otherwise(plan.length_x, building.length_x)"}
     - {then: "otherwise(plan.length_y, building.length_y)"}
 
@@ -61,6 +70,8 @@ origin:
   for: plan, direction
   unit: m
   cases:
+    - {when: has_outline and direction == "x" and not stated(plan.origin_x), then: shape.x_min}
+    - {when: has_outline and direction == "y" and not stated(plan.origin_y), then: shape.y_min}
     - {when: direction == "x" and (stated(plan.origin_x) or L != building.length_x), then: plan.origin_x}
     - {when: direction == "y" and (stated(plan.origin_y) or L != building.length_y), then: plan.origin_y}
     - {then: "0[m]"}
@@ -71,14 +82,29 @@ A_floor:
   for: plan
   unit: m^2
   cases:
+    - {when: area_is_measured, then: shape.A_net}
     - {when: stated(plan.floor_area) or is_set_back, then: plan.floor_area}
     - {then: building.floor_area}
+
+area_is_measured:
+  title: {de: Die Geschossfläche folgt aus dem Umriss, en: The floor area follows from the outline}
+  for: plan
+  value: has_outline and not stated(plan.floor_area) and (not stated(building.floor_area) or is_set_back)
+
+A_plan:
+  title: {de: Grundfläche mit den Deckenöffnungen, en: Plan area with the slab's openings}
+  symbol: A_G,ges
+  for: plan
+  unit: m^2
+  cases:
+    - {when: area_is_measured, readings: P2, then: shape.A_gross}
+    - {then: A_floor}
 
 is_set_back:
   title: {de: Umriss weicht ab, en: Outline differs}
   for: plan
   value: >-
-    (stated(plan.length_x) and plan.length_x != building.length_x)
+    outline_differs or (stated(plan.length_x) and plan.length_x != building.length_x)
     or (stated(plan.length_y) and plan.length_y != building.length_y)
     or (stated(plan.origin_x) and plan.origin_x != 0) or (stated(plan.origin_y) and plan.origin_y != 0)
 
@@ -87,6 +113,9 @@ x_M:
   for: plan
   unit: m
   cases:
+    - when: has_outline and not stated(plan.mass_centre_x) and (not stated(building.mass_centre_x) or is_set_back)
+      readings: P1
+      then: shape.x_c
     - {when: stated(plan.mass_centre_x) or is_set_back, then: plan.mass_centre_x}
     - {then: building.mass_centre_x}
 
@@ -95,6 +124,9 @@ y_M:
   for: plan
   unit: m
   cases:
+    - when: has_outline and not stated(plan.mass_centre_y) and (not stated(building.mass_centre_y) or is_set_back)
+      readings: P1
+      then: shape.y_c
     - {when: stated(plan.mass_centre_y) or is_set_back, then: plan.mass_centre_y}
     - {then: building.mass_centre_y}
 
@@ -102,7 +134,9 @@ l_s:
   title: {de: Trägheitsradius des Grundrisses, en: Radius of gyration of the plan}
   for: plan
   unit: m
-  value: sqrt((L["x"]^2 + L["y"]^2) / 12)
+  cases:
+    - {when: has_outline, readings: P1, then: sqrt(shape.I_p / shape.A_net)}
+    - {then: 'sqrt((L["x"]^2 + L["y"]^2) / 12)'}
 
 set_back:
   title: {de: Rücksprung gegenüber dem Geschoss darunter, en: Set-back from the storey below}

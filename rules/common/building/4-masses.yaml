@@ -30,9 +30,9 @@ m_roof:
   symbol: m_R
   unit: t
   cases:
-    - {when: roof.kind == "none" and stated(roof.snow), then: "A_floor[top_storey] * psi_E_snow * roof.snow / g"}
+    - {when: roof.kind == "none" and stated(roof.snow), then: "A_plan[top_storey] * psi_E_snow * roof.snow / g"}
     - {when: roof.kind == "none", then: "0[t]"}
-    - {then: "A_floor[top_storey] * (roof.g_k + psi_E_snow * roof.snow) / g"}
+    - {then: "A_plan[top_storey] * (roof.g_k + psi_E_snow * roof.snow) / g"}
 
 m:
   title: {de: Geschossmasse, en: Storey mass}

@@ -8,12 +8,12 @@ from nachweis.language.numbers import format_number
 from nachweis.language.tree import Key
 from nachweis.report.figures import Scene, kit
 from nachweis.report.figures.kit import Box, Canvas, Point
+from nachweis.report.figures.sheet import PlanSheet, bounds_of, box_of, rings_of
 from nachweis.report.markup import strong, text
 from nachweis.report.model import Figure
 
 ORDER = 10
-_SCALES = (20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000)
-_ROOM, _MARGIN, _LEGEND = (140.0, 125.0), 12.0, 22.0
+_LEGEND = 22.0
 _LABEL_SIZE = 2.6
 # The fills darken in greyscale too, and a failure is the only one that is nearly black.
 _LOW, _HIGH, _FAILED, _UNDECIDED = "#cfe3d4", "#d9a441", "#7d1410", "#ffffff"
@@ -62,16 +62,8 @@ def _is_decided(scene: Scene, wall: _Wall) -> bool:
 
 
 def _wall(scene: Scene, name: str, check: Key | None) -> _Wall | None:
-    fields = [
-        scene.value(f"walls.{f}", name) for f in ("x", "y", "length", "thickness", "direction")
-    ]
-    if None in fields:
-        return None
-    x, y, length, thickness, direction = fields
-    across, up = (length, thickness) if direction == "x" else (thickness, length)
-    return _Wall(
-        name, Box(x - across / 2, y - up / 2, x + across / 2, y + up / 2), direction == "x", check
-    )
+    box = box_of(scene, name)
+    return _Wall(name, box, scene.value("walls.direction", name) == "x", check) if box else None
 
 
 def _figure(scene: Scene, plan: str, walls: list[_Wall], storeys: list[str]) -> Figure:
@@ -80,51 +72,39 @@ def _figure(scene: Scene, plan: str, walls: list[_Wall], storeys: list[str]) -> 
         for name in "MS"
         if None not in (x := scene.value(f"x_{name}", plan), y := scene.value(f"y_{name}", plan))
     }
-    outline = _outline(scene, plan)
+    corners = scene.value("polygon", plan) if scene.value("has_outline", plan) else None
+    rings = rings_of(corners) if corners else _rectangle(scene, plan)
     boxes = [
         *(w.outline for w in walls),
-        *filter(None, [outline]),
+        *map(bounds_of, rings),
         *(Box(*c, *c) for c in centres.values()),
     ]
-    left, low = min(box.left for box in boxes), min(box.top for box in boxes)
-    right, high = max(box.right for box in boxes), max(box.bottom for box in boxes)
-    needed = 1000 * max((right - left) / _ROOM[0], (high - low) / _ROOM[1])
-    scale = next((scale for scale in _SCALES if scale >= needed), round(needed))
-    size = 1000 / scale
-    canvas = Canvas((high - low) * size + 2 * _MARGIN + _LEGEND)
-    start = (canvas.width - (right - left) * size) / 2
-
-    def at(x: float, y: float) -> Point:
-        return start + (x - left) * size, _MARGIN + (high - y) * size
-
-    def drawn(box: Box) -> Box:
-        return Box(*at(box.left, box.bottom), *at(box.right, box.top))
-
-    if outline:
-        canvas.box(drawn(outline), "#fafafa", "#999999", 0.15, kit.DASHED)
-    walls = [wall._replace(outline=drawn(wall.outline)) for wall in walls]
+    sheet = PlanSheet(boxes, _LEGEND)
+    canvas = sheet.canvas
+    sheet.draw_slab(rings, "#f4f4f4" if corners else "#fafafa", "" if corners else kit.DASHED)
+    walls = [wall._replace(outline=sheet.box(wall.outline)) for wall in walls]
     taken = [wall.outline for wall in walls]
     for wall in walls:
         canvas.box(wall.outline, _fill(scene, wall))
     for name, centre in centres.items():
-        x, y = at(*centre)
+        x, y = sheet.at(*centre)
         _centre(canvas, name, (x, y))
         side = -1 if name == "M" else 1
         canvas.text((x + 2.2 * side, y + 2.2 * side), strong(name), "middle", kit.ACCENT, 3.2)
         taken.append(Box(x - 3.5, y - 3.5, x + 3.5, y + 3.5))
     for wall in walls:
         _label(scene, canvas, wall, taken)
-    _axes(canvas, (start - 10, canvas.height - _LEGEND - 3))
-    _legend(scene, canvas, plan, list(centres), any(wall.check for wall in walls), size)
-    return Figure(_caption(scene, walls, storeys, scale), canvas.svg())
+    sheet.draw_axes_and_scale(scene.lang)
+    _legend(scene, sheet, plan, list(centres), any(wall.check for wall in walls))
+    return Figure(_caption(scene, walls, storeys, sheet.scale), canvas.svg())
 
 
-def _outline(scene: Scene, plan: str) -> Box | None:
+def _rectangle(scene: Scene, plan: str) -> list[list[Point]]:
     numbers = [scene.value(name, plan, axis) for name in ("origin", "L") for axis in "xy"]
     if None in numbers:
-        return None
+        return []
     x, y, across, up = numbers
-    return Box(x, y, x + across, y + up)
+    return [[(x, y), (x + across, y), (x + across, y + up), (x, y + up)]]
 
 
 def _fill(scene: Scene, wall: _Wall) -> str:
@@ -177,26 +157,8 @@ def _centre(canvas: Canvas, name: str, at: Point) -> None:
         canvas.line([(x, y - 1.7), (x, y + 1.7)], kit.ACCENT, 0.25)
 
 
-def _axes(canvas: Canvas, at: Point) -> None:
-    x, y = at
-    canvas.arrow(at, (x + 7, y), kit.MUTED, 0.2)
-    canvas.arrow(at, (x, y - 7), kit.MUTED, 0.2)
-    canvas.text((x + 8, y), "x", fill=kit.MUTED)
-    canvas.text((x, y - 9), "y", "middle", kit.MUTED)
-
-
-def _legend(
-    scene: Scene, canvas: Canvas, plan: str, centres: list[str], checked: bool, size: float
-) -> None:
-    say, top = scene.say, canvas.height - _LEGEND + 3
-    step = kit.round_step(50 / size, 5)
-    parts = int(50 / (step * size) + 1e-9)
-    for count in range(parts + 1):
-        x = 6 + count * step * size
-        if count < parts:
-            canvas.box(Box(x, top, x + step * size, top + 1.2), "#ffffff" if count % 2 else kit.INK)
-        length = format_number(count * step, scene.lang)
-        canvas.text((x, top + 4), f"{length} m" if count == parts else length, "middle")
+def _legend(scene: Scene, sheet: PlanSheet, plan: str, centres: list[str], checked: bool) -> None:
+    say, canvas, top = scene.say, sheet.canvas, sheet.legend_top
     names = {
         "M": say("Massenschwerpunkt", "Centre of mass"),
         "S": say("Steifigkeitsmittelpunkt", "Centre of stiffness"),

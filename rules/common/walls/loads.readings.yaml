@@ -1,0 +1,42 @@
+P1:
+  place: outline
+  text:
+    de: Massenschwerpunkt und Trägheitsradius sind die der gleichmäßig belegten Decke ohne ihre Öffnungen.
+      Die Lage der Wände geht nicht ein.
+    en: The centre of mass and the radius of gyration are those of the evenly loaded slab without its
+      openings. The walls' positions do not enter.
+P2:
+  place: outline
+  text:
+    de: Alle Rücksprünge zählen zusammen und werden auf die Decke ohne ihre Öffnungen bezogen. Für das Dach
+      und die erforderliche Schubwandfläche zählen die Öffnungen zur Grundfläche.
+    en: All recesses count together, over the slab without its openings. For the roof and the required
+      area of shear walls, the openings count as part of the plan.
+P3:
+  place: slab_span
+  text:
+    de: Die Decke liegt allein auf den aufgeführten Wänden. Zweiachsig gespannt trägt jeden Punkt die nächste
+      Wand, einachsig wird in Feldmitte geteilt. Durchlaufwirkung und Lastausbreitung in Querwände fehlen.
+    en: The slab rests on the listed walls alone. Spanning two ways, each point goes to the nearest wall;
+      spanning one way, it is parted at mid-span. Continuity and spreading into cross walls are left out.
+P4:
+  place: slab_span
+  text:
+    de: Wie in den Leitfäden enthalten die Normalkräfte ψ_2·q_k ohne φ und das Dach mit dem Schneeanteil
+      seiner Masse. Das Dach verteilt sich wie die oberste Decke.
+    en: As in the guides, the normal forces hold ψ_2·q_k without φ, and the roof with the share of snow that
+      its mass has. The roof is shared out like the top slab.
+P5:
+  place: wall_forces
+  text:
+    de: Eine angegebene Normalkraft geht in die Wand darunter ein und ändert die Nachbarwände nicht. Weicht
+      die Summe um mehr als 2 % vom Gewicht ab, sind die berechneten Kräfte zu bestätigen.
+    en: A stated normal force passes into the wall below and leaves the neighbours as they are. Where the
+      sum departs from the weight by more than 2 %, the computed forces need an attestation.
+P6:
+  place: imported_forces
+  text:
+    de: Querkraft und Moment von Wänden, die nicht als Schubwände zählen, werden den Schubwänden derselben
+      Richtung anteilig zugeschlagen. Den Drucknachweis führen jene Wände dennoch mit ihrem Moment.
+    en: The shear and moment of walls that do not count as shear walls are added, in proportion, to the
+      shear walls of the same direction. Those walls still keep their moment in the compression check.
