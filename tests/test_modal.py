@@ -8,6 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nachweis.mechanics import modal
+from nachweis.report.figures import Scene, mode_shapes
+from nachweis.report.scope import Scope
 from support import case_file, outcome
 from wall_buildings import SET_BACK, SYMMETRIC, analysed, case_of, floor, piers_of, wall
 
@@ -173,7 +175,7 @@ def test_an_irregular_house_goes_modal_with_a_reduced_behaviour_factor(standard)
 def test_modal_forces_cite_the_modal_clauses():
     result = analysed(square(2))
     for key in [("F_b", "x"), ("V_tot", "G0", "x")]:
-        assert (result.citations(key)[0].clause, result.branch(key).eq) == ("6.2.3.2 (2)", "")
+        assert (result.citations(key)[0].clause, result.branch(key).eq) == ("6.2.3.1 (5)", "")
     assert result.citations(("V_along", "G0", "W0"))[0].clause == "6.2.3.3 (1)"
 
 
@@ -274,3 +276,19 @@ def test_shifting_and_mirroring_the_plan_changes_nothing(building, shift, signs,
         assert moved == pytest.approx(
             [before[name, s, d] for s in before["storeys",] for d in "xy"]
         )
+
+
+@pytest.mark.parametrize(("model", "count"), [("spatial", 12), ("planar", 8)])
+def test_the_report_draws_the_modes_and_lists_their_masses(model, count):
+    scope = Scope(outcome(case_file("set-back-house"), None, {"analysis.model": model}), "en")
+    [figure] = mode_shapes.draw(Scene(scope))
+    assert figure.svg.count(">Mode ") == 6
+    assert ("Twist" in figure.svg) == (model == "spatial")
+    assert len(figure.table.rows) == count
+    # Three storeys of 310.78 t and one of 211.28 t.
+    assert sum(row[2].number for row in figure.table.rows) == pytest.approx(1143.62)
+
+
+def test_a_report_on_a_mechanism_draws_no_mode():
+    scope = Scope(analysed(square(2, walls=SYMMETRIC["walls"][:2])), "de")
+    assert list(mode_shapes.draw(Scene(scope))) == []

@@ -92,7 +92,7 @@ xi_modal:
 F_b:
   amends: yes
   cases_first:
-    - {when: is_modal, clause: 6.2.3.2 (2), eq: "", then: "modal_response.storey_shear[first(storeys)]"}
+    - {when: is_modal, clause: 6.2.3.1 (5), eq: "", then: "modal_response.storey_shear[first(storeys)]"}
 
 S_d:
   amends: yes
