@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 
 from nachweis.audit.checklist import question_address, questions
-from nachweis.audit.names import VERDICTS
 from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
 from nachweis.language.text import Text
 from nachweis.language.tree import Key
@@ -117,7 +116,7 @@ def findings(scope: Scope, chapter: str = "") -> Iterator[tuple[str, str]]:
         yield say("Maßgebend", "Governing"), lines((title, requirement_text(scope, worst) + ending))
     if outcome.verdict == FAIL:
         yield (
-            VERDICTS[FAIL](scope.lang).capitalize(),
+            say("Nicht erfüllt", "Failed"),
             _failures(scope, outcome.deciding((outcome.route,))),
         )
     if len(leading := _headlines(scope)) > _IN_BANNER and not chapter:

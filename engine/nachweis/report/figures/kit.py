@@ -37,7 +37,9 @@ def text_width(rich: str, size: float = TYPE_SIZE) -> float:
 
 def shortened(words: str, most: int = 14) -> str:
     """A user's name, as rich text that fits into a drawing."""
-    return markup.text(words if len(words) <= most else f"{words[: most - 1]}…")
+    # Long names tend to differ at their ends.
+    ends = f"{words[: most // 2]}…{words[-((most - 1) // 2) :]}"
+    return markup.text(words if len(words) <= most else ends)
 
 
 def free_spot(box: Box, is_along_x: bool, rich: str, size: float, taken: list[Box]) -> Point:
