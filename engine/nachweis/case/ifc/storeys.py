@@ -129,7 +129,8 @@ def find_storeys(
     extent = shapely.MultiPoint(np.concatenate(walls)[:, :, :2].reshape(-1, 2)).convex_hull.area
     heights = [(span_of(mesh[:, :, 2]), _length(mesh)) for mesh in walls]
     floors = _slab_floors(levels, slabs, extent, remarks)
-    for level in sorted(levels, key=lambda level: -_meeting(level.z, heights)):
+    tall = [(span, length) for span, length in heights if span.size >= _LOWEST_STOREY]
+    for level in sorted(levels, key=lambda level: (-_meeting(level.z, tall), -level.z)):
         if _is_clear_of(level.z, floors) and (not slabs or _meeting(level.z, heights)):
             floors.append(Floor(level.z, level.name))
     if not levels and _is_clear_of(foot := min(span.low for span, _ in heights), floors):

@@ -112,15 +112,19 @@ def face_of(wall: Wall, clear: Span) -> Face | None:
     if whole.size > 2 * band.bounds[2] - 2 * band.bounds[0] or _juts_out(wall, body, whole.size):
         return None
     layers = buildup(wall.element, whole, np.eye(3)[across], (MASSIVE, UNKNOWN))
-    thinner = (outline - joined([back & front])) & _sunk_faces(wall.mesh, along, layers)
-    inner = grown(grown(thinner & rectangle(width_of(band), needed_height(clear)), -0.002), 0.002)
-    recesses = [part for part in polygons(inner) if not _is_joint(part, outline, whole.size)]
+    thinner = (outline - joined([back & front])) & rectangle(width_of(band), needed_height(clear))
+    parts = polygons(grown(grown(thinner, -0.002), 0.002))
+    recesses = joined(part for part in parts if not _is_joint(part, outline, whole.size))
     cuts = [
         shadow(opening, (along, 2)) & band
         for opening in wall.element.openings
         if any(span_of(opening[:, :, across]).shared(c.span) > _SHALLOW_CUT for c in layers.cores)
     ]
-    holes = [part for part in polygons(joined([*cuts, *recesses])) if _is_deep(part)]
+    holes = [
+        part
+        for part in polygons(joined([*cuts, recesses & _sunk_faces(wall.mesh, along, layers)]))
+        if _is_deep(part)
+    ]
     openings: list[Shape] = [hole for hole in holes if hole.area > SMALL_HOLE + 1e-6]
     return Face(whole, layers, joined([outline]), openings, len(holes) - len(openings))
 
