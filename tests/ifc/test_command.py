@@ -13,7 +13,7 @@ import nachweis
 from ifc_models import Builder, box, imported, piers, points, skipped
 from nachweis.case.ifc import MAX_MODEL_BYTES, reader, source
 from nachweis.language.problems import Fault
-from support import shared_file
+from support import outcome, shared_file
 
 # All that the small house needs beside its model.
 ANSWERS = {
@@ -108,8 +108,6 @@ def test_the_case_passes_only_once_the_skew_wall_is_dealt_with(house):
 
 @pytest.mark.parametrize("standard", ["din-4149", "din-en-1998-1-na", "en-1998-1"])
 def test_an_open_point_is_part_of_every_route(house, standard):
-    from support import outcome
-
     result = outcome(imported(house).data, standard)
     rules = result.edition.rules
 
@@ -204,7 +202,7 @@ def test_check_asks_only_for_what_a_public_model_cannot_give(cli, folder, name):
     assert "site.zone" in needs(cli, "case.yaml")
     known = [f"--set={key}={value}" for key, value in ANSWERS.items() if "[" not in key]
     asked = needs(cli, "case.yaml", *known)
-    assert {"g_k", "density", "strength_class", "settled"} <= {n.rpartition(".")[2] for n in asked}
+    assert {"g_k", "density", "unit", "settled"} <= {n.rpartition(".")[2] for n in asked}
     assert [need for need in asked if MEASURED.match(need)] == []
 
 
@@ -213,6 +211,7 @@ def test_the_fzk_house_agrees_with_the_widths_of_its_doors_and_windows():
     result = imported(path.read_bytes())
     assert [row["height"] for row in result.data["storeys"]] == ["2.7 m"]
     assert skipped(result) == ["roof"] * 4
+    assert points(result) == ["plan-checked", "roof-walls", "spandrels", "other-members"]
     file = reader.ifcopenshell.open(path)
     widths = sum(
         filling.OverallWidth
@@ -227,6 +226,7 @@ def test_the_fzk_house_agrees_with_the_widths_of_its_doors_and_windows():
 def test_the_duplex_keeps_its_block_leaves_and_drops_its_stud_walls():
     result = imported(shared_file("inputs/ifc/Ifc2x3_Duplex_Architecture.ifc").read_bytes())
     assert [row["name"] for row in result.data["storeys"]] == ["Level 1", "Level 2"]
+    assert "damaged-file" not in points(result)
     assert {pier[2] for pier in piers(result)} == {193}
     assert skipped(result) == ["foundation"] * 7 + ["light"] * 34 + ["roof"] * 4
     assert result.data["building"] == {"length_x": "8.8 m", "length_y": "17.8 m"}

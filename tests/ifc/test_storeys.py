@@ -79,6 +79,25 @@ def test_walls_alone_give_a_storey_and_an_open_point():
     assert "no-slab" in points(result)
 
 
+def test_a_storey_on_columns_is_not_taken_for_the_foundation():
+    model = Builder()
+    model.level("EG", 0)
+    model.prism("IfcColumn", box(0, 0, 0.3, 0.3), 0, 2.8)
+    model.slab(box(0, 0, 10, 8), 3)
+    model.storey("OG", 3)
+    result = model.imported()
+    assert heights(result) == {"EG": 3, "OG": 3}
+    assert "stands in EG" in remarks(result)["storey-without-walls"]
+
+
+def test_a_storey_that_has_no_level_is_found_by_its_walls():
+    model = Builder()
+    model.ring()
+    model.slab(box(0, 0, 10, 8), 3)
+    model.storey("OG", 3)
+    assert heights(model.imported()) == {"+0.00": 3, "OG": 3}
+
+
 def test_a_basement_is_listed_until_the_engineer_says_otherwise():
     model = Builder()
     model.storey("UG", -3)

@@ -1,6 +1,7 @@
 """The plan by which an import is checked: each storey to scale, with what was left out."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 import shapely
 
@@ -112,6 +113,8 @@ class _Sheet:
             self.fill(pier.plan, _PIER, "#ffffff")
         self.taken = [self.frame(pier.plan) for pier in piers]
         self.taken += [self.frame(plan) for one, plan in walls if one.reason not in _GRAVE]
+        if layout and layout.outline:
+            self.taken += self._edges(layout.outline)
         for pier in piers:
             length = format_fixed(pier.along.size, self.lang, 2)
             thickness = format_number(round(pier.core.size * 100, 1), self.lang)
@@ -129,6 +132,12 @@ class _Sheet:
                 box = self.frame(plan)
                 is_upright = box.bottom - box.top > box.right - box.left
                 self._label(box, is_upright, one.mark, _LEFT_OUT_INK)
+
+    def _edges(self, outline: Shape) -> Iterable[Box]:
+        for ring in shapely.get_rings(outline):
+            for edge in map(shapely.LineString, pairwise(ring.coords)):
+                if edge.envelope.area < 0.01:
+                    yield self.frame(edge.buffer(0.1 / self.size))
 
     def _columns(self, layout: Layout) -> Iterable[Shape]:
         for column in self.survey.model.columns:

@@ -3,12 +3,13 @@
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from nachweis.case.ifc.source import MAX_MODEL_BYTES, read_apart
+from nachweis.case.ifc.source import EXPORT_AGAIN, MAX_MODEL_BYTES, read_apart
 from nachweis.knowledge.model import Edition
 from nachweis.language.problems import Fault, Place, refuse
 
 if TYPE_CHECKING:
     from nachweis.case.ifc.draft import Imported
+    from nachweis.case.ifc.model import Model
 
 __all__ = ["MAX_MODEL_BYTES", "import_model"]
 
@@ -24,10 +25,22 @@ def import_model(
                 "beschrieben.",
                 f"There is no import for {edition.id}, which describes a building in another way.",
             )
-        model = read_apart(data)
-        from nachweis.case.ifc.draft import draft_of
-        from nachweis.case.ifc.survey import survey_of
-
-        return draft_of(survey_of(model, lowest_storey), PurePath(name).name, edition.id, lang)
+        return _draft(read_apart(data), PurePath(name).name, edition.id, lang, lowest_storey)
     except Fault as fault:
         raise refuse(Place(name), "", fault.message) from None
+
+
+def _draft(model: "Model", file: str, standard: str, lang: str, lowest: str | None) -> "Imported":
+    from shapely.errors import GEOSException
+
+    from nachweis.case.ifc.draft import draft_of
+    from nachweis.case.ifc.survey import survey_of
+
+    try:
+        return draft_of(survey_of(model, lowest), file, standard, lang)
+    except GEOSException as error:
+        raise Fault(
+            f"Die Geometrie des Modells lässt sich nicht auswerten ({error}).",
+            f"The model's geometry cannot be measured ({error}).",
+            EXPORT_AGAIN,
+        ) from None

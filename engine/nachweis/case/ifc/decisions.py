@@ -122,6 +122,16 @@ def _storeys(survey: Survey, remarks: Remarks) -> None:
             "Check what holds the walls there.",
             names=listed(bare),
         )
+    if empty := [layout.storey.name for layout in survey.layouts if not layout.piers]:
+        remarks.demand(
+            "storey-without-walls",
+            "Geschoss-ohne-Wände",
+            "In {names} steht keine Wand des Falls. Ergänzen Sie, was dort aussteift. Ist es die "
+            "Gründung, so importieren Sie mit --lowest-storey.",
+            "No wall of the case stands in {names}. Add what braces the building there. If it is "
+            "the foundation, import with --lowest-storey.",
+            names=listed(empty),
+        )
     if framed := [s.name for s in storeys if any(slab.is_framed for slab in s.above.slabs)]:
         remarks.note(
             "framed-slabs",

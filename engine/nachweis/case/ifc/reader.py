@@ -61,7 +61,7 @@ def read_model(step: bytes) -> Model:
             if element.is_a(name) and not _whole(element)
         ),
         loose_fillings=sum(not one.FillsVoids and not _whole(one) for one in fillings),
-        faults=faults,
+        faults=faults + _logged_faults(),  # Last, for a shape may be built only in part.
     )
 
 
@@ -72,7 +72,7 @@ def _parse(step: bytes) -> tuple[Any, list[str]]:
         projects = file.by_type("IfcProject")
     except (RuntimeError, _ifc.Error):
         projects = []
-    faults = [_words(fault) for fault in _LOGGED_ERROR.findall(_ifc.get_log())]
+    faults = _logged_faults()
     if not projects or not file.good():
         detail = faults[0] if faults else "IfcProject"
         raise Fault(
@@ -88,6 +88,10 @@ def _parse(step: bytes) -> tuple[Any, list[str]]:
             EXPORT_AGAIN,
         )
     return file, faults
+
+
+def _logged_faults() -> list[str]:
+    return [_words(fault) for fault in _LOGGED_ERROR.findall(_ifc.get_log())]
 
 
 def _words(raw: object) -> str:

@@ -125,7 +125,7 @@ def _main_faces(faces: Mesh, areas: Array) -> Span:
 def find_storeys(
     levels: list[Level], slabs: list[Slab], walls: list[Mesh], remarks: Remarks
 ) -> list[Storey]:
-    """`walls` are those that could carry load."""
+    """`walls` are the walls and columns that could carry load."""
     extent = shapely.MultiPoint(np.concatenate(walls)[:, :, :2].reshape(-1, 2)).convex_hull.area
     heights = [(span_of(mesh[:, :, 2]), _length(mesh)) for mesh in walls]
     floors = _slab_floors(levels, slabs, extent, remarks)
@@ -133,7 +133,8 @@ def find_storeys(
     for level in sorted(levels, key=lambda level: (-_meeting(level.z, tall), -level.z)):
         if _is_clear_of(level.z, floors) and (not slabs or _meeting(level.z, heights)):
             floors.append(Floor(level.z, level.name))
-    if not levels and _is_clear_of(foot := min(span.low for span, _ in heights), floors):
+    foot = min((span.low for span, _ in tall), default=None)
+    if foot is not None and _is_clear_of(foot, floors):
         floors.append(Floor(foot))
     floors.sort(key=lambda floor: floor.z)
     if floors and (eaves := _eaves(floors[-1].z, heights)) >= floors[-1].z + _LOWEST_STOREY:

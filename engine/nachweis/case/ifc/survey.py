@@ -61,18 +61,16 @@ def survey_of(model: Model, lowest_storey: str | None = None) -> Survey:
         walls = _measured(model)
     slabs, sloping = flat_slabs(model, remarks)
     bearing = [wall.mesh for wall in walls if wall.could_bear]
+    bearing += [column.mesh for column in model.columns if column.mesh is not None]
     storeys = from_lowest(
         find_storeys(model.levels, slabs, bearing, remarks), lowest_storey, remarks
     )
     layouts = [lay_out(storey, walls) for storey in storeys]
     for layout in layouts:
         tidy(layout)
-    # Below the lowest wall lie foundations, and above the highest there is only roof.
-    for end in (0, -1):
-        while layouts and not layouts[end].piers and not _has_skew_walls(layouts[end]):
-            if end and layouts[end].storey.above.slabs:
-                break
-            layouts.pop(end)
+    # A storey on columns alone must stay. Levels with neither walls nor a slab above are roof.
+    while layouts and not layouts[-1].piers and not layouts[-1].storey.above.slabs:
+        layouts.pop()
     for layout in layouts:
         trace_outline(layout, remarks)
     stacks = stack_up(layouts)
@@ -100,10 +98,6 @@ def _measured(model: Model) -> list[Wall]:
     if not any(wall.could_bear for wall in walls):
         raise _no_walls()
     return walls
-
-
-def _has_skew_walls(layout: Layout) -> bool:
-    return any(reason in ("skew", "irregular") for reason, _ in layout.skipped)
 
 
 def _no_walls() -> Fault:
