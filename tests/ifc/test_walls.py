@@ -251,7 +251,7 @@ def test_a_wall_without_a_shape_or_with_an_unreadable_opening_is_an_open_point(h
     opening.Representation.Representations[0].Items[0].Depth = 0.0
     result = house.imported()
     assert (piers(result), skipped(result)) == (RING, ["unreadable"] * 2)
-    assert points(result) == ["plan-checked", "wall-S1", "wall-S2"]
+    assert points(result) == ["plan-checked", "wall-S1", "wall-S2", "damaged-file"]
 
 
 @settings(max_examples=15)
