@@ -2,6 +2,7 @@
 
 import pytest
 
+import nachweis
 from ifc_models import Builder, box, number, points, remarks, skipped
 from nachweis.language.problems import Fault
 
@@ -124,6 +125,17 @@ def test_a_set_back_storey_and_a_stairwell_have_their_own_outlines():
         ("EG", "hole 1"): set(box(2, 2, 3, 5)),
         ("OG", None): set(box(1, 0, 6, 8)),
     }
+
+
+def test_the_rules_read_an_overhanging_storey_as_it_was_measured():
+    model = Builder()
+    model.storey("EG")
+    model.level("OG", 3)
+    model.ring(3)
+    model.slab(box(-2, 0, 10, 8), 6)
+    result = nachweis.check(model.imported().data)
+    addresses = ("L[x]", "origin[x]", "x_M", "L[OG,x]", "origin[OG,x]", "x_M[OG]")
+    assert [result[a].m_as("m") for a in addresses] == pytest.approx([10, 2, 7, 12, 0, 6])
 
 
 def test_what_else_the_case_lacks_becomes_open_points():

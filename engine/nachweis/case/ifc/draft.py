@@ -11,7 +11,7 @@ from nachweis.case.ifc.matching import Stack
 from nachweis.case.ifc.omissions import describe, note_omissions
 from nachweis.case.ifc.piers import Pier
 from nachweis.case.ifc.remarks import Remark, listed
-from nachweis.case.ifc.shapes import polygons
+from nachweis.case.ifc.shapes import filled, polygons
 from nachweis.case.ifc.storeys import Storey
 from nachweis.case.ifc.survey import Survey
 from nachweis.case.model import FORMAT
@@ -106,10 +106,11 @@ def _millimetres(value: float) -> str:
 
 
 def _building(survey: Survey) -> Row:
-    outline = survey.layouts[0].outline
-    if outline is None:
+    """The lengths of the whole building are those of its largest outline."""
+    outlines = [filled(layout.outline) for layout in survey.layouts if layout.outline]
+    if not outlines:
         return {}
-    left, low, right, high = outline.bounds
+    left, low, right, high = max(outlines, key=lambda outline: outline.area).bounds
     return {"length_x": _metres(right - left), "length_y": _metres(high - low)}
 
 

@@ -117,7 +117,6 @@ def _fill(scene: Scene, wall: _Wall) -> str:
 
 
 def _label(scene: Scene, canvas: Canvas, wall: _Wall, taken: list[Box]) -> None:
-    """Beside the wall, wherever it covers least of the walls and of the other labels."""
     words, colour = strong(kit.shortened(wall.name)), kit.INK
     if wall.check:
         verdict = scene.scope.outcome.verdict_of(wall.check)
@@ -126,27 +125,8 @@ def _label(scene: Scene, canvas: Canvas, wall: _Wall, taken: list[Box]) -> None:
         usage = f"{usage} !".strip() if verdict == FAIL else usage
         words += f" ({strong(usage) if verdict == FAIL else usage})" if usage else ""
         colour = kit.ALERT if verdict == FAIL else colour
-    long, short = kit.text_width(words, _LABEL_SIZE) / 2, _LABEL_SIZE / 2 + 0.2
-    half = (long, short) if wall.is_along_x else (short, long)
-    box = wall.outline
-    x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
-    reach = max(box.right - box.left, box.bottom - box.top) / 2
-    spots = [
-        (x + along, y + side * ((box.bottom - box.top) / 2 + away))
-        if wall.is_along_x
-        else (x + side * ((box.right - box.left) / 2 + away), y + along)
-        for away in (short + 0.5, 3 * short + 0.5)
-        for along in (0, -reach / 2, reach / 2, -reach, reach)
-        for side in (-1, 1)
-    ]
-    frames = [Box(a - half[0], b - half[1], a + half[0], b + half[1]) for a, b in spots]
-    around = Box(
-        x - reach - long - 6, y - reach - long - 6, x + reach + long + 6, y + reach + long + 6
-    )
-    near = [other for other in taken if other.overlap(around)]
-    best = min(range(len(spots)), key=lambda at: sum(map(frames[at].overlap, near)))
-    taken.append(frames[best])
-    canvas.text(spots[best], words, "middle", colour, _LABEL_SIZE, upright=not wall.is_along_x)
+    spot = kit.free_spot(wall.outline, wall.is_along_x, words, _LABEL_SIZE, taken)
+    canvas.text(spot, words, "middle", colour, _LABEL_SIZE, upright=not wall.is_along_x)
 
 
 def _centre(canvas: Canvas, name: str, at: Point) -> None:
