@@ -115,6 +115,8 @@ def response(
     """
     import numpy as np
 
+    from nachweis.mechanics.wall_model import times
+
     model, axis = _model(floors, piers, spatial), AXES.index(direction)
     taken = [int(ordinate["mode"]) - 1 for ordinate in ordinates]
     omega = model.modes.omega[taken]
@@ -123,7 +125,7 @@ def response(
     weights = correlation(omega, damping) if correlated else np.eye(len(taken))
 
     def product(first: "Array", second: "Array") -> Any:
-        return (first @ weights * second).sum(axis=-1)
+        return (times(first, weights) * second).sum(axis=-1)
 
     def combined(effects: "Array") -> Any:
         return np.sqrt(np.maximum(product(effects, effects), 0))

@@ -22,6 +22,12 @@ TWIST = 2
 _SAME, _NOISE = 1e-9, 1e-13
 
 
+def times(left: Array, right: Array) -> Array:
+    """`left @ right` on one thread: at this size, more threads only wait for each other."""
+    product: Array = np.einsum("...j,jk->...k", left, right)
+    return product
+
+
 class Floor(NamedTuple):
     """The slab above a storey. `radius` is its radius of gyration."""
 
@@ -58,7 +64,7 @@ class WallModel:
         held = (turns.T @ rigidity @ turns).tocsc()
         bending = turns @ splu(held).solve(turns.T @ (rigidity @ chords)) - chords
         self._end_moments: Array = rigidity @ bending
-        self.stiffness: Array = bending.T @ self._end_moments
+        self.stiffness: Array = times(bending.T, self._end_moments)
 
     def _rigidity(self) -> sparse.csr_array:
         """Timoshenko beams: the moments at all feet, then all heads, from their rotations."""
@@ -147,7 +153,7 @@ class WallModel:
 
     def pier_forces(self, motions: Array) -> dict[str, Array]:
         """By pier and column. Moments are positive where a positive force bends a cantilever."""
-        moments = self._end_moments @ motions
+        moments = times(self._end_moments, motions)
         # A free head must have no moment at all, for it may carry no load either.
         moments[np.abs(moments) < _SAME * np.abs(moments).max(axis=0)] = 0
         foot, head = -moments[: len(self.piers)], moments[len(self.piers) :]
