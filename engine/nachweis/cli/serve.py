@@ -1,0 +1,78 @@
+"""`nachweis serve`."""
+
+import argparse
+import contextlib
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from nachweis.case.model import FORMAT
+from nachweis.case.settings import split_assignments
+from nachweis.cli.options import Commands, case_path, shelf
+from nachweis.language.text import Text, printable
+
+if TYPE_CHECKING:
+    from nachweis.web.bench import Bench
+
+
+def register(commands: Commands) -> None:
+    about = Text(
+        "Den Arbeitsplatz im Browser öffnen: vom leeren Fall bis zum Bericht.",
+        "Open the workbench in the browser: from a blank case to the report.",
+    )
+    parser, say = commands.add("serve", about, _run, case=False), commands.say
+    words = say("Falldatei, Ordner oder Name eines Beispiels", "case file, folder or example")
+    parser.add_argument("case", metavar="CASE", nargs="?", help=words)
+    words = say("Port auf 127.0.0.1; 0 wählt einen freien", "port on 127.0.0.1; 0 picks a free one")
+    parser.add_argument("--port", metavar="N", type=int, help=words)
+    words = say("den Browser nicht öffnen", "do not open the browser")
+    parser.add_argument("--no-browser", action="store_true", help=words)
+
+
+def _bench(arguments: argparse.Namespace) -> "Bench":
+    from nachweis.web.bench import Bench
+    from nachweis.web.folder import Folder
+
+    path = Path(arguments.case or ".")
+    is_example = bool(arguments.case) and case_path(arguments.case) != path
+    if arguments.case and (path / "case.yaml").is_file():
+        path /= "case.yaml"
+    root = Path() if is_example else path if path.is_dir() else path.parent
+    bench = Bench(Folder(root), shelf(arguments), arguments.lang)
+    standard = arguments.standard[-1] if arguments.standard else None
+    if is_example:
+        draft = bench.latest("example", f"{path.name}.yaml") or bench.open("example", path.name)
+    elif not path.is_dir():
+        draft = bench.open("file", path.name)
+    elif standard or arguments.set:
+        draft = bench.open("blank", (standard or bench.shelf.standards()[0]).strip().lower())
+    else:
+        return bench
+    if standard or arguments.set:
+        bench.apply(draft, standard, split_assignments(arguments.set))
+    bench.opening = draft.id
+    return bench
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    import threading
+    import webbrowser
+
+    from nachweis.web.app import listen, server_for
+
+    with listen(arguments.port) as listener:
+        bench = _bench(arguments)
+        server = server_for(bench, listener)
+        url, folder = "http://{}:{}/".format(*listener.getsockname()), bench.folder.root
+        running = Text(
+            f"Nachweis läuft unter {url} für den Ordner {folder}. Beenden mit Strg+C.",
+            f"Nachweis is running at {url} for the folder {folder}. Stop it with Ctrl+C.",
+        )
+        data = {"format": FORMAT, "url": url, "folder": str(folder)}
+        is_json = arguments.format == "json"
+        print(json.dumps(data) if is_json else printable(running(arguments.lang)), flush=True)
+        if not arguments.no_browser:
+            threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+        with contextlib.suppress(KeyboardInterrupt):
+            server.run([listener])
+    return 0

@@ -1,0 +1,1 @@
+"""The workbench: a local page, and JSON routes for office tools."""

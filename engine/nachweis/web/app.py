@@ -1,0 +1,92 @@
+"""The application and its server."""
+
+import errno
+import socket
+from importlib.resources import files
+from pathlib import PurePath
+
+import uvicorn
+from fastapi import FastAPI, HTTPException, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException as Refused
+from starlette.types import ASGIApp
+
+from nachweis.language.problems import InputError, Place, problems_of, refuse
+from nachweis.language.text import Text
+from nachweis.web.bench import Bench
+from nachweis.web.guard import HOST, Guard, plain_refusal, refusal
+from nachweis.web.office import office_routes
+from nachweis.web.page import page_routes
+
+USUAL_PORT = 8149
+# Stated here, for the registry of some Windows machines calls JavaScript plain text.
+_MEDIA = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+}
+_UNFIT = Text("Diese Anfrage passt zu keiner Route.", "This request fits no route.")
+
+
+def application(bench: Bench, port: int) -> ASGIApp:
+    app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, redirect_slashes=False)
+    app.include_router(office_routes(bench.shelf))
+    app.include_router(page_routes(bench))
+    static = {file.name: file for file in files("nachweis.web").joinpath("static").iterdir()}
+
+    @app.get("/static/{name}")
+    async def asset(name: str) -> Response:
+        if name not in static or (media := _MEDIA.get(PurePath(name).suffix)) is None:
+            raise HTTPException(404)
+        return Response(static[name].read_bytes(), media_type=media)
+
+    @app.get("/")
+    async def page() -> Response:
+        return await asset("index.html")
+
+    @app.exception_handler(InputError)
+    async def bad_input(request: Request, error: InputError) -> Response:
+        return refusal(422, list(problems_of(error)), request.query_params.get("lang", bench.lang))
+
+    @app.exception_handler(Refused)
+    @app.exception_handler(RequestValidationError)
+    @app.exception_handler(RecursionError)
+    async def unfit(request: Request, error: Exception) -> Response:
+        return plain_refusal(getattr(error, "status_code", 400), _UNFIT)
+
+    return Guard(app, port)
+
+
+def listen(port: int | None) -> socket.socket:
+    """Without a port, the usual one or else any that is free."""
+    try:
+        listener = socket.create_server((HOST, USUAL_PORT if port is None else port))
+    except OverflowError:
+        message = Text("Ein Port liegt zwischen 0 und 65535.", "A port lies between 0 and 65535.")
+        raise refuse(Place(), "--port", message) from None
+    except OSError as error:
+        if port is None:
+            return listen(0)
+        state = Text("ist schon belegt", "is already in use")
+        if error.errno != errno.EADDRINUSE:
+            state = Text("steht nicht zur Verfügung", "is not available")
+        message = Text(
+            f"Port {port} {state.de}. Läuft Nachweis schon? Wählen Sie einen anderen Port, "
+            "oder lassen Sie --port weg.",
+            f"Port {port} {state.en}. Is Nachweis running already? Choose another port, "
+            "or leave out --port.",
+        )
+        raise refuse(Place(), "--port", message) from None
+    # Or an answer's body waits 40 ms for the acknowledgement of its head.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def server_for(bench: Bench, listener: socket.socket) -> uvicorn.Server:
+    app = application(bench, listener.getsockname()[1])
+    config = uvicorn.Config(
+        app, log_level="warning", lifespan="off", ws="none", proxy_headers=False,
+        server_header=False, timeout_graceful_shutdown=2,
+    )  # fmt: skip
+    return uvicorn.Server(config)

@@ -1,0 +1,67 @@
+"""An edition's inputs as the page builds its forms from them."""
+
+from typing import Any
+
+from nachweis.audit.names import is_word, symbol_of
+from nachweis.case.heads import is_numeric
+from nachweis.knowledge.model import Edition, Rule
+from nachweis.language.text import Text
+from nachweis.report import markup
+from nachweis.templates.form import PROJECT, choices_of
+
+
+def rich(words: str) -> list[Any]:
+    """Text and marks as lists, from which the page builds its elements."""
+    return markup.parse(words)
+
+
+def field_of(edition: Edition, rule: Rule, lang: str) -> dict[str, Any]:
+    """An input, or a value that can be given."""
+    accepts, symbol = rule.accepts, symbol_of(rule)
+    choices = {name: choice.title(lang) for name, choice in choices_of(rule).items()}
+    form = accepts.form if accepts else rule.type.kind
+    if is_numeric(rule):
+        form = "number"
+    elif choices and form != "yes-no":
+        form = "choice"
+    is_symbol = symbol and (rule.symbol or not is_word(symbol))
+    return {
+        "rule": rule.name,
+        "name": rule.name.rpartition(".")[2],
+        "form": "attestation" if rule.is_attestation else form,
+        "label": rule.title(lang),
+        "title": rich(markup.prose(rule.title(lang))),
+        "symbol": rich(markup.symbol(symbol)) if is_symbol else [],
+        "help": rich(markup.prose(rule.help(lang))) if rule.help else [],
+        "clause": "".join(c.within(edition.document) for c in rule.citations[:1]),
+        "unit": rule.unit.text,
+        "unitLabel": rule.unit.label,
+        "choices": list(choices.items()),
+        "target": accepts.target if accepts else "",
+    }
+
+
+def declarations_of(edition: Edition, lang: str) -> dict[str, Any]:
+    project = [
+        {"rule": f"project.{name}", "name": name, "form": "text", "label": title(lang)}
+        for name, title in PROJECT.items()
+    ]
+    title = Text("Projekt", "Project")(lang)
+    described: list[dict[str, Any]] = [{"name": "project", "title": title, "fields": project}]
+    for name, fields in edition.fields.items():
+        rule = edition.rules[name]
+        described.append(
+            {
+                "name": name,
+                "title": rule.title(lang),
+                "key": rule.members.key if rule.members else None,
+                "help": rich(markup.prose(rule.help(lang))) if rule.help else [],
+                "fields": [field_of(edition, field, lang) for field in fields.values()],
+            }
+        )
+    return {
+        "standard": edition.id,
+        "lang": lang,
+        "compareWith": edition.compare_with,
+        "parts": described,
+    }

@@ -1,0 +1,61 @@
+"""The one folder whose files the workbench may read and write."""
+
+import hashlib
+import os
+from pathlib import Path
+
+from nachweis.case.documents import read_limited
+from nachweis.language.problems import Fault
+from nachweis.language.text import quoted
+
+CASE_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
+_MOST_LISTED = 200
+
+
+def digest_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+class Folder:
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+
+    def path(self, name: str) -> Path:
+        """Raises `Fault` for a name that leads outside, also by a symbolic link."""
+        try:
+            # By its letters first: to resolve a network path, Windows would call that host.
+            path = Path(os.path.normpath(self.root / name.replace("\\", "/")))
+            if path.is_relative_to(self.root) and path.resolve().is_relative_to(self.root):
+                return path.resolve()
+        except (OSError, ValueError, RuntimeError):
+            pass
+        raise Fault(
+            f"{quoted(name)} liegt außerhalb des Ordners des Falls. Kopieren Sie die Datei hinein.",
+            f"{quoted(name)} lies outside the case's folder. Copy the file into it.",
+        )
+
+    def read(self, name: str) -> bytes:
+        return read_limited(self.path(name))
+
+    def holds(self, name: str, digest: str) -> bool:
+        """Whether the file still has the content that it had."""
+        try:
+            return digest_of(self.read(name)) == digest
+        except Fault:
+            return False
+
+    def cases(self) -> list[str]:
+        """The files that look like cases. Excel's lock files start with a tilde."""
+        try:
+            names = sorted(path.name for path in self.root.iterdir())
+        except OSError:
+            return []
+        likely = [n for n in names if n.lower().endswith(CASE_SUFFIXES) and n[0] not in ".~"]
+        return [name for name in likely[:_MOST_LISTED] if self._may_be_case(name)]
+
+    def _may_be_case(self, name: str) -> bool:
+        try:
+            content = self.read(name)
+        except Fault:
+            return False
+        return content.startswith(b"PK") or b"standard" in content.replace(b"\0", b"")

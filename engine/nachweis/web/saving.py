@@ -1,0 +1,149 @@
+"""A draft as a case file. A table's own file and a workbook are never written."""
+
+import codecs
+import contextlib
+import re
+from collections.abc import Iterator
+from pathlib import PurePath
+from typing import Any
+
+from ruamel.yaml.error import YAMLError
+
+from nachweis.case.tables import split_reference
+from nachweis.case.writer import case_text
+from nachweis.knowledge.editions import Shelf
+from nachweis.language.files import write_file
+from nachweis.language.numbers import in_doubt, settled, split_number
+from nachweis.language.problems import Fault, InputError, Place, refuse
+from nachweis.language.text import Text, quoted
+from nachweis.language.yamlfile import decode
+from nachweis.web.drafts import Draft
+from nachweis.web.entries import path_of, pruned, read_entries
+from nachweis.web.folder import Folder
+from nachweis.web.origins import Origin, origin_of
+from nachweis.web.splice import comments_in, spliced, without_aliases
+
+_FILE_NAME = re.compile(r'(?!(?:con|prn|aux|nul|com\d|lpt\d)\.)[^.\\/:*?"<>|][^\\/:*?"<>|]*', re.I)
+BAD_ENTRIES = Text(
+    "Berichtigen Sie zuerst die markierten Eingaben. Der Entwurf behält alles.",
+    "Mend the marked entries first. The draft keeps everything.",
+)
+
+
+def suggested_name(origin: Origin) -> str:
+    return f"{PurePath(origin.name).stem}.yaml" if origin.is_workbook else origin.name
+
+
+def save(draft: Draft, name: str, folder: Folder, shelf: Shelf) -> Origin:
+    """Writes the draft's own file, or a new one of that name. Returns what the file now holds."""
+    origin = draft.origin
+    is_own = origin.kind == "file" and not origin.is_workbook and name in ("", origin.name)
+    name = origin.name if is_own else _file_name(name, origin)
+    try:
+        path = folder.path(name)
+    except Fault as fault:
+        raise refuse(Place(), "", fault.message) from None
+    saved = _as_file(draft, name, folder, shelf)
+    # As late as can be, for another program may write at any time.
+    if is_own and (changed := origin.changed_files(folder)):
+        names = ", ".join(map(quoted, changed))
+        message = Text(
+            f"{names} wurde inzwischen geändert und bleibt so. Speichern Sie unter neuem Namen.",
+            f"{names} has changed meanwhile and stays as it is. Save under a new name.",
+        )
+        raise refuse(Place(), "", message)
+    if not is_own and path.exists():
+        message = Text(
+            f"{quoted(name)} gibt es schon. Wählen Sie einen anderen Namen.",
+            f"{quoted(name)} exists already. Choose another name.",
+        )
+        raise refuse(Place(), "", message)
+    if not is_own or saved.content != origin.content:
+        write_file(path, saved.raw, overwrite=is_own)
+    return saved
+
+
+def _file_name(name: str, origin: Origin) -> str:
+    name = name.strip() or suggested_name(origin)
+    endings = (".json",) if origin.name.lower().endswith(".json") else (".yaml", ".yml")
+    name = name if name.lower().endswith(endings) else name + endings[0]
+    if not _FILE_NAME.fullmatch(name) or not name.isprintable() or len(name) > 120:
+        message = Text(
+            'Nennen Sie nur einen kurzen Dateinamen, ohne Ordner und ohne \\ / : * ? " < > |.',
+            'Give a short file name alone, without a folder and without \\ / : * ? " < > |.',
+        )
+        raise refuse(Place(), "", message)
+    return name
+
+
+def _as_file(draft: Draft, name: str, folder: Folder, shelf: Shelf) -> Origin:
+    origin = draft.origin
+    reading = read_entries(draft.data, origin.mark, shelf)
+    if reading.problems and draft.is_edited:
+        raise refuse(Place(), "", BAD_ENTRIES)
+    new = origin.data if reading.problems else reading.data
+    # A table that the new file could not name, or that has changed, is written into it.
+    changed = origin.changed_files(folder)
+    old = origin.data | {
+        key: reference
+        for key, reference in origin.tables.items()
+        if origin.kind != "file" or split_reference(reference)[0] in changed
+    }
+    saved = _written(origin, old, new, name, folder, shelf)
+    if origin.mark and saved.mark != origin.mark and _settle(new, origin.mark, shelf):
+        saved = _written(origin, old, new, name, folder, shelf)
+    return saved
+
+
+def _settle(data: dict[str, Any], mark: str, shelf: Shelf) -> bool:
+    """Digits such as 1.125 are written beyond doubt, where the file no longer shows its mark."""
+    doubted = [path_of(problem) for problem in read_entries(data, "", shelf).problems]
+    for path in filter(None, doubted):
+        owner: Any = data
+        for step in path[:-1]:
+            owner = owner[step]
+        entry = owner[path[-1]]
+        given = entry if isinstance(entry, list) else [entry]
+        cells = [(one, "value") for one in given] if path[0] == "given" else [(owner, path[-1])]
+        for row, field in cells:
+            if (parts := split_number(str(row[field]))) and in_doubt(parts[0]):
+                row[field] = row[field].replace(parts[0], settled(parts[0], mark), 1)
+    return bool(doubted)
+
+
+def _written(origin: Origin, old: Any, new: Any, name: str, folder: Folder, shelf: Shelf) -> Origin:
+    """The gentlest edit that reads back as `new`."""
+    for content in _versions(origin, old, new):
+        with contextlib.suppress(InputError):
+            saved = origin_of("file", name, content, folder.read, shelf)
+            if pruned(saved.data) == pruned(new):
+                return saved
+    message = Text(
+        "Der Fall lässt sich nicht verlustfrei schreiben. Entfernen Sie ungewöhnliche Zeichen.",
+        "The case cannot be written without loss. Remove unusual characters.",
+    )
+    raise refuse(Place(name), "", message)
+
+
+def _versions(origin: Origin, old: Any, new: Any) -> Iterator[bytes]:
+    if origin.is_workbook:
+        yield case_text(pruned(new)).encode()
+        return
+    if pruned(old) == pruned(new):
+        yield origin.raw
+    source = decode(origin.raw)
+    text, comments = source.replace("\r\n", "\n"), []
+
+    def encoded(words: str) -> bytes:
+        mark = codecs.BOM_UTF8 if origin.raw.startswith(codecs.BOM_UTF8) else b""
+        return mark + (words.replace("\n", "\r\n") if "\r\n" in source else words).encode()
+
+    # The parser that knows positions refuses tabs, which JSON allows.
+    text = text.replace("\t", "  ") if text.lstrip().startswith("{") else text
+    try:
+        comments = comments_in(text)
+        yield encoded(spliced(text, old, new))
+        yield encoded(spliced(without_aliases(text, old), old, new))
+    except YAMLError:
+        comments = re.findall(r"(?<!\S)#.*", text)
+    yield encoded("".join(f"{comment}\n" for comment in comments) + case_text(pruned(new)))

@@ -1,0 +1,109 @@
+// The plan's picture. A frame maps metres to the units of the drawing, with y upwards.
+
+import { h } from "./dom.js";
+import { t } from "./state.js";
+
+export const WIDTH = 440;
+export const HEIGHT = 400;
+const MARGIN = 34;
+const BLANK = [[0, 0], [12, 10]];
+const BAR_LENGTHS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
+
+export const decimal = (value, places = 2) => String(Number(value.toFixed(places))).replace(".", t(",", "."));
+
+function extent(wall) {
+  const thickness = wall.thickness ?? 0;
+  return wall.direction === "x" ? [wall.length, thickness] : [thickness, wall.length];
+}
+
+export function fitted({ walls, outline }) {
+  const corners = walls.flatMap((wall) => {
+    const [across, up] = extent(wall);
+    return [[wall.x - across / 2, wall.y - up / 2], [wall.x + across / 2, wall.y + up / 2]];
+  });
+  const points = [...corners, ...(outline ?? (walls.length > 3 ? [] : BLANK))];
+  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+  const [left, right, low, high] = [xs, ys].flatMap((all) => [Math.min(...all), Math.max(...all)]);
+  const room = [(WIDTH - 2 * MARGIN) / Math.max(right - left, 1), (HEIGHT - 3 * MARGIN) / Math.max(high - low, 1)];
+  return { x: (left + right) / 2, y: (low + high) / 2, scale: Math.min(...room) };
+}
+
+const across = (frame, x) => WIDTH / 2 + (x - frame.x) * frame.scale;
+const down = (frame, y) => (HEIGHT - MARGIN / 2) / 2 - (y - frame.y) * frame.scale;
+
+export const inMetres = (frame, { x, y }) => ({
+  x: frame.x + (x - across(frame, frame.x)) / frame.scale,
+  y: frame.y - (y - down(frame, frame.y)) / frame.scale,
+});
+
+function box(frame, wall, least) {
+  const [width, height] = extent(wall).map((size) => Math.max(size * frame.scale, least));
+  return { x: across(frame, wall.x) - width / 2, y: down(frame, wall.y) - height / 2, width, height };
+}
+
+export function background(frame, outline) {
+  const step = BAR_LENGTHS.find((length) => length * frame.scale >= 18) ?? 1000;
+  const size = step * frame.scale;
+  const tile = { id: "grid", x: across(frame, 0), y: down(frame, 0), width: size, height: size };
+  const points = outline?.map(([x, y]) => `${across(frame, x)},${down(frame, y)}`).join(" ");
+  return [
+    h("defs", {}, h("pattern", { ...tile, patternUnits: "userSpaceOnUse" }, h("path.lines", { d: `M0 ${size}V0H${size}` }))),
+    h("rect", { width: WIDTH, height: HEIGHT, fill: "url(#grid)" }),
+    points && h("polygon.outline", { points }),
+  ];
+}
+
+export function scaleBar(frame) {
+  const length = BAR_LENGTHS.findLast((one) => one * frame.scale <= 130) ?? BAR_LENGTHS[0];
+  const [end, base] = [WIDTH - 14, HEIGHT - 12];
+  const start = end - length * frame.scale;
+  return h(
+    "g.scale",
+    { "aria-hidden": true },
+    h("path", { d: `M${start} ${base - 5}v5H${end}v-5M12 ${base - 22}v22h22` }),
+    h("text", { x: (start + end) / 2, y: base - 5 }, `${decimal(length)} m`),
+    h("text", { x: 41, y: base + 3 }, "x"),
+    h("text", { x: 12, y: base - 27 }, "y"),
+  );
+}
+
+/** A label stands on the side that faces away from the middle. */
+function label(frame, wall, words) {
+  const { x, y, width, height } = box(frame, wall, 3);
+  if (wall.direction === "x") {
+    return h("text", { x: x + width / 2, y: wall.y >= frame.y ? y - 5 : y + height + 13 }, words);
+  }
+  const at = [wall.x >= frame.x ? x + width + 13 : x - 5, y + height / 2];
+  return h("text", { transform: `translate(${at}) rotate(-90)` }, words);
+}
+
+export function wallShape(frame, wall, result, isSelected, props) {
+  const verdict = result?.verdict ?? "plain";
+  const hasRoom = wall.length * frame.scale > 38 || verdict === "fail";
+  const usage = result?.usage && hasRoom ? ` · ${result.usage}` : "";
+  const words = isSelected ? `${wall.name} · ${decimal(wall.length, 3)} m` : `${wall.name}${usage}`;
+  const handle = (end) => {
+    const at = { ...wall, [wall.direction]: wall[wall.direction] + (end * wall.length) / 2 };
+    return h("circle.handle", { "data-end": end, cx: across(frame, at.x), cy: down(frame, at.y), r: 5 });
+  };
+  const kinds = [verdict, verdict === "pass" && result.high && "high", isSelected && "selected"];
+  return h(
+    "g.wall",
+    { ...props, class: kinds.filter(Boolean).join(" ") },
+    h("rect.reach", box(frame, wall, 14)),
+    h("rect.body", box(frame, wall, 3)),
+    label(frame, wall, verdict === "fail" ? `✕ ${words}` : words),
+    isSelected && [handle(-1), handle(1)],
+  );
+}
+
+export function centreShape(frame, { name, x, y }) {
+  const side = name === "M" ? -1 : 1;
+  return h(
+    "g.centre",
+    { key: name, class: name, transform: `translate(${across(frame, x)} ${down(frame, y)})` },
+    h("circle", { r: 4 }),
+    name === "S" && h("path", { d: "M-7 0H7M0-7V7" }),
+    h("text", { x: 11 * side, y: 4 + 9 * side }, name),
+  );
+}

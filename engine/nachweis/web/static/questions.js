@@ -1,0 +1,71 @@
+// The next questions, simplest route first.
+
+import { fieldRow } from "./controls.js";
+import { h } from "./dom.js";
+import { openPart } from "./forms.js";
+import { derive, rich } from "./rich.js";
+import { choose, isOpened, partNamed, state, t, toggle } from "./state.js";
+
+const FIRST_QUESTIONS = 3;
+
+export function question({ field, about, reason, path, part, first, link }, place) {
+  if (path) return fieldRow(field, path, place, about);
+  const action = link
+    ? h("button", { onclick: (event) => derive(link, event) }, t("Wert vorgeben …", "Give a value …"))
+    : h("button", { onclick: () => openPart(part, first) }, `${partNamed(part)?.title ?? part} →`);
+  return h(
+    "div.field.elsewhere",
+    { key: field.rule },
+    h("div.about", {}, h("label", {}, rich(field.title)), h("p.help", {}, rich(about), reason && ` ${reason}`)),
+    h("div.entry", {}, action),
+  );
+}
+
+/**
+ * The question in hand stays although it is answered, for the answer may be half typed or want a
+ * note. It gives way once another one is taken up.
+ */
+export function withHeld(questions, group) {
+  const { held } = state.ui;
+  const others = questions.filter((one) => one.field.rule !== held?.question.field.rule);
+  return held?.group === group ? others.toSpliced(held.at, 0, held.question) : held ? others : questions;
+}
+
+export function holding(one, group, at, place, more = {}) {
+  const hold = () => {
+    if (one.path) state.ui.held = { question: one, group, at, ...more };
+  };
+  // On the edit, not on focus: the list must not shift between a press and its release.
+  const props = { key: one.field.rule, oninput: hold, onchange: hold, onclick: hold };
+  return h("div", props, question(one, place));
+}
+
+export const questionCount = () => state.view.questions.reduce((sum, group) => sum + group.questions.length, 0);
+
+export function questions() {
+  const { held } = state.ui;
+  let groups = state.view.questions;
+  if (held?.title && !groups.some((group) => group.route === held.group)) {
+    groups = groups.toSpliced(held.groupAt, 0, { route: held.group, title: held.title, questions: [] });
+  }
+  const block = ({ route, title, questions: asked }, groupAt) => {
+    const all = withHeld(asked, route);
+    const room = (groups.length > 1 ? 1 : 2) * FIRST_QUESTIONS + (held?.group === route);
+    const shown = isOpened(`questions ${route}`) ? all : all.slice(0, room);
+    const more = `${t("Weitere Fragen", "More questions")} (${all.length - shown.length})`;
+    return all.length > 0 && h(
+      "section",
+      { key: route },
+      h("h3", {}, title),
+      shown.map((one, at) => holding(one, route, at, "question", { title, groupAt })),
+      shown.length < all.length && h("button.text", { onclick: () => toggle(`questions ${route}`) }, more),
+    );
+  };
+  const done = h(
+    "p.empty",
+    {},
+    t("Keine Frage ist offen. ", "No question is open. "),
+    h("button.text", { onclick: () => choose({ tab: "checklist" }) }, t("Zur Prüfliste", "To the checklist")),
+  );
+  return h("div.questions", {}, groups.map(block), !questionCount() && !state.view.problems.length && done);
+}

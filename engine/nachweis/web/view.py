@@ -1,0 +1,90 @@
+"""All that the page shows of a case after an edit, from one evaluation."""
+
+from dataclasses import asdict
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from nachweis.audit.compare import compare
+from nachweis.audit.names import heading
+from nachweis.knowledge.editions import Shelf
+from nachweis.language.problems import Problem
+from nachweis.web import asking, results
+from nachweis.web.derivation import derivation_of
+from nachweis.web.entries import path_of, read_entries
+from nachweis.web.plan import plan_of, storey_on_show
+from nachweis.web.scope import LiveScope
+
+_MOST_PROBLEMS = 200
+
+
+class Showing(BaseModel):
+    """What the user has chosen to see. `link` is a derivation, under `link_standard` if given."""
+
+    lang: Literal["de", "en"] = "de"
+    route: str = ""
+    storey: str = ""
+    only_pending: bool = False
+    expanded: list[str] = []
+    link: str = ""
+    link_standard: str = ""
+    compare: bool = False
+
+
+def view_of(data: dict[str, Any], mark: str, shelf: Shelf, showing: Showing) -> dict[str, Any]:
+    """A case with a bad entry gets its forms and its plan, and no result of any kind."""
+    lang = showing.lang
+    scope = LiveScope(read_entries(data, mark, shelf), lang, showing.route)
+    needs, storey = asking.needs_by_route(scope), storey_on_show(scope, showing.storey)
+    view = {
+        "standard": scope.edition.id,
+        "problems": _placed(scope.reading.problems, lang),
+        "warnings": _placed(scope.outcome.case.warnings, lang),
+        "needed": asking.needed_fields(scope, needs),
+        "asked": asking.asked_cells(scope, needs),
+        "questions": asking.next_questions(scope, needs),
+        "spellings": asking.spellings(scope),
+        "plan": plan_of(scope, storey),
+    }
+    if scope.reading.problems:
+        return view
+    scopes = {scope.edition.id: scope}
+    if showing.compare and (partner := scope.edition.compare_with):
+        other = LiveScope(read_entries(data, mark, shelf, partner), lang)
+        view["comparison"] = _comparison(scope, other)
+        scopes |= {} if other.reading.problems else {partner: other}
+    derived = scopes.get(showing.link_standard or scope.edition.id)
+    return view | {
+        "summary": results.summary_of(scope),
+        "checklist": results.checklist_of(scope, showing.only_pending, showing.expanded),
+        "rows": results.row_results(scope, storey),
+        "implausible": _implausible(scope),
+        "derivation": derivation_of(derived, showing.link) if derived and showing.link else None,
+        "unusedGiven": [g.address for g in scope.outcome.unused_given] if "given" in data else [],
+    }
+
+
+def _placed(problems: list[Problem], lang: str) -> list[dict[str, Any]]:
+    return [{"path": path_of(p), "message": p.message(lang)} for p in problems[:_MOST_PROBLEMS]]
+
+
+def _implausible(scope: LiveScope) -> list[dict[str, str]]:
+    outcome, lang = scope.outcome, scope.lang
+    found = []
+    for key in outcome.warnings:
+        about = scope.rule(key).help
+        words = heading(outcome, key, lang) + (f": {about(lang)}" if about else "")
+        found.append({"link": scope.link(key), "message": words})
+    return found
+
+
+def _comparison(scope: LiveScope, other: LiveScope) -> dict[str, Any]:
+    """With the other edition's questions, for it often lacks an input of its own."""
+    own = {"title": other.edition.title(other.lang)}
+    if other.reading.problems:
+        return own | {"problems": _placed(other.reading.problems, other.lang)}
+    groups = asking.next_questions(other, asking.needs_by_route(other))
+    asked = [q for group in groups for q in group["questions"] if "path" in q]
+    foreign = [q for q in asked if q["field"]["rule"] not in scope.edition.rules]
+    compared = asdict(compare(scope.outcome, other.outcome, scope.lang))
+    return {**compared, **own, "problems": [], "questions": foreign}
