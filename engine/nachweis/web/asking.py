@@ -92,18 +92,17 @@ def _required(edition: Edition, words: frozenset[tuple[Key, str]]) -> frozenset[
 def needed_fields(scope: LiveScope, needs: Mapping[str, list[Need]]) -> dict[str, Any]:
     """The parts and the fields to show beside what is stated.
 
-    The trace reads no further than the first gap. So until the case passes, a form also shows what
-    its type of structure will need, and its fields do not come one by one.
+    The trace reads no further than the first gap. So until there is a verdict, a form also shows
+    what its type of structure will need, and its fields do not come one by one.
     """
     edition, outcome = scope.edition, scope.outcome
-    values = outcome.case.values
-    words = frozenset((k, v) for k, v in values.items() if len(k) == 1 and isinstance(v, str))
+    if outcome.routes[scope.route] == PASS:
+        return {"parts": [], "fields": []}
+    stated = outcome.case.values.items()
+    words = ((k, v) for k, v in stated if len(k) == 1 and isinstance(v, str))
     required = _required(edition, frozenset(w for w in words if scope.rule(w[0]).choices))
-    is_done = outcome.routes[scope.route] == PASS
-    if is_done:
-        read = {key[0] for key in scope.run.behind((scope.route,))}
-    else:
-        read = {key[0] for key in scope.run}
+    is_done = outcome.verdict == outcome.routes[scope.route] == FAIL
+    read = {key[0] for key in scope.run}
     asked = {need.key[0] for listed in needs.values() for need in listed}
 
     def is_shown(rule: Rule) -> bool:
@@ -142,5 +141,7 @@ def spellings(scope: LiveScope) -> dict[str, dict[str, str]]:
                     meant = reader_for(rule)(word, "")
                 except Fault:
                     continue
-                found.setdefault(rule.name, {})[word] = scalar_text(meant) if isinstance(meant, bool) else meant
+                found.setdefault(rule.name, {})[word] = (
+                    scalar_text(meant) if isinstance(meant, bool) else meant
+                )
     return found

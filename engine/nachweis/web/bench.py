@@ -113,7 +113,7 @@ class Bench:
             found.append(
                 {"name": name, "title": title_of(data) or name, "standard": data["standard"]}
             )
-        return found
+        return sorted(found, key=lambda example: example["standard"])
 
 
 def title_of(data: Mapping[str, Any]) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 from nachweis.audit.names import is_word, symbol_of
 from nachweis.case.heads import is_numeric
 from nachweis.knowledge.model import Edition, Rule
+from nachweis.language.numbers import format_number
 from nachweis.language.text import Text
 from nachweis.report import markup
 from nachweis.templates.form import PROJECT, choices_of
@@ -24,7 +25,7 @@ def field_of(edition: Edition, rule: Rule, lang: str) -> dict[str, Any]:
         form = "number"
     elif choices and form != "yes-no":
         form = "choice"
-    is_symbol = symbol and (rule.symbol or not is_word(symbol))
+    is_symbol = symbol and not is_word(symbol[0].lower() + symbol[1:])
     return {
         "rule": rule.name,
         "name": rule.name.rpartition(".")[2],
@@ -36,9 +37,16 @@ def field_of(edition: Edition, rule: Rule, lang: str) -> dict[str, Any]:
         "clause": "".join(c.within(edition.document) for c in rule.citations[:1]),
         "unit": rule.unit.text,
         "unitLabel": rule.unit.label,
+        "range": _range(rule, lang),
         "choices": list(choices.items()),
         "target": accepts.target if accepts else "",
     }
+
+
+def _range(rule: Rule, lang: str) -> str:
+    bounds = (rule.accepts.least, rule.accepts.most) if rule.accepts else (None,)
+    shown = [format_number(b / rule.unit.factor, lang) for b in bounds if b is not None]
+    return " … ".join(shown) if len(shown) == 2 else ""
 
 
 def declarations_of(edition: Edition, lang: str) -> dict[str, Any]:

@@ -27,6 +27,9 @@ def derivation_of(scope: LiveScope, link: str) -> dict[str, Any] | None:
     source = branch.source if branch and branch.source else rule.source
     readings = dict.fromkeys((*rule.readings, *(branch.readings if branch else ())))
     parts = [part for part in step.parts if scope.rule(part).kind != "collection"]
+    # What the formula read comes before what only decided that it applies.
+    worked = set(outcome.uses(key))
+    parts.sort(key=lambda part: part not in worked and not scope.rule(part).is_function)
     if rule.kind == "group":
         parts.sort(key=lambda k: scope.run.severity(k) if scope.rule(k).is_verdict else (0, 0.0))
         parts.reverse()

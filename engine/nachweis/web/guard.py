@@ -4,13 +4,13 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from nachweis.case.ifc import MAX_MODEL_BYTES
 from nachweis.case.model import FORMAT, MAX_BYTES
 from nachweis.language.problems import Place, Problem
 from nachweis.language.text import Text
 
 HOST = "127.0.0.1"
 UPLOADS = "/page/uploads"
-MAX_UPLOAD = 200 * 1024 * 1024
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; "
     "img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; "
@@ -65,7 +65,7 @@ class Guard:
         if not self.is_own(scope):
             await plain_refusal(403, _FOREIGN)(scope, receive, send_with_headers)
             return
-        limit = MAX_UPLOAD if scope["path"] == UPLOADS else MAX_BYTES
+        limit = MAX_MODEL_BYTES if scope["path"] == UPLOADS else MAX_BYTES
         if (body := await _body(scope, receive, limit)) is None:
             message = Text(
                 f"Die Anfrage ist größer als {limit >> 20} MB.",

@@ -2,15 +2,15 @@
 
 import base64
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
-from pathlib import Path, PurePath
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from nachweis.case.documents import files_in, parse_document
-from nachweis.case.model import FORMAT, MAX_BYTES, Document
+from nachweis.case.model import FORMAT, Document
 from nachweis.case.reader import TOP_LEVEL
 from nachweis.case.rows import TableRow
-from nachweis.case.tables import WORKBOOK_SUFFIXES, Table, read_table
+from nachweis.case.tables import Table, read_table
 from nachweis.case.writer import case_text
 from nachweis.knowledge.editions import Shelf
 from nachweis.knowledge.library import shipped_root
@@ -25,7 +25,7 @@ from nachweis.web.folder import Folder, digest_of
 
 @dataclass
 class Origin:
-    """A case as it was opened. `kind` is file, example, upload or blank.
+    """A case as it was opened. `kind` is file, example, upload, model or blank.
 
     `data` has the rows of its `tables` in place of their names. `digests` are those of every file
     that was read, and `content` is the case file in Base64.
@@ -160,24 +160,3 @@ def example_origin(name: str, shelf: Shelf) -> Origin:
 def blank_origin(standard: str, shelf: Shelf) -> Origin:
     text = case_text({"format": FORMAT, "standard": shelf.edition(standard).id})
     return origin_of("blank", "case.yaml", text.encode(), no_files, shelf)
-
-
-def upload_origin(files: Mapping[str, bytes], shelf: Shelf) -> Origin:
-    """A case with its tables. One of the same name in the folder may be another building's."""
-    ranks = ((".ifc", ".ifczip"), (".yaml", ".yml", ".json"), WORKBOOK_SUFFIXES, ("",))
-    name = next(name for endings in ranks for name in files if name.lower().endswith(endings))
-
-    def read(file: str) -> bytes:
-        content = files.get(PurePath(file.replace("\\", "/")).name)
-        if content is not None and len(content) > MAX_BYTES:
-            size = MAX_BYTES >> 20
-            raise Fault(
-                f"{quoted(file)} ist größer als {size} MB.",
-                f"{quoted(file)} is larger than {size} MB.",
-            )
-        return no_files(file) if content is None else content
-
-    try:
-        return replace(origin_of("upload", name, read(name), read, shelf), digests={})
-    except Fault as fault:
-        raise refuse(Place(name), "", fault.message) from None

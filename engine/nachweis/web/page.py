@@ -10,6 +10,7 @@ from starlette.concurrency import run_in_threadpool
 
 from nachweis import __version__
 from nachweis.case.heads import heads_of
+from nachweis.case.sheets import bare_sheet
 from nachweis.case.tables import Table, has_heads, parse_table
 from nachweis.evaluation.outcome import Outcome
 from nachweis.knowledge.model import Edition
@@ -22,6 +23,7 @@ from nachweis.web.entries import read_entries
 from nachweis.web.guard import UPLOADS
 from nachweis.web.office import report_response
 from nachweis.web.saving import BAD_ENTRIES, save, suggested_name
+from nachweis.web.uploads import upload_origin
 from nachweis.web.view import Showing, view_of
 
 Language = Literal["de", "en"]
@@ -79,6 +81,7 @@ class _Routes:
             "writer": draft.writer,
             "name": origin.name,
             "isFile": origin.kind == "file",
+            "isModel": origin.kind == "model",
             "isWorkbook": origin.is_workbook,
             "suggested": suggested_name(origin),
             "tables": origin.tables if origin.kind == "file" and not origin.is_workbook else {},
@@ -120,6 +123,8 @@ class _Routes:
         request: Request,
         name: Annotated[list[str], Query()],
         size: Annotated[list[int], Query()],
+        lang: Language = "de",
+        lowest: str | None = None,
     ) -> Any:
         """The body is the files, one after the other."""
         body, files, start = await request.body(), {}, 0
@@ -127,7 +132,7 @@ class _Routes:
             raise HTTPException(400)
         for file, length in zip(name, size, strict=True):
             files[file], start = body[start : start + length], start + length
-        origin = await run_in_threadpool(origins.upload_origin, files, self.shelf)
+        origin = await run_in_threadpool(upload_origin, files, self.shelf, lang, lowest)
         return self.whole(self.bench.begin(origin))
 
     def get(self, name: str) -> Any:
@@ -179,7 +184,7 @@ class _Routes:
         return report_response([Outcome(reading.case) for reading in readings], printing.type, lang)
 
     def paste(self, paste: Paste) -> Any:
-        """Without heads, `lines` says how far below the first each row stood."""
+        """Without heads, `lines` and `columns` say which cells the block covers."""
         own, name = self.shelf.edition(paste.standard), paste.collection
         if name not in own.fields or not own.rules[name].members:
             raise HTTPException(400)
@@ -192,7 +197,13 @@ class _Routes:
 
         table = origins.whole_table(read, own, name, self.shelf)
         lines = [row.place.line - 1 for row in table.rows]
-        return {"rows": list(map(dict, table.rows)), "lines": lines, "headed": headed}
+        width = (
+            max((len(cells) for _, cells in bare_sheet(paste.text, "").rows()), default=0)
+            if columns
+            else 0
+        )
+        rows = list(map(dict, table.rows))
+        return {"rows": rows, "lines": lines, "columns": columns[:width], "headed": headed}
 
 
 def page_routes(bench: Bench) -> APIRouter:

@@ -94,7 +94,9 @@ def _words(scope: LiveScope, key: Key) -> list[Any]:
         return rich(requirement(outcome, key, scope.notation))
     titles = list(dict.fromkeys(scope.title(need.key) for need in needs))
     listed = "; ".join(titles[:3]) + ("; …" if titles[3:] else "")
-    return rich(f"{scope.say('Es fehlt', 'Needs')}: {listed}")
+    is_judgement = all(need.rule.is_attestation for need in needs)
+    lead = ("Zu bestätigen", "To attest") if is_judgement else ("Es fehlt", "Needs")
+    return rich(f"{scope.say(*lead)}: {listed}")
 
 
 def worst_by_member(scope: LiveScope, storey: str = "") -> dict[tuple[str, str], Key]:

@@ -185,7 +185,9 @@ class _Editor:
         dashes = [self.dash_before(item) for item in node.items]
         lead = " " * (dashes[0] - self.line_start(dashes[0])) + "- "
         names = [list(map(_identity, rows)) for rows in (old, new)]
-        for _, a, b, c, d in SequenceMatcher(None, names[0], names[1], autojunk=False).get_opcodes():
+        for _, a, b, c, d in SequenceMatcher(
+            None, names[0], names[1], autojunk=False
+        ).get_opcodes():
             for at, to in zip_longest(range(a, b), range(c, d)):
                 if to is None or (at is not None and pruned(old[at]) and not pruned(new[to])):
                     self.delete_lines(dashes[at], node.items[at].end)

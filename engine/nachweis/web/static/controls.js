@@ -32,7 +32,8 @@ export function shownNumber(entry, field, isFaulty) {
   if (isFaulty) return entry;
   const unit = [field.unit, field.unitLabel].find((unit) => unit && entry.endsWith(` ${unit}`));
   const bare = unit ? entry.slice(0, -unit.length - 1) : entry;
-  return bare.replace(/^(-?\d+)[.,](\d+)(?![\d.,])/, t("$1,$2", "$1.$2"));
+  // A file writes 1.2050 lest it be read as thousands. The page has one decimal mark.
+  return bare.replace(/^(-?\d+)[.,](?:(\d{3})0|(\d+))(?![\d.,])/, t("$1,$2$3", "$1.$2$3"));
 }
 
 const shownText = (entry) => (Array.isArray(entry) ? entry.join(", ") : String(entry ?? ""));
@@ -87,10 +88,14 @@ export function controlFor(field, entry, set, props, inTable = false) {
     return select(field, entry, namesIn(field.target).map((name) => [name, name]), set, props);
   }
   const isNumber = field.form === "number";
+  const value = isNumber ? shownNumber(entry, field, props["aria-invalid"]) : shownText(entry);
   const entered = (text) => (isNumber ? typed(text, field.unit) : text);
-  return h("input", {
+  return h(field.name === "note" ? "textarea" : "input", {
+    placeholder: (!inTable && field.range) || null,
+    // A cell grows with its text, for a clipped number would be misread.
+    size: inTable ? Math.max(2, value.length) : null,
     class: isNumber ? "number" : null,
-    value: isNumber ? shownNumber(entry, field, props["aria-invalid"]) : shownText(entry),
+    value,
     autocomplete: "off",
     spellcheck: "false",
     oninput: ({ target }) => set(target.value.trim() ? entered(target.value) : undefined, "typing"),
@@ -127,7 +132,7 @@ export function fieldRow(field, path, place, about = []) {
   const title = [rich(field.title ?? [field.label]), about.length > 0 && [" (", rich(about), ")"]];
   return h(
     "div.field",
-    { key: id, class: field.form, "data-asked": remarksAt(path).isAsked },
+    { key: id, class: `of-${field.form}`, "data-asked": remarksAt(path).isAsked },
     h(
       "div.about",
       {},

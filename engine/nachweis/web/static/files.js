@@ -4,7 +4,7 @@ import { closeDialog, openDialog } from "./dialog.js";
 import { h } from "./dom.js";
 import { adopt, refresh, revision, steps } from "./editing.js";
 import { call, send } from "./server.js";
-import { notify, render, state, t } from "./state.js";
+import { namesIn, notify, render, state, t } from "./state.js";
 
 /** Work that the page waits for. A refusal becomes a notice. */
 export async function waitFor(words, work) {
@@ -27,13 +27,39 @@ export function openDraft(method, path, body) {
     if (location.hash !== `#${draft.id}`) history.pushState(null, "", `#${draft.id}`);
     await adopt(draft);
     const notes = draft.notes.map((note) => t(...note));
-    if (notes.length) notify(notes.join("\n"), "warning");
+    if (notes.length && !draft.isModel) notify(notes.join("\n"), "warning");
   });
 }
 
-export function upload(files) {
-  const query = new URLSearchParams([...files].flatMap((file) => [["name", file.name], ["size", file.size]]));
-  return files.length && openDraft("POST", `uploads?${query}`, new Blob([...files]));
+export async function upload(files, lowest = "") {
+  const query = new URLSearchParams(files.flatMap((file) => [["name", file.name], ["size", file.size]]));
+  if (lowest) query.set("lowest", lowest);
+  const before = state.draft?.id;
+  if (files.length) await openDraft("POST", `uploads?${query}`, new Blob(files));
+  if (state.draft?.isModel && state.draft.id !== before) importDialog(files);
+}
+
+/** What the import decided, and the one choice that it cannot make: where the building starts. */
+function importDialog(files) {
+  const storeys = namesIn("storeys");
+  let lowest = storeys[0];
+  const proceed = () => {
+    closeDialog();
+    if (lowest !== storeys[0]) upload(files, lowest);
+  };
+  const select = { autofocus: true, onchange: (event) => (lowest = event.target.value) };
+  openDialog(t("Aus dem Modell übernommen", "Taken from the model"), () => ({
+    body: [
+      h("ul.notes", {}, state.draft.notes.map((note) => h("li", {}, t(...note)))),
+      h(
+        "label.stacked",
+        {},
+        t("Unterstes Geschoss des Falls, etwa über einem steifen Keller", "The case's lowest storey, such as the one above a rigid basement"),
+        h("select", { ...select, value: lowest }, storeys.map((name) => h("option", { value: name }, name))),
+      ),
+    ],
+    actions: [[t("Weiter", "Continue"), proceed]],
+  }));
 }
 
 /** A name that is still being typed counts too. */

@@ -119,7 +119,7 @@ export function forms() {
   const more = h(
     "select.more",
     { "aria-label": t("Weitere Teile des Falls", "More parts of the case"), value: "", onchange },
-    h("option", { value: "" }, t("Mehr …", "More …")),
+    h("option", { value: "" }, t("Mehr", "More")),
     others.map((one) => h("option", { key: one.name, value: one.name }, one.title)),
   );
   const next = shown[shown.findIndex(({ name }) => name === part.name) + 1];

@@ -22,11 +22,12 @@ function take(data, count) {
 /** A block without heads fills the cells from row `at` on, as in a spreadsheet. */
 function filled(part, table, at) {
   const rows = rowsOf(part.name);
-  table.rows.forEach((row, number) => {
-    const place = at + table.lines[number];
-    while (rows.length <= place) rows.push(newRow(part.name, rows));
-    rows[place] = { ...rows[place], ...row };
-  });
+  const covered = table.columns.filter((name) => !part.key.includes(name));
+  const emptied = Object.fromEntries(covered.map((name) => [name, null]));
+  for (let line = 0; line <= table.lines.at(-1); line += 1) {
+    if (rows.length <= at + line) rows.push(newRow(part.name, rows));
+    rows[at + line] = { ...rows[at + line], ...emptied, ...table.rows[table.lines.indexOf(line)] };
+  }
   return { ...state.data, [part.name]: rows };
 }
 

@@ -6,6 +6,8 @@ import { t } from "./state.js";
 export const WIDTH = 440;
 export const HEIGHT = 400;
 const MARGIN = 34;
+const LETTER = 5.6;
+const CROWD = 300;
 const BLANK = [[0, 0], [12, 10]];
 const BAR_LENGTHS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 
@@ -67,20 +69,35 @@ export function scaleBar(frame) {
   );
 }
 
-/** A label stands on the side that faces away from the middle. */
-function label(frame, wall, words) {
-  const { x, y, width, height } = box(frame, wall, 3);
-  if (wall.direction === "x") {
-    return h("text", { x: x + width / 2, y: wall.y >= frame.y ? y - 5 : y + height + 13 }, words);
-  }
-  const at = [wall.x >= frame.x ? x + width + 13 : x - 5, y + height / 2];
-  return h("text", { transform: `translate(${at}) rotate(-90)` }, words);
+const overlap = (a, b) =>
+  Math.max(0, Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)) *
+  Math.max(0, Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
+
+/** The room that walls and centres take, which labels avoid and add to. */
+export function roomTaken(frame, walls, centres) {
+  const marks = centres.map(({ x, y }) => box(frame, { x, y, length: 0 }, 22));
+  return walls.length > CROWD ? [] : [...walls.map((wall) => box(frame, wall, 3)), ...marks];
 }
 
-export function wallShape(frame, wall, result, isSelected, props) {
+/** Beside the wall where it covers least, and else on the side that faces away from the middle. */
+function label(frame, wall, words, taken) {
+  const { x, y, width, height } = box(frame, wall, 3);
+  const [long, short] = [words.length * LETTER, 13];
+  const spots = wall.direction === "x"
+    ? [y + height + 1, y - short - 1].map((top) => ({ x: x + (width - long) / 2, y: top, width: long, height: short }))
+    : [x - short - 1, x + width + 1].map((left) => ({ x: left, y: y + (height - long) / 2, width: short, height: long }));
+  if (wall.direction === "x" ? wall.y >= frame.y : wall.x >= frame.x) spots.reverse();
+  const [outer, inner] = spots.map((spot) => taken.reduce((sum, other) => sum + overlap(spot, other), 0));
+  const spot = spots[Number(inner < outer)];
+  if (taken.length) taken.push(spot);
+  const middle = `translate(${spot.x + spot.width / 2} ${spot.y + spot.height / 2})`;
+  return h("text", { y: 4, transform: wall.direction === "x" ? middle : `${middle} rotate(-90)` }, words);
+}
+
+export function wallShape(frame, wall, result, isSelected, taken, props) {
   const verdict = result?.verdict ?? "plain";
-  const hasRoom = wall.length * frame.scale > 38 || verdict === "fail";
-  const usage = result?.usage && hasRoom ? ` · ${result.usage}` : "";
+  const hasRoom = wall.length * frame.scale > 42 || verdict === "fail";
+  const usage = result?.usage && hasRoom ? ` (${result.usage})` : "";
   const words = isSelected ? `${wall.name} · ${decimal(wall.length, 3)} m` : `${wall.name}${usage}`;
   const handle = (end) => {
     const at = { ...wall, [wall.direction]: wall[wall.direction] + (end * wall.length) / 2 };
@@ -92,7 +109,7 @@ export function wallShape(frame, wall, result, isSelected, props) {
     { ...props, class: kinds.filter(Boolean).join(" ") },
     h("rect.reach", box(frame, wall, 14)),
     h("rect.body", box(frame, wall, 3)),
-    label(frame, wall, verdict === "fail" ? `✕ ${words}` : words),
+    label(frame, wall, verdict === "fail" ? `✕ ${words}` : words, taken),
     isSelected && [handle(-1), handle(1)],
   );
 }

@@ -108,9 +108,10 @@ function onKey(event, row, result) {
 function picture() {
   const frame = frameNow();
   const badges = results()?.rows.walls ?? {};
+  const taken = drawing.roomTaken(frame, walls(), state.view.plan.centres);
   const shape = (wall) => {
     const result = badges[wall.row];
-    return drawing.wallShape(frame, wall, result, wall.row === state.ui.wall, {
+    return drawing.wallShape(frame, wall, result, wall.row === state.ui.wall, taken, {
       key: wall.name,
       tabindex: 0,
       role: "button",
@@ -136,7 +137,7 @@ function picture() {
     },
     drawing.background(frame, state.view.plan.outline),
     walls().map(shape),
-    drag?.sketch && drawing.wallShape(frame, { ...drag.sketch, name: "+" }, null, true, { key: "sketch" }),
+    drag?.sketch && drawing.wallShape(frame, { ...drag.sketch, name: "+" }, null, true, taken, { key: "sketch" }),
     results() && state.view.plan.centres.map((centre) => drawing.centreShape(frame, centre)),
     drawing.scaleBar(frame),
   );

@@ -71,7 +71,7 @@ export function startPage() {
         h("ul", {}, files.map((name) => choice(name, "", open("file", name)))),
       ),
     ),
-    section(t("Beispiele", "Examples"), examples.map((one) => choice(one.title, titles[one.standard], open("example", one.name))), "wide"),
+    section(t("Beispiele", "Examples"), examples.map((one) => choice(one.title, titles[one.standard].split(", ")[0], open("example", one.name))), "wide"),
     h("p.help", {}, `Nachweis ${version} · ${t("Alles bleibt auf diesem Rechner. Ordner", "Everything stays on this computer. Folder")}: ${folder}`),
   );
 }

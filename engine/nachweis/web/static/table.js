@@ -9,7 +9,7 @@ import { newRow, renamed, withRows } from "./rows.js";
 import { choose, isOpened, pathName, results, rowsOf, state, t, toggle } from "./state.js";
 
 const FIRST_ROWS = 120;
-const LONG_HEAD = 14;
+const LONG_HEAD = 11;
 const MOST_REMARKS = 8;
 
 export function focusEntry(path) {
@@ -49,14 +49,14 @@ function cell(part, row, at, field) {
     props.onchange = (event) => edit(renamed(part.name, at, event.target.value.trim()));
   }
   const entry = control(field, [part.name, at, field.name], props, true);
-  return h("td", { key: field.name, class: field.name === "name" ? "name" : field.form }, entry);
+  return h("td", { key: field.name, class: field.name === "name" ? "name" : `of-${field.form}` }, entry);
 }
 
 const isShortened = (field) => field.symbol.length > 0 && field.label.length > LONG_HEAD;
 
 function head(field) {
   const words = rich(isShortened(field) ? field.symbol : field.title);
-  const props = { key: field.name, scope: "col", class: field.form, title: field.label };
+  const props = { key: field.name, scope: "col", class: `of-${field.form}`, title: field.label };
   return h("th", props, words, h("span.unit", {}, field.unitLabel || "\u00a0"));
 }
 
@@ -103,7 +103,7 @@ function legend(columns) {
 /** A single value is pasted as usual; anything with tabs or lines is a table. */
 export function onPaste(event, part, columns) {
   const text = event.clipboardData.getData("text/plain");
-  if (!/[\t\n]/.test(text.trim())) return;
+  if (!/[\t\n]/.test(text.trim()) || event.target.tagName === "TEXTAREA") return;
   event.preventDefault();
   const [, at, name] = event.target.closest?.("td [data-path]")?.dataset.path.split("/") ?? [];
   const from = Math.max(0, columns.findIndex((field) => field.name === name));
@@ -120,7 +120,7 @@ export function table(part, columns, more) {
     state.ui.opened[rows.length >= FIRST_ROWS ? "add" : "delete"](`rows ${part.name}`);
     append(part, columns, added);
   };
-  const heads = [columns.map(head), badges && h("th.result", { scope: "col" }, t("Ausn.", "Util."), h("span.unit", {}, "\u00a0")), h("td")];
+  const heads = [columns.map(head), badges && h("th.result", { scope: "col", title: t("Größte Ausnutzung", "Greatest utilisation") }, t("Ausn.", "Util."), h("span.unit", {}, "\u00a0")), h("td")];
   const body = shown.map((row, at) => bodyRow(part, columns, row, at, badges));
   const empty = t(
     "Noch keine Zeilen. Legen Sie eine an, oder fügen Sie eine Tabelle aus Excel mit Strg+V ein.",
