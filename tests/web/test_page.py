@@ -66,6 +66,12 @@ def entry(page, path):
     return page.locator(f'main [data-path="{path}"]')
 
 
+def type_in(page, first, second):
+    page.keyboard.type(first)
+    page.keyboard.press("Tab")
+    page.keyboard.type(second)
+
+
 def verdict_is(page, verdict):
     expect(page.locator(".workbench")).to_have_attribute("aria-busy", "false")
     expect(page.locator(".verdict")).to_have_attribute("data-verdict", verdict)
@@ -100,11 +106,11 @@ def test_the_terraced_house_from_a_blank_page_to_its_report(page, served):
     tab(page, "storeys")
     for at, name in enumerate(["EG", "OG"]):
         press(page, "+ Zeile")
-        page.keyboard.type(f"{name}\t2,84")
+        type_in(page, name, "2,84")
         expect(entry(page, f"storeys/{at}/height")).to_have_value("2,84")
     tab(page, "materials")
     press(page, "+ Zeile")
-    page.keyboard.type("KS12\t")
+    type_in(page, "KS12", "")
     entry(page, "materials/0/unit").select_option(label="Kalksandstein")
     entry(page, "materials/0/strength_class").fill("12")
     tab(page, "walls")
@@ -175,7 +181,7 @@ def test_pasted_walls_fail_and_a_number_leads_to_its_clause(page, served, tmp_pa
     expect(step.locator(".cited")).to_contain_text("DIN 1053-100, 9.9.5")
     shot(page, "08-derivation")
     press(step, "Wert vorgeben …")
-    page.keyboard.type("30\tVersuch 7\n")
+    type_in(page, "30", "Versuch 7\n")
     expect(step.locator(".working")).to_contain_text("vorgegeben: Versuch 7")
     expect(failed_walls(page)).to_have_count(2)
     press(step, "Vorgabe entfernen")

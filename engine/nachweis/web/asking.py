@@ -120,7 +120,9 @@ def needed_fields(scope: LiveScope, needs: Mapping[str, list[Need]]) -> dict[str
         if own and not (members and members.optional):
             outline.append(name)
     reached = {name.partition(".")[0] for name in asked | (shown & read)}
-    parts = reached | set(outline if len(outline) <= _SHORT_OUTLINE else ())
+    parts = (reached & edition.fields.keys()) | set(
+        outline if len(outline) <= _SHORT_OUTLINE else ()
+    )
     return {"parts": sorted(parts), "fields": sorted(shown)}
 
 

@@ -18,7 +18,7 @@ from nachweis.language.problems import Fault, InputError, Place, refuse
 from nachweis.language.text import Text, quoted
 from nachweis.language.yamlfile import decode
 from nachweis.web.drafts import Draft
-from nachweis.web.entries import path_of, pruned, read_entries
+from nachweis.web.entries import Path, path_of, pruned, read_entries
 from nachweis.web.folder import Folder
 from nachweis.web.origins import Origin, origin_of
 from nachweis.web.splice import comments_in, spliced, without_aliases
@@ -97,8 +97,16 @@ def _as_file(draft: Draft, name: str, folder: Folder, shelf: Shelf) -> Origin:
 
 def _settle(data: dict[str, Any], mark: str, shelf: Shelf) -> bool:
     """Digits such as 1.125 are written beyond doubt, where the file no longer shows its mark."""
-    doubted = [path_of(problem) for problem in read_entries(data, "", shelf).problems]
-    for path in filter(None, doubted):
+    if not _has_doubtful_digits(data):
+        return False
+
+    def faulty(mark: str) -> set[Path]:
+        readings = (read_entries(data, mark, shelf, standard) for standard in shelf.standards())
+        return {path_of(problem) for reading in readings for problem in reading.problems}
+
+    # Only the readers know a number from a name, and each edition has inputs of its own.
+    doubted = faulty("") - faulty(mark)
+    for path in doubted:
         owner: Any = data
         for step in path[:-1]:
             owner = owner[step]
@@ -109,6 +117,12 @@ def _settle(data: dict[str, Any], mark: str, shelf: Shelf) -> bool:
             if (parts := split_number(str(row[field]))) and in_doubt(parts[0]):
                 row[field] = row[field].replace(parts[0], settled(parts[0], mark), 1)
     return bool(doubted)
+
+
+def _has_doubtful_digits(entry: Any) -> bool:
+    if isinstance(entry, dict | list):
+        return any(map(_has_doubtful_digits, entry.values() if isinstance(entry, dict) else entry))
+    return bool((parts := split_number(str(entry))) and in_doubt(parts[0]))
 
 
 def _written(origin: Origin, old: Any, new: Any, name: str, folder: Folder, shelf: Shelf) -> Origin:
