@@ -230,3 +230,12 @@ def test_the_duplex_keeps_its_block_leaves_and_drops_its_stud_walls():
     assert {pier[2] for pier in piers(result)} == {193}
     assert skipped(result) == ["foundation"] * 7 + ["light"] * 34 + ["roof"] * 4
     assert result.data["building"] == {"length_x": "8.8 m", "length_y": "17.8 m"}
+
+
+def test_the_report_prints_the_open_points_as_text(cli, folder, house):
+    (folder / "case.yaml").write_text(imported(house).text(), "utf-8")
+    answers = ANSWERS | {"site.zone": 3, "storeys[EG].slab_span": "x"}
+    cli("report", "case.yaml", "-o", "report.html", *(f"--set={k}={v}" for k, v in answers.items()))
+    page = (folder / "report.html").read_text("utf-8")
+    assert "&lt;b&gt;Erker&lt;/b&gt;" in page
+    assert "The wall is missing, with its mass and stiffness." in page

@@ -51,7 +51,7 @@ class Calculation:
         if key not in scope.bearing:
             return False
         if rule.tries:
-            return bool(value)
+            return isinstance(value, tuple | list) and bool(value)
         if isinstance(value, tuple):
             whole = scope.run.get((rule.type.element.domain,)) if rule.type.element else None
             return bool(value) and isinstance(value[0], str) and value != whole
