@@ -23,7 +23,7 @@ A_trib:
 M_Ed_mid:
   amends: yes
   cases_first:
-    - when: forces_are_imported and otherwise(attest.wall_moments_fall_upwards, false)
+    - when: method_is_imported and known(imported_forces) and otherwise(attest.wall_moments_fall_upwards, false)
       then: max(M_Ed, V_Ed * storey.height / 2 - M_Ed)
     - when: forces_are_imported
       then: M_Ed + V_Ed * storey.height / 2

@@ -1,7 +1,7 @@
 # The edition supplies q[direction] and second_order_factor[direction].
 section:
   title: {de: Übernommene Schnittgrößen, en: Imported forces}
-  applies: forces_are_imported
+  applies: method_is_imported and known(imported_forces)
   document: ""
   source: mechanics
 
@@ -176,7 +176,7 @@ N_Ed:
     - when: forces_are_imported and k_II_imported > 1
       then: N_static + k_II_imported * (N_imported - N_static)
       note: {de: Der Zuschlag trifft nur den Anteil aus Erdbeben., en: The factor raises only the seismic part.}
-    - {when: forces_are_imported, then: N_imported}
+    - {when: method_is_imported and known(imported_forces), then: N_imported}
 
 V_imported:
   title: {de: Größte übernommene Geschossquerkraft, en: Greatest imported storey shear}
