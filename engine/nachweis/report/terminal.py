@@ -176,7 +176,9 @@ class _Checklist:
         folded = set(undecided) if len(undecided) > 2 and not self.everything else set()
         for key in keys:
             if key not in folded:
-                words = f"{subject(outcome, key, lang)}: {requirement(outcome, key, self.notation)}"
+                # Among several plans the lowest needs its name, which its address leaves out.
+                about = subject(outcome, key, lang) or ", ".join(key[1:])
+                words = f"{about}: {requirement(outcome, key, self.notation)}"
                 yield from self.row(key, words, clause=False)
         if folded:
             ends = " … ".join(subject(outcome, key, lang) for key in (undecided[0], undecided[-1]))

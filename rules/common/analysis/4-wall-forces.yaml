@@ -94,7 +94,8 @@ N_static:
   for: storey, wall
   unit: kN
   cases:
-    - {when: force_is_computed, then: N_above + A_trib * p_slab + G_wall}
+    - when: stated(storey.slab_span) and force_is_computed
+      then: N_above + A_trib * p_slab + G_wall
     - {then: "wall_forces[storey, wall].N_Ed"}
 
 G_wall:

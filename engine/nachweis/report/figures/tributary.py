@@ -38,7 +38,8 @@ def _figure(scene: Scene, storeys: list[str]) -> Figure:
     sheet = PlanSheet([*walls.values(), bounds_of(rings[0])], _LEGEND)
     canvas = sheet.canvas
     shapes = [list(zip(region["x"], region["y"], strict=True)) for region in regions]
-    for shape, fill in zip(shapes, _fills(shapes), strict=True):
+    fills = _fills([region["wall"] for region in regions], shapes)
+    for shape, fill in zip(shapes, fills, strict=True):
         canvas.line([sheet.at(*point) for point in shape], kit.MUTED, 0.15, fill=fill)
     sheet.draw_slab(rings, "none")
     for box in walls.values():
@@ -59,15 +60,22 @@ def _figure(scene: Scene, storeys: list[str]) -> Figure:
     return Figure(_caption(scene, storeys, sheet.scale), canvas.svg())
 
 
-def _fills(shapes: list[list[Point]]) -> list[str]:
-    """Regions whose bounds meet get different fills, as far as there are enough."""
-    boxes = [bounds_of(shape) for shape in shapes]
-    chosen: list[int] = []
-    for left, top, right, bottom in boxes:
+def _fills(walls: list[str], shapes: list[list[Point]]) -> list[str]:
+    """One fill for each wall, unlike those of the regions beside it as far as there are enough."""
+    boxes: dict[str, list[Box]] = {}
+    for wall, shape in zip(walls, shapes, strict=True):
+        left, top, right, bottom = bounds_of(shape)
         near = Box(left - _NEAR, top - _NEAR, right + _NEAR, bottom + _NEAR)
-        taken = {fill for fill, box in zip(chosen, boxes, strict=False) if near.overlap(box)}
-        chosen.append(next(fill for fill in count() if fill not in taken))
-    return [_FILLS[fill % len(_FILLS)] for fill in chosen]
+        boxes.setdefault(wall, []).append(near)
+    chosen: dict[str, int] = {}
+    for wall, own in boxes.items():
+        taken = {
+            fill
+            for other, fill in chosen.items()
+            if any(mine.overlap(box) for mine in own for box in boxes[other])
+        }
+        chosen[wall] = next(fill for fill in count() if fill not in taken)
+    return [_FILLS[chosen[wall] % len(_FILLS)] for wall in walls]
 
 
 def _caption(scene: Scene, storeys: list[str], scale: int) -> str:
