@@ -1,6 +1,7 @@
 """The application and its server."""
 
 import errno
+import gc
 import socket
 from importlib.resources import files
 from pathlib import PurePath
@@ -85,6 +86,9 @@ def listen(port: int | None) -> socket.socket:
 
 def server_for(bench: Bench, listener: socket.socket) -> uvicorn.Server:
     app = application(bench, listener.getsockname()[1])
+    # Each edit makes a trace of many small objects, which would set off full collections.
+    gc.freeze()
+    gc.set_threshold(50_000)
     config = uvicorn.Config(
         app, log_level="warning", lifespan="off", ws="none", proxy_headers=False,
         server_header=False, timeout_graceful_shutdown=2,

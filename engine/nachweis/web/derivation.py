@@ -5,6 +5,7 @@ from typing import Any
 from nachweis.audit.checklist import questions
 from nachweis.audit.derivation import step_of
 from nachweis.evaluation.run import OPEN_VERDICT
+from nachweis.knowledge.model import Citation
 from nachweis.language.tree import Key
 from nachweis.report.markup import prose
 from nachweis.report.model import Equation, Line, Summands
@@ -38,7 +39,7 @@ def derivation_of(scope: LiveScope, link: str) -> dict[str, Any] | None:
     return {
         "title": rich(scope.heading(key)),
         "address": "" if rule.is_function else outcome.address(key),
-        "clauses": [str(citation) for citation in step.citations if citation.clause],
+        "clauses": _clauses(step.citations),
         "equation": step.eq,
         "lines": [_line(line) for line in working_lines(scope, step, everything=True)],
         "help": rich(prose(rule.help(lang))) if rule.help and rule.kind != "input" else [],
@@ -53,6 +54,13 @@ def derivation_of(scope: LiveScope, link: str) -> dict[str, Any] | None:
         "isLacking": any(question.keys == [key] for question in needs),
         "giving": _giving(scope, asked) if rule.can_be_given else None,
     }
+
+
+def _clauses(citations: tuple[Citation, ...]) -> list[str]:
+    """A document is named once for the clauses that follow each other."""
+    cited = [citation for citation in citations if citation.clause]
+    before = ["", *(citation.document for citation in cited)]
+    return [citation.within(document) for citation, document in zip(cited, before, strict=False)]
 
 
 def _line(line: Line) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from nachweis.report.figures import Scene
+from nachweis.report.figures.plan import slab_rings
 from nachweis.web.declarations import rich
 from nachweis.web.scope import LiveScope
 
@@ -35,17 +36,9 @@ def plan_of(scope: LiveScope, storey: str) -> dict[str, Any] | None:
         "storeys": scene.members("storeys"),
         "walls": walls,
         "unplaced": unplaced,
-        "outline": _outline(scene, plan) if plan else None,
+        "outline": slab_rings(scene, plan) if plan else [],
         "centres": _centres(scene, plan) if plan and not scope.reading.problems else [],
     }
-
-
-def _outline(scene: Scene, plan: str) -> list[list[float]] | None:
-    numbers = [scene.value(name, plan, axis) for name in ("origin", "L") for axis in "xy"]
-    if None in numbers:
-        return None
-    x, y, across, up = numbers
-    return [[x, y], [x + across, y], [x + across, y + up], [x, y + up]]
 
 
 def _centres(scene: Scene, plan: str) -> list[dict[str, Any]]:

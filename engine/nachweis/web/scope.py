@@ -10,14 +10,13 @@ from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT, PASS
 from nachweis.language.numbers import format_utilisation
 from nachweis.language.problems import Fault
 from nachweis.language.tree import Key
+from nachweis.report.figures.plan import WELL_USED
 from nachweis.report.markup import mark
 from nachweis.report.scope import Scope
 from nachweis.report.typeset import Typesetter
 from nachweis.web.entries import Path, Reading, row_numbers
 
 _MOST_MEMBERS = 6
-# As in the report's plan.
-_WELL_USED = 0.7
 
 
 def link_to(outcome: Outcome, key: Key) -> str:
@@ -94,5 +93,5 @@ class LiveScope(Scope):
             "verdict": verdict if binds else "neutral",
             "word": verdict_word(outcome, key, self.lang),
             "usage": format_utilisation(outcome.utilisation(key), self.lang, verdict == PASS),
-            "high": (outcome.utilisation(key) or 0) > _WELL_USED,
+            "high": (outcome.utilisation(key) or 0) > WELL_USED,
         }

@@ -42,7 +42,7 @@ function asked(step) {
 
 function body(step) {
   const entries = asked(step);
-  const clauses = step.clauses.join("; ") + (step.equation ? `, ${t("Gl.", "eq.")} (${step.equation})` : "");
+  const clauses = step.clauses.map((one, at) => (step.equation && !at ? `${one}, ${t("Gl.", "eq.")} (${step.equation})` : one)).join("; ");
   const folded = (title, content) => h("details", { key: title }, h("summary", {}, title), content);
   return h(
     "div.step",

@@ -89,7 +89,11 @@ async function exchange() {
     if (state.draft?.id !== draft.id) return;
     confirmed = data;
     Object.assign(state.draft, answer.draft);
-    Object.assign(state, { view: { ...answer.view, link }, viewed: data, declared, trouble: "" });
+    // A half-typed number does not rearrange the forms.
+    const { needed, asked, questions } =
+      answer.view.problems.length && declared === state.declared ? state.view : answer.view;
+    const view = { ...answer.view, needed, asked, questions, link };
+    Object.assign(state, { view, viewed: data, declared, trouble: "" });
     keep(state.draft, writer, confirmed, state.data);
   } catch (error) {
     state.trouble = error.status === 409 ? "conflict" : error.status ? "failed" : "offline";

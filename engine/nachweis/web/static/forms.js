@@ -41,7 +41,7 @@ function currentPart() {
   return allParts().find((part) => part.name === state.ui.part);
 }
 
-/** A field that has shown stays while its tab is open, so that none vanishes under the cursor. */
+/** While a tab is open its columns stay, and so does a field that was in use. */
 function fieldsOf(part) {
   const rows = part.key ? rowsOf(part.name) : [state.data[part.name] ?? {}];
   const isNeeded = (field) =>
@@ -49,9 +49,13 @@ function fieldsOf(part) {
     state.view.needed.fields.includes(field.rule) ||
     (part.name === "project" && PROJECT_FIRST.includes(field.name)) ||
     rows.some((row) => row[field.name] != null);
-  for (const field of part.fields.filter(isNeeded)) state.ui.seen.add(field.rule);
-  const needed = part.fields.filter((field) => state.ui.seen.has(field.rule));
+  const focused = document.activeElement?.closest("main [data-path]")?.dataset.path;
+  const isInUse = (field) => rows[0][field.name] != null || focused === `${part.name}/${field.name}`;
+  for (const field of part.fields.filter(part.key ? isNeeded : isInUse)) state.ui.seen.add(field.rule);
+  const needed = part.fields.filter((field) => isNeeded(field) || state.ui.seen.has(field.rule));
   const isBare = needed.every((field) => part.key?.includes(field.name));
+  // Or the other fields would fold away at the first keystroke.
+  if (isBare) for (const field of part.fields) state.ui.seen.add(field.rule);
   const others = isBare ? [] : part.fields.filter((field) => !needed.includes(field));
   const isExpanded = isBare || isOpened(`more ${part.name}`);
   return { shown: isExpanded ? part.fields : needed, hidden: others.length, isExpanded };

@@ -8,6 +8,7 @@ import { catchUp, redo, refresh, undo } from "./editing.js";
 import { openDraft, save, upload } from "./files.js";
 import { forms, pasteAnywhere } from "./forms.js";
 import { header, messages } from "./header.js";
+import { releaseQuestion } from "./questions.js";
 import { resultsPanel } from "./results.js";
 import { call } from "./server.js";
 import { startPage } from "./start.js";
@@ -23,7 +24,7 @@ function workbench() {
     "div.workbench",
     { "aria-busy": state.viewed !== state.data },
     h("a.skip", { href: "#", onclick: skip }, t("Zum Ergebnis", "To the result")),
-    h("main", {}, state.showing.compare ? comparison() : forms()),
+    h("main", { onpointerup: releaseQuestion, onkeyup: releaseQuestion }, state.showing.compare ? comparison() : forms()),
     resultsPanel(),
   );
 }

@@ -23,7 +23,7 @@ export function fitted({ walls, outline }) {
     const [across, up] = extent(wall);
     return [[wall.x - across / 2, wall.y - up / 2], [wall.x + across / 2, wall.y + up / 2]];
   });
-  const points = [...corners, ...(outline ?? (walls.length > 3 ? [] : BLANK))];
+  const points = [...corners, ...(outline[0] ?? (walls.length > 3 ? [] : BLANK))];
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const [left, right, low, high] = [xs, ys].flatMap((all) => [Math.min(...all), Math.max(...all)]);
   const room = [(WIDTH - 2 * MARGIN) / Math.max(right - left, 1), (HEIGHT - 3 * MARGIN) / Math.max(high - low, 1)];
@@ -47,11 +47,11 @@ export function background(frame, outline) {
   const step = BAR_LENGTHS.find((length) => length * frame.scale >= 18) ?? 1000;
   const size = step * frame.scale;
   const tile = { id: "grid", x: across(frame, 0), y: down(frame, 0), width: size, height: size };
-  const points = outline?.map(([x, y]) => `${across(frame, x)},${down(frame, y)}`).join(" ");
+  const rings = outline.map((ring) => `M${ring.map(([x, y]) => `${across(frame, x)},${down(frame, y)}`).join(" ")}Z`);
   return [
     h("defs", {}, h("pattern", { ...tile, patternUnits: "userSpaceOnUse" }, h("path.lines", { d: `M0 ${size}V0H${size}` }))),
     h("rect", { width: WIDTH, height: HEIGHT, fill: "url(#grid)" }),
-    points && h("polygon.outline", { points }),
+    h("path.outline", { d: rings.join("") }),
   ];
 }
 

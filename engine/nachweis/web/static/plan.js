@@ -9,6 +9,7 @@ import { choose, render, results, rowsOf, state, t } from "./state.js";
 import { removeRow } from "./table.js";
 
 const FINE_STEP = 0.01;
+const HEAD = 40;
 const ZOOM = 1.4;
 const ARROWS = { ArrowLeft: ["x", -1], ArrowRight: ["x", 1], ArrowDown: ["y", -1], ArrowUp: ["y", 1] };
 let drag = null;
@@ -77,6 +78,7 @@ function finish(event) {
   drag = null;
   if (sketch?.length >= 2 * STEP && event.type === "pointerup") {
     addWall(sketch, state.ui.plan.onlyHere && state.view.plan.storey);
+    showSelectedRow();
   }
   choose(isClick ? { wall: null } : {});
 }
@@ -84,7 +86,15 @@ function finish(event) {
 function select(row) {
   if (state.ui.wall === row) return;
   choose({ wall: row });
-  document.querySelector("tr.selected")?.scrollIntoView({ block: "nearest" });
+  showSelectedRow();
+}
+
+/** Only the table scrolls: the plan must stay under the pointer. */
+function showSelectedRow() {
+  const row = document.querySelector("tr.selected");
+  const grid = row?.closest(".grid");
+  const isInView = row && row.offsetTop > grid.scrollTop + HEAD && row.offsetTop < grid.scrollTop + grid.clientHeight - HEAD;
+  if (row && !isInView) grid.scrollTop = row.offsetTop - grid.clientHeight / 2;
 }
 
 function onKey(event, row, result) {

@@ -25,19 +25,21 @@ export function question({ field, about, reason, path, part, first, link }, plac
  * The question in hand stays although it is answered, for the answer may be half typed or want a
  * note. It gives way once another one is taken up.
  */
-export function withHeld(questions, group) {
+function withHeld(questions, group) {
   const { held } = state.ui;
   const others = questions.filter((one) => one.field.rule !== held?.question.field.rule);
   return held?.group === group ? others.toSpliced(held.at, 0, held.question) : held ? others : questions;
 }
 
-export function holding(one, group, at, place, more = {}) {
+export const releaseQuestion = () => state.ui.held && choose({ held: null });
+
+function holding(one, group, at, more) {
   const hold = () => {
     if (one.path) state.ui.held = { question: one, group, at, ...more };
   };
   // On the edit, not on focus: the list must not shift between a press and its release.
   const props = { key: one.field.rule, oninput: hold, onchange: hold, onclick: hold };
-  return h("div", props, question(one, place));
+  return h("div", props, question(one, "question"));
 }
 
 export const questionCount = () => state.view.questions.reduce((sum, group) => sum + group.questions.length, 0);
@@ -57,7 +59,7 @@ export function questions() {
       "section",
       { key: route },
       h("h3", {}, title),
-      shown.map((one, at) => holding(one, route, at, "question", { title, groupAt })),
+      shown.map((one, at) => holding(one, route, at, { title, groupAt })),
       shown.length < all.length && h("button.text", { onclick: () => toggle(`questions ${route}`) }, more),
     );
   };
@@ -67,5 +69,10 @@ export function questions() {
     t("Keine Frage ist offen. ", "No question is open. "),
     h("button.text", { onclick: () => choose({ tab: "checklist" }) }, t("Zur Prüfliste", "To the checklist")),
   );
-  return h("div.questions", {}, groups.map(block), !questionCount() && !state.view.problems.length && done);
+  const hasChoice = state.view.questions.length > 1;
+  const advice = h("p.help.advice", {}, t(
+    "Ein Nachweisweg genügt. Klicken Sie oben einen an, um nur seine Fragen zu sehen.",
+    "One route is enough. Click one above to see its questions alone.",
+  ));
+  return h("div.questions", {}, hasChoice && advice, groups.map(block), !questionCount() && !state.view.problems.length && done);
 }

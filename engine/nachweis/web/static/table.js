@@ -113,14 +113,14 @@ export function onPaste(event, part, columns) {
 
 export function table(part, columns, more) {
   const rows = rowsOf(part.name);
-  const lacking = state.viewed === state.data ? (state.view.asked.rows[part.name] ?? []) : [];
+  const lacking = state.viewed === state.data && results() ? (state.view.asked.rows[part.name] ?? []) : [];
   const badges = results()?.rows[part.name];
   const shown = isOpened(`rows ${part.name}`) ? rows : rows.slice(0, FIRST_ROWS);
   const add = (added) => () => {
     state.ui.opened[rows.length >= FIRST_ROWS ? "add" : "delete"](`rows ${part.name}`);
     append(part, columns, added);
   };
-  const heads = [columns.map(head), badges && h("th.result", { scope: "col", title: t("Größte Ausnutzung", "Greatest utilisation") }, t("Ausn.", "Util."), h("span.unit", {}, "\u00a0")), h("td")];
+  const heads = [columns.map(head), badges && h("th.result", { scope: "col", title: t("Größte Ausnutzung", "Greatest utilisation") }, t("Ergebnis", "Result"), h("span.unit", {}, "\u00a0")), h("td")];
   const body = shown.map((row, at) => bodyRow(part, columns, row, at, badges));
   const empty = t(
     "Noch keine Zeilen. Legen Sie eine an, oder fügen Sie eine Tabelle aus Excel mit Strg+V ein.",
