@@ -1,7 +1,7 @@
 """Each storey's plan to scale: its walls by utilisation, and the centres of mass and stiffness."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
 from nachweis.language.numbers import format_number
@@ -17,7 +17,7 @@ _LEGEND = 22.0
 _LABEL_SIZE = 2.6
 # The fills darken in greyscale too, and a failure is the only one that is nearly black.
 _LOW, _HIGH, _FAILED, _UNDECIDED = "#cfe3d4", "#d9a441", "#7d1410", "#ffffff"
-_WELL_USED = 0.7
+WELL_USED = 0.7
 
 
 class _Wall(NamedTuple):
@@ -72,8 +72,7 @@ def _figure(scene: Scene, plan: str, walls: list[_Wall], storeys: list[str]) -> 
         for name in "MS"
         if None not in (x := scene.value(f"x_{name}", plan), y := scene.value(f"y_{name}", plan))
     }
-    corners = scene.value("polygon", plan) if scene.value("has_outline", plan) else None
-    rings = rings_of(corners) if corners else _rectangle(scene, plan)
+    corners, rings = _corners(scene, plan), slab_rings(scene, plan)
     boxes = [
         *(w.outline for w in walls),
         *map(bounds_of, rings),
@@ -99,7 +98,14 @@ def _figure(scene: Scene, plan: str, walls: list[_Wall], storeys: list[str]) -> 
     return Figure(_caption(scene, walls, storeys, sheet.scale), canvas.svg())
 
 
-def _rectangle(scene: Scene, plan: str) -> list[list[Point]]:
+def _corners(scene: Scene, plan: str) -> Any:
+    return scene.value("polygon", plan) if scene.value("has_outline", plan) else None
+
+
+def slab_rings(scene: Scene, plan: str) -> list[list[Point]]:
+    """The stated outline with its openings, or else the rectangle of the outer dimensions."""
+    if corners := _corners(scene, plan):
+        return rings_of(corners)
     numbers = [scene.value(name, plan, axis) for name in ("origin", "L") for axis in "xy"]
     if None in numbers:
         return []
@@ -113,7 +119,7 @@ def _fill(scene: Scene, wall: _Wall) -> str:
         return "#b5b5b5"
     if outcome.verdict_of(wall.check) != PASS:
         return _FAILED if outcome.verdict_of(wall.check) == FAIL else _UNDECIDED
-    return _HIGH if (outcome.utilisation(wall.check) or 0) > _WELL_USED else _LOW
+    return _HIGH if (outcome.utilisation(wall.check) or 0) > WELL_USED else _LOW
 
 
 def _label(scene: Scene, canvas: Canvas, wall: _Wall, taken: list[Box]) -> None:
@@ -147,7 +153,7 @@ def _legend(scene: Scene, sheet: PlanSheet, plan: str, centres: list[str], check
         place = "; ".join(scene.label(f"{axis}_{name}", plan) for axis in "xy")
         _centre(canvas, name, (72, top + 5 * row))
         canvas.text((76, top + 5 * row), f"{strong(name)} {names[name]}: {place}")
-    limit = format_number(_WELL_USED, scene.lang)
+    limit = format_number(WELL_USED, scene.lang)
     kinds = {
         _LOW: say(f"erfüllt, bis {limit}", f"passes, up to {limit}"),
         _HIGH: say(f"erfüllt, über {limit}", f"passes, above {limit}"),
