@@ -177,6 +177,14 @@ class Run(dict[Key, Any]):
             return Gap(VOID, key=key, reason=NOT_APPLICABLE)
         return runtime.every(verdicts) if rule.quantifier == "all" else runtime.some(verdicts)
 
+    def given_for_all(self, key: Key, at: int) -> Key | None:
+        """The address without its combination, if the user gave that: it then holds in each."""
+        whole = (*key[:at], "", *key[at + 1 :])
+        return whole if self.is_given(whole) else None
+
+    def is_given(self, key: Key) -> bool:
+        return key in self and key not in self.uses
+
     def governing(self, key: Key, at: int, use: Use) -> Any:
         """A check is its worst combination; a value is taken where its check is worst."""
         rule = self.edition.rules[key[0]]

@@ -69,12 +69,14 @@ class _Trial(dict[Key, Any]):
 
     def __missing__(self, key: Key) -> Any:
         run = self.run
-        is_given = key in run and key not in run.uses
-        if key[0] in self.changed and not is_given:
+        if key[0] in self.changed and not self.is_given(key):
             return _plain_run().__missing__(self, key)
         self.read[key] = None
         value = self[key] = run[key]
         return value
+
+    def is_given(self, key: Key) -> bool:
+        return bool(self.run.is_given(key))
 
     def __getattr__(self, name: str) -> Any:
         return getattr(_plain_run(), name).__get__(self)

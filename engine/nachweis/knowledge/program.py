@@ -34,8 +34,12 @@ def _write_prologue(writer: Writer, rule: Rule, edition: Edition) -> None:
     for at, index in enumerate(rule.indices, 1):
         if rule.kind != "input" and edition.members_of(index).governed_by:
             members = writer.let(f"M[({edition.collections[index].name!r},)]")
-            with writer.block(f"if {members} != () and {variable(index)} == ''"):
-                writer.line(f"return M.governing(k, {at}, use)")
+            with writer.block(f"if {members} != ()"):
+                writer.line(f"if {variable(index)} == '': return M.governing(k, {at}, use)")
+                if rule.can_be_given:
+                    writer.line(
+                        f"if (whole := M.given_for_all(k, {at})): use(whole); return M[whole]"
+                    )
     if rule.applies:
         applies = writer.value(rule.applies)
         with writer.block(f"if {applies} is not True"):
