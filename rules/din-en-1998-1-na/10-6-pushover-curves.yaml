@@ -43,16 +43,15 @@ pushover_first_mode:
   title: {de: Die Lastverteilung der Grundeigenform genügt, en: The load pattern of the fundamental mode suffices}
   readings: U5
   require:
-    - when: not otherwise(attest.first_mode_governs, true)
-      then: not_held
+    - when: >-
+        not stated(attest.first_mode_governs) and regular_in_elevation
+        and all(otherwise(period_limit[d], false) for d in directions)
+      then: "true"
+    - {when: attest.first_mode_governs, then: "true"}
+    - then: not_held
       note:
         de: Lastverteilungen aus höheren Eigenformen werden nicht gerechnet. Wählen Sie das multimodale Verfahren.
         en: Load patterns from higher modes are not analysed. Choose the modal method.
-    - when: stated(attest.first_mode_governs)
-      then: attest.first_mode_governs
-    - when: regular_in_elevation and all(otherwise(period_limit[d], false) for d in directions)
-      then: "true"
-    - then: attest.first_mode_governs
 
 pushover_walls_continuous:
   title: {de: Jede Schubwand steht auf einer Wand, en: Each shear wall stands on a wall}

@@ -158,12 +158,11 @@ pushover_second_order:
   part_of: calculation
   for: direction, push
   require:
-    - when: theta_push > 0.1
-      then: not_held
+    - {when: theta_push <= 0.1, then: "true"}
+    - then: not_held
       note:
         de: Die Kapazitätskurve enthält keine Theorie II. Ordnung, die hier nötig sein kann.
         en: The capacity curve holds no second-order effects, which may matter here.
-    - then: theta_push <= 0.1
 
 second_order:
   amends: yes

@@ -14,6 +14,7 @@ Rows = Sequence[dict[str, Any]]
 _POINT = {"d": "m", "F": "kN"}
 # Forces this close to the peak are on its plateau.
 _LEVEL = 1e-4
+_ROUNDING = 1e-6
 _HALVINGS = 50
 
 
@@ -133,7 +134,7 @@ def curve(direction: str, floors: Rows, walls: Rows, residual: float) -> dict[st
         peak = max(peak, springs.factor)
         for event in happened:
             record(*event)
-        if springs.factor < residual * peak:
+        if springs.factor < residual * peak * (1 - _ROUNDING):
             break
     return {"points": points, "events": events, "F_1": events[0]["F"], **_landmarks(points, peak)}
 

@@ -98,7 +98,7 @@ class Springs:
             noise = _CLOSE * np.abs(outward).max()
             wrong = at_strength & ~idle & np.where(flows, outward < -noise, outward > noise)
             if not wrong.any():
-                return rates, rise, np.where(idle, 0.0, tangent)
+                return rates.astype(np.float64), rise, np.where(idle, 0.0, tangent)
             flows[wrong.argmax()] ^= True
         raise no_convergence()
 
