@@ -6,3 +6,13 @@
     wall_compression[EG,: []
 - figures: printed-pinned-e2.csv
   set: {"e_2[y]": 0.131 m, "e_2[x]": 2.698 m}
+# Section 5.2.3.4. The guide prints neither the slab's thickness nor its modulus; both are assumed.
+- figures: printed-frame.csv
+  set:
+    analysis.frame_action: "yes"
+    analysis.strip_width: 1 m
+    storeys[*].slab_thickness: 18 cm
+    storeys[*].slab_E: 30000 N/mm^2
+  expect: {verdict: open, slabs_designed: open, "wall_shear[EG,2]": pass, "wall_shear[EG,3]": pass, "wall_shear[EG,4]": pass}
+  failing:
+    wall_compression[EG,: []

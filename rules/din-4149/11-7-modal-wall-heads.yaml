@@ -1,8 +1,8 @@
-# In the wall model the walls push each other through the slabs, so a head can be worse off than
-# its foot. There the checks of the foot are repeated with the head's forces.
+# In the wall model and in frames the walls push each other through the slabs, so a head can be worse
+# off than its foot. There the checks of the foot are repeated with the head's forces.
 section:
-  title: {de: "Mauerwerk: Wandköpfe in der Modalanalyse", en: "Masonry: wall heads in the modal analysis"}
-  applies: is_modal and has_masonry_walls
+  title: {de: "Mauerwerk: Wandköpfe", en: "Masonry: wall heads"}
+  applies: (is_modal or has_frames) and has_masonry_walls
   source: mechanics
   clause: 11.7.3 (1)
 
@@ -13,7 +13,7 @@ M_Ed_mid:
 
 wall_heads:
   title: {de: Tragfähigkeit der Wandköpfe, en: Resistance of the walls' heads}
-  part_of: modal_analysis
+  part_of: masonry_walls
   all: [wall_compression_head, wall_shear_head]
 
 N_Ed_head:
@@ -24,24 +24,34 @@ N_Ed_head:
   unit: kN
   value: max(N_Ed - G_wall, 0[kN])
 
+M_head:
+  title: {de: Moment am Wandkopf, en: Moment at the head}
+  symbol: M_Ed,o
+  for: storey, wall
+  unit: kN*m
+  cases:
+    - {when: is_restrained, then: abs(M_top)}
+    - {when: is_modal, then: M_head_modal}
+    - {then: "0[kN*m]"}
+
 head_is_worse:
   title: {de: Die Ausmitte ist am Kopf größer als am Fuß, en: The eccentricity is greater at the head than at the foot}
   for: storey, wall, combination
-  value: is_masonry_material and M_head_modal > 0 and M_head_modal * N_Ed > abs(M_Ed) * N_Ed_head
+  value: is_masonry_material and M_head > 0.001[N*m] and M_head * N_Ed > abs(M_Ed) * N_Ed_head
 
 head_compression_trial:
   title: {de: N_Rd mit den Schnittgrößen des Kopfs, en: N_Rd under the forces at the head}
   for: storey, wall, combination
   applies: head_is_worse
   tries: N_Rd
-  value: "[row(N_Ed=N_Ed_head, M_Ed=M_head_modal)]"
+  value: "[row(N_Ed=N_Ed_head, M_Ed=M_head)]"
 
 head_shear_trial:
   title: {de: V_Rd mit den Schnittgrößen des Kopfs, en: V_Rd under the forces at the head}
   for: storey, wall, combination
   applies: head_is_worse
   tries: V_Rd
-  value: "[row(N_Ed=N_Ed_head, M_Ed=M_head_modal)]"
+  value: "[row(N_Ed=N_Ed_head, M_Ed=M_head)]"
 
 N_Rd_head:
   title: {de: Aufnehmbare Normalkraft am Wandkopf, en: Resistance to normal force at the head}

@@ -5,35 +5,10 @@ section:
   source: ziegel-guide
   clause: via Butenweg 6.4.1.2
 
-attest.slabs_designed_for_frame_action:
-  title:
-    de: Die Decken sind für die Zusatzmomente aus der Rahmenwirkung bemessen
-    en: The slabs are designed for the extra moments from frame action
-  clause: NA.K.1 (2)
-  input: yes-no
-
-slabs_designed:
-  title: {de: Decken für die Rahmenwirkung bemessen, en: Slabs designed for frame action}
-  help:
-    de: Für Biegung aus Delta_M und n_Delta_M und für Durchstanzen aus V_punch.
-    en: For bending from Delta_M and n_Delta_M, and for punching from V_punch.
-  clause: NA.K.1 (2)
-  part_of: masonry_walls
-  applies: analysis.frame_action
-  require: attest.slabs_designed_for_frame_action
-
-is_restrained:
-  title: {de: Die Decken spannen die Wand ein, en: The slabs restrain the wall}
-  clause: NA.K.2
-  for: wall
-  value: analysis.frame_action and method in ["lateral-force", "modal"] and is_masonry_material and is_shear_wall
-
-psi:
-  title: {de: Momentenverteilungsfaktor, en: Moment distribution factor}
-  clause: NA.K.2
-  readings: Z5
-  for: storey, wall
-  value: wall_forces[storey, wall].psi
+psi: {amends: yes, source: ziegel-guide, readings: Z5}
+M_foot: {amends: yes, eq: 6.8}
+M_top: {amends: yes, eq: 6.9}
+Delta_M: {amends: yes, eq: 6.10}
 
 lambda_v:
   title: {de: Schubschlankheit, en: Shear slenderness}
@@ -45,40 +20,7 @@ lambda_v:
 M_Ed:
   amends: yes
   cases_first:
-    - {when: is_restrained, clause: NA.K.2, then: V_Ed * lambda_v * wall.length}
-
-M_foot:
-  title: {de: Wandmoment in Höhe der Decke darunter, en: Wall moment at the slab below}
-  symbol: M_u
-  eq: 6.8
-  for: storey, wall
-  unit: kN*m
-  applies: is_restrained
-  value: V_Ed * storey.height * psi
-
-M_top:
-  title: {de: Wandmoment in Höhe der Decke darüber, en: Wall moment at the slab above}
-  symbol: M_o
-  eq: 6.9
-  for: storey, wall
-  unit: kN*m
-  applies: is_restrained
-  value: V_Ed * storey.height * (psi - 1)
-
-Delta_M:
-  title: {de: Zusatzmoment der Decke, en: Extra moment in the slab}
-  symbol: ΔM
-  eq: 6.10
-  for: storey, wall
-  unit: kN*m
-  applies: is_restrained
-  cases:
-    - {when: storey == top_storey or not has_counterpart(next(storey)), then: abs(M_top)}
-    - {when: "stands_in[next(storey)]", then: "abs(M_top - M_foot[next(storey)])"}
-    - then: >-
-        abs(M_top - sum(M_foot[next(storey), w] for w in shear_walls[next(storey), wall.direction]
-        if abs(station[w] - station) <= wall.thickness / 2
-        and abs(offset[w] - offset) <= max(w.thickness, wall.thickness) / 2))
+    - {when: is_restrained and not in_frame, clause: NA.K.2, then: V_Ed * lambda_v * wall.length}
 
 n_Delta_M:
   title: {de: Ordinate der Dreieckslast auf die Decke, en: Peak of the triangular load on the slab}

@@ -1,7 +1,7 @@
 id: din-4149
 title: {de: "DIN 4149:2005-04", en: "DIN 4149:2005-04"}
 document: DIN 4149:2005-04
-rules: [common/building, common/walls, common/analysis, common/members, din-4149, common/plausibility]
+rules: [common/building, common/walls, common/analysis, common/members, common/frames, din-4149, common/plausibility]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
 also: [importance_fits_use, plausibility]
@@ -41,6 +41,9 @@ cites:
   GA_beam: 6.1 (3)
   slabs_carry_walls: 7.2.2 (1)
   modal_detuning: 6.4 (4)
+  common/frames/1-frames: 11.7.2 (3)
+  common/frames/2-forces: 11.7.2 (3)
+  attest.slabs_designed_for_frame_action: 11.7.2 (3)
   is_masonry: [11.1 (4), 11.1 (1)]
   set_back: 4.3.3 (4)
   set_back_ratio: 4.3.3 (4)

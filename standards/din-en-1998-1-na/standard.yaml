@@ -2,7 +2,7 @@ id: din-en-1998-1-na
 title: {de: "DIN EN 1998-1/NA:2023-11", en: "DIN EN 1998-1/NA:2023-11"}
 document: DIN EN 1998-1/NA:2023-11
 extends: en-1998-1
-rules: [din-en-1998-1-na]
+rules: [common/frames, din-en-1998-1-na]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
 also: [detailing_advice]
@@ -18,3 +18,15 @@ notes:
       sie aufführt. Gründungen nach DIN EN 1998-5 werden nie gerechnet.
     en: Without a calculation, non-structural parts and joints are checked only as far as the case lists
       them. Foundations to DIN EN 1998-5 are never computed.
+
+# The clause that each common file or rule serves in this edition.
+cites:
+  common/frames/1-frames: via Butenweg 6.4.2
+  common/frames/2-forces: via Butenweg 6.4.2
+  is_restrained: DIN EN 1996-1-1/NA, NA.K.2
+  psi: DIN EN 1996-1-1/NA, NA.K.2
+  M_foot: DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2
+  M_top: DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2
+  Delta_M: DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2
+  attest.slabs_designed_for_frame_action: DIN EN 1996-1-1/NA, NA.K.1 (2)
+  slabs_designed: DIN EN 1996-1-1/NA, NA.K.1 (2)

@@ -74,10 +74,6 @@
   title: {de: Halbierter Schubmodul, en: Halved shear modulus}
 "11.7.2 (3)":
   title: {de: Rahmenwirkung der Decken, en: Frame action of the slabs}
-  status: not-held
-  reason:
-    de: Die Wände werden ohne Rahmenwirkung gerechnet, was der Absatz erlaubt.
-    en: The walls are analysed without frame action, which the paragraph permits.
 "11.7.3 (1)":
   title: {de: Kombination der Einwirkungen, en: Combination of actions}
 "11.7.3 (2)":
