@@ -197,8 +197,16 @@ class Outcome:
         used = self.run.uses.get(key, [])
         start = self.run.conditions.get(key, 0)
         direct = [k for k in used[start:] or used if k in self.run]
+        switches = self._switches_off(key)
+        direct = [k for k in direct if k not in switches] or direct
         through = (self.uses(k) if self.rule(k).is_function else [k] for k in direct)
         return list(dict.fromkeys(k for keys in through for k in keys))
+
+    def _switches_off(self, key: Key) -> set[Key]:
+        """Cases such as `when: is_modal` that were passed over gave the result nothing."""
+        passed = self.rule(key).branches[: self.run.branches.get(key, 0)]
+        named = (b.when for b in passed if b.when and b.when.op == "ref" and not b.when.args)
+        return {(when.name,) for when in named if self.edition.rules[when.name].kind == "value"}
 
     def needs(self, *keys: Key) -> list[Need]:
         gaps = [self.run[key] for key in keys if self.verdict_of(key) == OPEN_VERDICT]
