@@ -3,7 +3,7 @@
 import copy
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from nachweis.evaluation.outcome import Outcome
@@ -116,6 +116,8 @@ def test_a_change_of_units_changes_no_result(house, random):
 @given(house=houses())
 def test_the_walls_take_at_least_the_storey_shear(house):
     result = outcome(house)
+    # Beyond this the second-order factor, and with it each wall force, is open.
+    assume(all(result.run["theta_max", direction] <= 0.2 for direction in "xy"))
     for direction in "xy":
         walls = result.run["shear_walls", "G0", direction]
         taken = sum(result.run["V_Ed", "G0", wall, ""] for wall in walls)
