@@ -85,7 +85,7 @@ masonry_detailing:
   require: attest.masonry_detailing_conforms
 
 walls.opening_height:
-  title: {de: Größere lichte Höhe der angrenzenden Öffnungen, en: Greater clear height of the adjoining openings}
+  title: {de: Höchste Öffnung neben der Wand, en: Tallest opening beside the wall}
   help: {de: Ohne Angabe gilt die lichte Geschosshöhe., en: Without it the storey's clear height counts.}
   clause: Tab. NA.8
   symbol: h_Ö

@@ -35,13 +35,14 @@ simple_importance:
   require: building.importance in ["I", "II"]
 
 simple_ties:
-  title: {de: Stahlanker oder Ringbalken bestätigt, en: Steel ties or ring beams attested}
+  title: {de: Stahlanker oder Ringbalken, en: Steel ties or ring beams}
   clause: [9.5.1 (2), 9.7.1]
   require: attest.walls_tied_to_slabs
 
 simple_elevation:
   title: {de: Regelmäßiger Aufriss, en: Regular elevation}
   clause: via Butenweg 5.2
+  readings: N15
   require: regular_in_elevation
 
 rigid_base:
@@ -121,11 +122,11 @@ walls_symmetric:
 long_walls:
   title: {de: Lange Wände mit großem Abstand, en: Long walls far apart}
   clause: [9.7.2 (3) b), 9.7.2 (3) c)]
-  any: [party_walls, long_walls_one_way, long_walls_both_ways]
+  require: party_walls or long_walls_one_way or long_walls_both_ways
 
 attest.two_party_walls:
   title:
-    de: Das Gebäude ist ein Reihenhaus mit zwei durchgehenden Gebäudetrennwänden
+    de: Das Haus steht in einer Reihe, und seine beiden Trennwände laufen ohne Unterbrechung durch
     en: The building is a terraced house with two continuous party walls
   clause: 9.7.2 (3) b)
   input: yes-no
@@ -133,6 +134,7 @@ attest.two_party_walls:
 party_walls:
   title: {de: Reihenhaus mit zwei Gebäudetrennwänden, en: Terraced house with two party walls}
   clause: 9.7.2 (3) b)
+  role: criterion
   require: attest.two_party_walls
 
 stout_walls:
@@ -144,6 +146,7 @@ stout_walls:
 long_walls_one_way:
   title: {de: Zwei Schubwände einer Richtung weit auseinander, en: Two shear walls of one direction far apart}
   clause: 9.7.2 (3) b)
+  role: criterion
   require: >-
     any(count(stout_walls[d]) >= 2
     and max(offset[w] for w in stout_walls[d]) - min(offset[w] for w in stout_walls[d])
@@ -159,6 +162,7 @@ long_walls_both_ways:
   title: {de: Zwei lange Schubwände je Richtung, en: Two long shear walls each way}
   clause: [9.7.2 (3) b), 9.7.2 (3) c)]
   readings: N13
+  role: criterion
   require: >-
     all(count(long_shear_walls[d]) >= 2 for d in directions) and any(
     max(offset[w] for w in long_shear_walls[d]) - min(offset[w] for w in long_shear_walls[d])
@@ -218,15 +222,22 @@ A_shear_walls:
   unit: m^2
   value: sum(A[w] for w in shear_walls)
 
+A_shear_walls_below:
+  title: {de: Fläche aller Schubwände im Geschoss darunter, en: Area of all shear walls in the storey below}
+  clause: 9.7.2 (5)
+  symbol: A_W,u
+  for: storey, direction
+  unit: m^2
+  applies: position(storey) > 1
+  value: A_shear_walls[previous(storey)]
+
 wall_areas_similar:
   title: {de: Unterschied der Schubwandflächen, en: Difference of the shear wall areas}
   clause: 9.7.2 (5)
   readings: N6
   for: storey, direction
   applies: storey in full_storeys and position(storey) > 1
-  require: >-
-    abs(A_shear_walls - A_shear_walls[previous(storey)])
-    <= 30[%] * min(A_shear_walls, A_shear_walls[previous(storey)])
+  require: abs(A_shear_walls - A_shear_walls_below) <= 30[%] * min(A_shear_walls, A_shear_walls_below)
 
 attest.cross_walls_connected:
   title:

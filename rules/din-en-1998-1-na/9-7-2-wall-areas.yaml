@@ -226,9 +226,24 @@ attest.restraint_moments_carried:
     en: The moments at each wall are M_F_wall and M_D_wall.
   input: yes-no
 
+M_F_wall_max:
+  title: {de: Größtes Einspannmoment einer Wand an der Gründung, en: Largest restraint moment of a wall at the foundation}
+  symbol: M_F,max
+  unit: kN*m
+  value: max(M_F_wall[w] for d in directions for w in masonry_shear_walls[d])
+
+M_D_wall_max:
+  title: {de: Größtes Einspannmoment einer Wand an einer Decke, en: Largest restraint moment of a wall at a slab}
+  symbol: M_D,max
+  unit: kN*m
+  value: max(M_D_wall[s, w] for s in full_storeys for d in directions for w in masonry_shear_walls[d])
+
 restraint_carried:
   title: {de: Einspannmomente aufgenommen, en: Restraint moments carried}
   require:
-    - when: stated(attest.slabs_designed_for_frame_action)
-      then: attest.restraint_moments_carried and attest.slabs_designed_for_frame_action
+    - {when: "not otherwise(attest.slabs_designed_for_frame_action, true)", then: attest.slabs_designed_for_frame_action}
+    - {when: known(M_F_wall_max) and known(M_D_wall_max), then: attest.restraint_moments_carried}
     - then: attest.restraint_moments_carried
+      note:
+        de: Nicht alle Momente ließen sich hier berechnen; sie sind dem Anhang NA.H zu entnehmen.
+        en: Not all of the moments could be computed here; take them from Annex NA.H.

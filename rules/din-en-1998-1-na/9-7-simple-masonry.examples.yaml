@@ -158,3 +158,16 @@ examples:
   - name: A wall that stops does not count, and computed masses beat the attestation
     set: {"storeys[EG].mass": 120.1 t, attest.storey_masses_similar: yes, "walls[S].storeys": EG}
     expect: {"storey_masses_similar[OG]": fail, "wall_areas_similar[OG,x]": fail, walls_run_through: fail, "A_S[x]": 1 m^2}
+  - name: The largest restraint moments stand beside their attestation
+    working: Two equal walls each way. 0.9 · 1.25 · 200/2 = 112.5; 0.95 · 1.25 · 200/2 = 118.75
+    expect: {M_F_wall_max: 112.5 kN*m, M_D_wall_max: 118.75 kN*m, restraint_carried: pass}
+  - name: Moments from a table that is not held are still attested
+    set: {building.slab_restraint: small}
+    expect: {M_F_wall_max: open, restraint_carried: pass, constructive_rules: open}
+  - name: A stated clear height
+    set: {"storeys[EG].clear_height": 2.3 m}
+    expect: {"h_clear[EG]": 2.3 m, "h_clear[OG]": 2.5 m}
+  - name: None of the three layouts
+    working: 1.2/2.5 < 0.54, and 1.2 m is less than 30 % of either side.
+    set: {"walls[*].length": 1.2 m, attest.two_party_walls: "no"}
+    expect: {long_walls: fail, constructive_rules: fail}

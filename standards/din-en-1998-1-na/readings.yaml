@@ -200,3 +200,10 @@ N14:
     en: The tables fit walls held at head and foot with ρ_2 = 0.75, even wall 8, which the text holds on
       three sides (178.10 against 179.08 kN). In wall 9 a difference of 0.1 % in the moment becomes 1.4 %
       in the resistance, since only 7 % of its length bears.
+N15:
+  place: "Butenweg/Kubalski, 5.3"
+  text:
+    de: Die Übersicht des Leitfadens verlangt Regelmäßigkeit in Grund- und Aufriss. Für den Grundriss
+      gelten wie in seinem Beispiel 1 die Regeln von 9.7.2 (2) und (3), nicht die von 4.2.3.2.
+    en: The guide's summary asks for regularity in plan and elevation. For the plan, as in its example
+      1, the rules of 9.7.2 (2) and (3) count, not those of 4.2.3.2.

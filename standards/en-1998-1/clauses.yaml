@@ -69,8 +69,6 @@
   title: {de: "Dach und Keller im Modell", en: "Roof and basement in the model"}
 "via Butenweg 7.2.3.4":
   title: {de: "Aufteilung auf die Wände", en: "Shares of the walls"}
-"9.5.1 (1)":
-  title: {de: "Mauerwerksbauten", en: "Masonry buildings"}
 "9.5.1 (5)":
   title: {de: "Schubwände", en: "Shear walls"}
   status: not-held

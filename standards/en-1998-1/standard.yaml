@@ -37,7 +37,7 @@ cites:
   common/analysis/5-6-modal-sections: via Butenweg 6.1.2.2
   common/analysis/5-7-modal-displacements: via Butenweg 4.2.1
   modal_detuning: 4.3.5
-  is_masonry: 9.5.1 (1)
+  is_masonry: via Butenweg 6.4
   set_back: 4.2.3.3 (5)
   set_back_ratio: 4.2.3.3 (5)
   set_backs_symmetric: 4.2.3.3 (5)
