@@ -104,8 +104,9 @@ def test_users_text_stays_text(cli, tmp_path):
     assert sheet["I2"].value == pytest.approx(1.37 / 1.51, rel=0.01)
 
 
-def test_only_an_earlier_result_is_replaced_unasked(cli, tmp_path):
-    target = tmp_path / "walls.csv"
+@pytest.mark.parametrize("name", ["walls.csv", "walls.xlsx", "walls.jsonl"])
+def test_only_an_earlier_result_is_replaced_unasked(cli, tmp_path, name):
+    target = tmp_path / name
     target.write_text("mine")
     assert (cli("batch", ROW_HOUSE, "-o", target)[0], target.read_text()) == (2, "mine")
     assert cli("batch", ROW_HOUSE, "-o", target, "--force")[0] == 0

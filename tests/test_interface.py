@@ -94,3 +94,12 @@ def test_python_takes_a_mapping_and_leaves_it_alone():
     assert repr(case) == before
     with pytest.raises(nachweis.InputError, match=r"site\.zone"):
         nachweis.check(case, set={"site.zone": True})
+
+
+@pytest.mark.parametrize("name", ["out.pdf", "out.html", "out.xlsx"])
+def test_a_report_replaces_only_a_report_unasked(cli, tmp_path, name):
+    target = tmp_path / name
+    target.write_text("mine")
+    assert (cli("report", ROW_HOUSE, "-o", target)[0], target.read_text()) == (2, "mine")
+    assert cli("report", ROW_HOUSE, "-o", target, "--force")[0] == 0
+    assert cli("report", ROW_HOUSE, "-o", target)[0] == 0

@@ -17,7 +17,7 @@ def _identity(job: Job) -> str:
 
 
 class Journal:
-    """`purpose` digests the options and the rules; a journal for others starts afresh."""
+    """`purpose` digests the options and the rules; any other journal starts afresh."""
 
     def __init__(self, path: Path, purpose: str) -> None:
         self.path = path
@@ -27,7 +27,7 @@ class Journal:
         self.count = 0
 
     def resume(self, jobs: Iterator[Job]) -> Iterator[Job]:
-        """Keep the lines that are whole and whose files are unchanged; give the jobs that remain."""
+    """`purpose` digests the options and the rules; any other journal starts afresh."""
 
         @lru_cache(maxsize=64)
         def present_digest(path: str) -> str:

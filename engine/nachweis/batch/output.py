@@ -3,9 +3,7 @@
 import csv
 import io
 import json
-import zipfile
 from collections.abc import Callable, Iterable
-from pathlib import Path
 from typing import Any, BinaryIO
 
 from nachweis.batch.work import COLUMNS, Row
@@ -13,6 +11,8 @@ from nachweis.language.text import printable
 
 MAX_SHEET_ROWS = 1_048_575
 _CREATOR = "nachweis batch"
+# How a later batch knows this file for a result, which it may replace.
+RESULT_MARK = rb'\A(\xef\xbb\xbf)?case,variant,name,|\A\{"case": |creator[^>]*>nachweis batch<'
 _WIDTHS = {"case": 40, "name": 30, "standard": 18, "route": 18, "governing": 26, "clause": 32}
 
 
@@ -80,16 +80,3 @@ WRITERS: dict[str, Callable[[Iterable[Row], BinaryIO], None]] = {
     ".jsonl": _write_lines,
     ".ndjson": _write_lines,
 }
-
-
-def is_batch_result(path: Path) -> bool:
-    """Whether an earlier batch wrote this file, so that running again may replace it."""
-    try:
-        if path.suffix.lower() == ".xlsx":
-            with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as part:
-                return _CREATOR.encode() in part.read(10_000)
-        with path.open("rb") as file:
-            start = file.read(200).removeprefix(b"\xef\xbb\xbf")
-    except (OSError, KeyError, zipfile.BadZipFile):
-        return False
-    return not start or start.startswith((",".join(COLUMNS[:5]).encode(), b'{"case": '))

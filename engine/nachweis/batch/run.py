@@ -11,7 +11,7 @@ from nachweis import __version__
 from nachweis.batch.jobs import Job, Order, jobs_of
 from nachweis.batch.journal import Journal
 from nachweis.batch.local import LocalPool, usable_cores
-from nachweis.batch.output import MAX_SHEET_ROWS, WRITERS, is_batch_result
+from nachweis.batch.output import MAX_SHEET_ROWS, RESULT_MARK, WRITERS
 from nachweis.batch.schedule import Pool, results
 from nachweis.batch.summary import Summary
 from nachweis.batch.variations import Variations
@@ -20,7 +20,7 @@ from nachweis.case.tables import split_reference
 from nachweis.knowledge.addresses import split_address
 from nachweis.knowledge.editions import Shelf
 from nachweis.language.cache import digest
-from nachweis.language.files import cannot_write, exists_already, replacing
+from nachweis.language.files import cannot_write, exists_already, is_marked, replacing
 from nachweis.language.problems import COMMAND_LINE, Place, refuse
 from nachweis.language.text import Text, suggestion
 
@@ -68,7 +68,7 @@ class Batch:
                 "Wählen Sie die Endung .csv, .xlsx oder .jsonl.",
                 "Use the ending .csv, .xlsx or .jsonl.",
             )
-        if self.target.exists() and not self.overwrite and not is_batch_result(self.target):
+        if self.target.exists() and not self.overwrite and not is_marked(self.target, RESULT_MARK):
             raise exists_already(self.target)
         for standard in self.order.standards:
             self.shelf.edition(standard)

@@ -11,9 +11,12 @@ from nachweis.case.settings import split_assignments
 from nachweis.case.tables import split_reference
 from nachweis.cli.compare import compared_outcomes
 from nachweis.cli.options import Commands, document_of, outcome_of
-from nachweis.language.files import write_file
+from nachweis.language.files import exists_already, is_marked, write_file
 from nachweis.language.problems import Place, refuse
 from nachweis.language.text import Text, printable
+
+# The program's name and version, where each format keeps its properties.
+_REPORT_MARK = rb'(Keywords>|"generator" content="|creator[^>]*>)Nachweis [0-9]'
 
 
 def register(commands: Commands) -> None:
@@ -31,6 +34,8 @@ def register(commands: Commands) -> None:
         "compare the two German editions; for another pair, give --standard twice",
     )
     parser.add_argument("--compare", action="store_true", help=words)
+    words = say("eine Datei ersetzen, die kein Bericht ist", "replace a file that is not a report")
+    parser.add_argument("--force", action="store_true", help=words)
 
 
 def _run(arguments: argparse.Namespace) -> int:
@@ -47,6 +52,8 @@ def _run(arguments: argparse.Namespace) -> int:
         raise refuse(Place(arguments.output), "", message)
     document = document_of(arguments)
     _spare_inputs(target, document, split_assignments(arguments.set))
+    if target.is_file() and not arguments.force and not is_marked(target, _REPORT_MARK):
+        raise exists_already(target)
     is_comparison = arguments.compare or len(arguments.standard) > 1
     outcomes = compared_outcomes(arguments) if is_comparison else [outcome_of(arguments)]
     write_file(target, report_bytes(outcomes, form, lang, arguments.date), overwrite=True)

@@ -2,14 +2,19 @@
 
 import contextlib
 import os
+import re
 import secrets
 import shutil
+import zipfile
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
 from nachweis.language.problems import InputError, Place, refuse
 from nachweis.language.text import Text
+
+_SEARCHED = 64 << 20
 
 
 def exists_already(path: Path) -> InputError:
@@ -18,6 +23,22 @@ def exists_already(path: Path) -> InputError:
         "The file exists already. Choose another name, or use --force.",
     )
     return refuse(Place(str(path)), "", message)
+
+
+def is_marked(path: Path, mark: bytes) -> bool:
+    """Whether a file is empty or bears the pattern by which a command knows its own output.
+
+    A workbook bears it among its properties.
+    """
+    try:
+        if path.suffix.lower() == ".xlsx" and path.stat().st_size:
+            with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as part:
+                return bool(re.search(mark, part.read(_SEARCHED)))
+        with path.open("rb") as file:
+            data = file.read(_SEARCHED)
+    except (OSError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error):
+        return False
+    return not data or bool(re.search(mark, data))
 
 
 def cannot_write(path: Path, error: OSError) -> InputError:
