@@ -27,7 +27,7 @@ class Journal:
         self.count = 0
 
     def resume(self, jobs: Iterator[Job]) -> Iterator[Job]:
-    """`purpose` digests the options and the rules; any other journal starts afresh."""
+        """Keep the whole lines whose files are unchanged; give the jobs that remain."""
 
         @lru_cache(maxsize=64)
         def present_digest(path: str) -> str:
