@@ -85,4 +85,5 @@ attest:
   well_distributed_walls: yes
   confined_masonry_detailed: yes
   model_complete: yes
+  parts_and_joints_verified: yes
   foundations_verified: yes

@@ -3,3 +3,5 @@
 - expect: {verdict: pass, calculation: pass, constructive_rules: fail, storey_limit: fail}
 - set: {confined_masonry.unconfined_opening: 2 m^2}
   expect: {verdict: fail, confined_openings: fail}
+- set: {attest.parts_and_joints_verified: ""}
+  expect: {verdict: open, unlisted_parts_and_joints: open}

@@ -69,5 +69,4 @@ part_resistance:
 unlisted_parts_and_joints:
   title: {de: Nicht aufgeführte Bauteile und Fugen, en: Parts and joints that are not listed}
   clause: [6.4 (1), 7.2.6 (1)]
-  applies: count(parts) == 0 or count(joints) == 0
   require: attest.parts_and_joints_verified

@@ -16,6 +16,7 @@ wind_governs:
     - basement_in_model
     - wind_importance
     - wind_comparison
+    - unwaived_proofs
 
 constructive_rules:
   title: {de: Konstruktive Regeln, en: Constructive rules}
@@ -29,6 +30,7 @@ constructive_rules:
     - regularity_required
     - storey_height
     - simple_masonry
+    - unwaived_proofs
 
 calculation:
   title: {de: Rechnerischer Nachweis, en: Calculation}
@@ -65,6 +67,19 @@ general_requirements:
     - masonry_general
     - foundation_details
     - retaining_structures
+
+unwaived_proofs:
+  title: {de: "Bauteile, Fugen und Gründung nicht verneint", en: "Parts, joints and foundations not denied"}
+  help:
+    de: Auch ohne rechnerischen Nachweis gelten 4.1 (4), 6.4 und Abschnitt 12. Die Bestätigungen dazu dürfen
+      auf diesem Weg fehlen, aber nicht „nein“ lauten.
+    en: 4.1 (4), 6.4 and chapter 12 bind without a calculation too. On this route their attestations may
+      be left out, but may not be “no”.
+  clause: [6.4 (1), 4.1 (4), 12.1.2 (1)]
+  readings: G6
+  applies: >-
+    not otherwise(attest.parts_and_joints_verified, true) or not otherwise(attest.foundations_verified, true)
+  require: attest.parts_and_joints_verified and attest.foundations_verified
 
 analysis.elastic:
   title: {de: "Linear-elastisch mit q = 1,0 nachweisen", en: Verify as linear elastic with q = 1.0}

@@ -12,7 +12,6 @@ unlisted_parts_and_joints:
   title: {de: Nicht aufgeführte Bauteile und Fugen, en: Parts and joints that are not listed}
   clause: 4.3.5
   part_of: calculation
-  applies: count(parts) == 0 or count(joints) == 0
   require: attest.parts_and_joints_verified
 
 part_verified:

@@ -171,8 +171,9 @@ G6:
   place: 7.2.6 (1)
   text:
     de: 7.1 (3) und (4) erlassen die Nachweise nach 7.2. Eine aufgeführte Fuge wird dennoch auf jedem
-      Weg geprüft.
-    en: 7.1 (3) and (4) waive the checks of 7.2. A listed joint is checked on every route all the same.
+      Weg geprüft, und eine verneinte Bestätigung zu Bauteilen, Fugen oder Gründung sperrt jeden Weg.
+    en: 7.1 (3) and (4) waive the checks of 7.2. A listed joint is checked on every route all the same,
+      and a denied attestation on parts, joints or foundations bars every route.
 G7:
   place: 11.4 (3), (6)
   text:

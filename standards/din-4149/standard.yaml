@@ -6,10 +6,10 @@ routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
 also: [importance_fits_use, plausibility]
 notes:
-  - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile, Fugen, Gründungen und Kellerwände nur
-      geprüft, soweit der Fall sie aufführt. Die Abschnitte 6.4 und 12 gelten dennoch.
-    en: Without a calculation, non-structural parts, joints, foundations and basement walls are checked
-      only as far as the case lists them. Sections 6.4 and 12 bind all the same.
+  - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile, Lager, Fugen, Gründungen und Kellerwände
+      nur geprüft, soweit der Fall sie aufführt. Die Abschnitte 4.1 (4), 6.4 und 12 gelten dennoch.
+    en: Without a calculation, non-structural parts, bearings, joints, foundations and basement walls are
+      checked only as far as the case lists them. Sections 4.1 (4), 6.4 and 12 bind all the same.
 compare_with: din-en-1998-1-na
 compare_values: [site.zone, a_g, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
 

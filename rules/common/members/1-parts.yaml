@@ -7,10 +7,10 @@ parts:
   title: {de: Nicht tragende Bauteile, en: Non-structural parts}
   member: {de: Bauteil, en: part}
   help:
-    de: Alle Bauteile, deren Versagen Personen oder das Tragwerk gefährden kann. Wer eines aufführt,
-      führt alle auf; ohne Liste tritt eine Bestätigung an ihre Stelle.
-    en: All parts whose failure can endanger people or the structure. List all of them or none;
-      without a list an attestation stands in.
+    de: Alle Bauteile, deren Versagen Personen oder das Tragwerk gefährden kann. Aufgeführte werden
+      gerechnet; für alle übrigen steht eine Bestätigung.
+    en: All parts whose failure can endanger people or the structure. Those listed are computed;
+      an attestation stands for all others.
   index: part
   optional: yes
   limit: 1000

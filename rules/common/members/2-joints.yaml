@@ -7,10 +7,10 @@ joints:
   title: {de: Fugen, en: Joints}
   member: {de: Fuge, en: joint}
   help:
-    de: Alle Fugen zu angrenzenden Bauwerken oder Bauteilen. Wer eine aufführt, führt alle auf; ohne
-      Liste tritt eine Bestätigung an ihre Stelle.
-    en: All joints to adjoining buildings or members. List all of them or none; without a list an
-      attestation stands in.
+    de: Alle Fugen zu angrenzenden Bauwerken oder Bauteilen. Aufgeführte werden gerechnet; für alle
+      übrigen steht eine Bestätigung.
+    en: All joints to adjoining buildings or members. Those listed are computed; an attestation
+      stands for all others.
   index: joint
   optional: yes
   limit: 1000
