@@ -38,9 +38,16 @@ examples:
       confining_beam_spacing: fail
       constructive_rules: fail
   - name: The word alone does not earn the larger behaviour factor
-    set: {attest.confined_masonry_detailed: yes, "walls[1].length": 5.5 m}
+    set: {attest.confined_masonry_detailed: yes}
+    working: Two piers of 4 m beside a small window may have their ties 9 m apart, so no wall's length stands in.
     expect:
-      confining_column_spacing: fail
+      confining_column_spacing: open
       confining_beam_spacing: pass
       confined_openings: open
-      calculation: fail
+      calculation: open
+  - name: An empty list of ties proves nothing
+    case:
+      confined_masonry: {column_spacing: 5 m, unconfined_opening: 1 m^2, crossing_distance: 1 m}
+      confining_members: []
+    set: {attest.confined_masonry_detailed: yes}
+    expect: {verdict: open}

@@ -8,13 +8,14 @@ confined_masonry:
   fields:
     column_spacing:
       title: {de: Größter Abstand vertikaler Einfassungen in einer Wand, en: Largest spacing of vertical ties in a wall}
-      help: {de: Ohne Angabe gilt die größte Wandlänge., en: Without it the longest wall counts.}
+      help:
+        de: Auch über Öffnungen hinweg gemessen, die keine Einfassung haben.
+        en: Measured across openings that have no ties, too.
       clause: 11.4 (4)
       symbol: a_v
       input: number
       unit: m
       plausible: [0.5 m, 30 m]
-      default: max(w.length for w in walls if is_masonry_material[w])
     unconfined_opening:
       title: {de: Größte Öffnung ohne Einfassung zu beiden Seiten, en: Largest opening without a tie on both sides}
       clause: 11.4 (4)

@@ -107,7 +107,7 @@ analysis.halve_shear_modulus:
 
 G:
   title: {de: Schubmodul, en: Shear modulus}
-  clause: 11.7.2 (1)
+  clause: 11.7.2 (2)
   source: ks-guide
   readings: C2
   for: material

@@ -24,7 +24,9 @@ wall_forces.sigma_adm:
 
 wall_forces.tau_adm:
   title: {de: Zulässige Schubspannung nach DIN 1053-1, en: Permissible shear stress to DIN 1053-1}
-  help: {de: Ohne die Erhöhung für Erdbeben., en: Without the increase for earthquakes.}
+  help:
+    de: Für die kleinste Normalkraft aller Kombinationen und Schnitte, ohne die Erhöhung für Erdbeben.
+    en: For the least normal force of all combinations and sections, without the increase for earthquakes.
   clause: 11.7.3 (2)
   input: number
   unit: N/mm^2
@@ -42,7 +44,11 @@ wall_forces.sigma_u:
 
 wall_forces.tau_u:
   title: {de: Rechenwert der Schubfestigkeit nach DIN 1053-1, en: Shear strength for design to DIN 1053-1}
-  help: {de: Für das genauere Verfahren; ohne Sicherheitsbeiwert., en: For the detailed method; without a safety factor.}
+  help:
+    de: Für das genauere Verfahren; bei der kleinsten Normalkraft aller Kombinationen und Schnitte, ohne
+      Sicherheitsbeiwert.
+    en: For the detailed method; at the least normal force of all combinations and sections, without a
+      safety factor.
   clause: 11.7.3 (3)
   input: number
   unit: N/mm^2

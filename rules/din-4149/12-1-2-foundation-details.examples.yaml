@@ -41,3 +41,9 @@ examples:
   - name: Piles beside a strip
     set: {"foundations[b].kind": pile}
     expect: {foundations_alike: fail}
+  - name: A plain strip of a masonry house carries masonry
+    set: {"foundations[a].kind": strip, "foundations[a].bars": 0}
+    expect: {"strip_steel[a]": fail, verdict: fail}
+  - name: Unless the case says that it does not
+    set: {"foundations[a].kind": other-strip, "foundations[a].bars": 0}
+    expect: {"strip_steel[a]": not_applicable, verdict: pass}

@@ -85,7 +85,7 @@ strip_steel:
   title: {de: Mindestbewehrung unter gemauerten Wänden, en: Minimum reinforcement under masonry walls}
   clause: 12.1.2 (5)
   for: foundation
-  applies: foundation.kind == "masonry-strip"
+  applies: foundation.kind == "masonry-strip" or (foundation.kind == "strip" and has_masonry_walls)
   require: foundation.bars >= 4 and A_s_foundation_strip >= A_s_foundation_min
 
 foundations_alike:

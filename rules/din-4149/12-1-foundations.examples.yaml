@@ -38,3 +38,19 @@ examples:
   - name: Zone 1 permits raked piles
     set: {"foundations[a].kind": raked-pile, site.zone: 1}
     expect: {raked_piles: not_applicable}
+  - name: Pads on the point of lifting off and just beyond, and a pile that may pull
+    working: 2 · 50 = 100; 2 · 50.1 > 100, though the ground bears 200.2 kN with ease
+    case:
+      foundations:
+        - {name: a, kind: pad, N_G: 100 kN, N_E: 50 kN, bearing_resistance: 900 kN}
+        - {name: b, kind: pad, N_G: 100 kN, N_E: 50.1 kN, bearing_resistance: 900 kN}
+        - {name: c, kind: pile, N_G: 100 kN, N_E: 80 kN, bearing_resistance: 900 kN}
+    set: {"q[x]": 2}
+    expect:
+      "foundation_uplift[a]": pass
+      "foundation_uplift[b]": fail
+      "foundation_bearing[b]": pass
+      "foundation_uplift[c]": not_applicable
+  - name: A listed foundation does not stand for the others
+    set: {attest.foundations_verified: ""}
+    expect: {foundations_verified: open, calculation: open}

@@ -20,11 +20,15 @@ foundations:
     kind:
       title: {de: Gründungsart, en: Kind of foundation}
       aliases: [Art]
+      help:
+        de: Hat das Bauwerk tragendes Mauerwerk, gilt ein Streifenfundament ohne Zusatz als eines unter Mauerwerk.
+        en: Where the building has load-bearing masonry, a plain strip counts as one under masonry.
       input: choice
       choices:
         pad: {de: Einzelfundament, en: pad}
         strip: {de: Streifenfundament, en: strip}
         masonry-strip: {de: Streifenfundament unter Mauerwerk, en: strip under masonry}
+        other-strip: {de: Streifenfundament ohne Mauerwerk darauf, en: strip that carries no masonry}
         raft: {de: Platte, en: raft, aliases: [Bodenplatte, Sohlplatte]}
         pile: {de: lotrechte Pfähle, en: vertical piles}
         raked-pile: {de: Schrägpfähle, en: raked piles}
@@ -146,7 +150,9 @@ foundations:
 foundation_resistance:
   title: {de: Gleichgewicht und Tragfähigkeit der Gründung, en: Equilibrium and resistance of the foundations}
   clause: [7.2.5 (1), 12.1.1 (1)]
-  all: [foundations_verified, foundation_bending, foundation_bearing, foundation_sliding, piles_verified]
+  all:
+    [foundations_verified, foundation_bending, foundation_bearing, foundation_uplift, foundation_sliding,
+     piles_verified]
 
 foundations_verified:
   title: {de: "Lagesicherheit, Gründung und Stützbauwerke", en: "Equilibrium, foundations and retaining structures"}
@@ -177,6 +183,15 @@ foundation_bearing:
   for: foundation
   applies: stated(foundation.N_G) or stated(foundation.N_E) or stated(foundation.bearing_resistance)
   require: foundation.N_G + foundation_factor * foundation.N_E <= foundation.bearing_resistance
+  utilisation: yes
+
+foundation_uplift:
+  title: {de: Das Fundament hebt nicht ab, en: The foundation does not lift off}
+  clause: 7.2.4
+  readings: G15
+  for: foundation
+  applies: stated(foundation.N_E) and foundation.N_E > 0 and foundation.kind not in ["pile", "raked-pile"]
+  require: foundation_factor * foundation.N_E <= foundation.N_G
   utilisation: yes
 
 foundation_H_Rd:

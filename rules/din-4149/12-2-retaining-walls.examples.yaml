@@ -47,3 +47,8 @@ examples:
       "retaining_wall_resistance[a]": not_applicable
       "basement_wall_load[b]": fail
       "retaining_wall_resistance[c]": open
+  - name: Beyond Table 8 the minimum load does not serve
+    case:
+      retaining_walls: [{name: a, kind: masonry-basement, load: 48 kN/m, load_min: 40 kN/m}]
+    set: {site.zone: 3, building.importance: IV}
+    expect: {"basement_wall_load[a]": not_applicable, "retaining_wall_resistance[a]": open}

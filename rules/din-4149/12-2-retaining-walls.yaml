@@ -119,7 +119,10 @@ by_minimum_load:
   title: {de: Nachweis über die Mindestauflast, en: Proof by the minimum load}
   clause: 11.7.3 (7)
   for: retaining_wall
-  value: retaining_wall.kind == "masonry-basement" and site.zone == 3 and stated(retaining_wall.load_min)
+  readings: G16
+  value: >-
+    retaining_wall.kind == "masonry-basement" and site.zone == 3 and stated(retaining_wall.load_min)
+    and otherwise(storey_limit, false)
 
 basement_wall_load:
   title: {de: Erhöhte Mindestauflast der Kellerwand, en: Increased minimum load on the basement wall}

@@ -16,3 +16,9 @@ examples:
   - name: A building of 150 m
     set: {building.length_y: 150 m}
     expect: {d_g_plan: 27 mm}
+  - name: An outline gives the length as well
+    working: 18 mm · 120 / 100
+    case:
+      outline: [{x: 0 m, y: 0 m}, {x: 120 m, y: 0 m}, {x: 120 m, y: 10 m}, {x: 0 m, y: 10 m}]
+    set: {building.length_x: "", building.length_y: ""}
+    expect: {d_g_plan: 21.6 mm}

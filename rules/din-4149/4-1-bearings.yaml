@@ -34,7 +34,7 @@ d_g_plan:
   symbol: Δd_g
   readings: G1
   unit: mm
-  value: d_g * max(1, building.length_x / 100[m], building.length_y / 100[m])
+  value: d_g * max(1, max(L[p, d] for p in plans for d in directions) / 100[m])
 
 bearing_safe:
   title: {de: Bauteil bleibt auf seinem Lager, en: Member stays on its bearing}

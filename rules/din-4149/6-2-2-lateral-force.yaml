@@ -54,7 +54,7 @@ basement_in_model:
 
 model_complete:
   title: {de: Modell und Nachweise vollständig, en: Model and checks complete}
-  clause: [6.1 (1), 6.1 (4), 6.1 (5), 6.2.2.4.1 (3), 6.2.4.2 (1), 7.2.2 (1)]
+  clause: [6.1 (1), 6.1 (4), 6.1 (5), 6.2.2.4.1 (3), 6.2.4.2 (1), 7.2.2 (1), 11.7.2 (1)]
   require: attest.model_complete
 
 lambda:

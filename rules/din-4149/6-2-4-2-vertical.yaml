@@ -35,6 +35,9 @@ column_girders:
       sign: non-negative
     M_Rd:
       title: {de: Aufnehmbares Moment, en: Moment resistance}
+      help:
+        de: Kehrt das Beben das Moment um, führen Sie die andere Zugseite als eigene Zeile mit M_G = 0 auf.
+        en: Where the earthquake reverses the moment, list the other face as a row of its own with M_G = 0.
       input: number
       unit: kN*m
     V_G:

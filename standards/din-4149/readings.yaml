@@ -228,6 +228,22 @@ G14:
       q = 1,5. Die Norm regelt diesen Fall nicht.
     en: Where masonry walls help to brace a building of another material, q is at most 1.5 in their
       direction. The standard does not treat this case.
+G15:
+  place: 7.2.4
+  text:
+    de: Eine Flachgründung nimmt keinen Zug auf. Verglichen werden die erhöhte Erdbebenkraft und die
+      quasi-ständige Last mit dem Eigengewicht. Sicherheiten nach DIN 1054 und das Kippen werden
+      bestätigt.
+    en: A shallow foundation takes no tension. The increased seismic force is held against the
+      quasi-permanent load with the foundation's weight. The margins of DIN 1054 and overturning are
+      attested.
+G16:
+  place: 11.7.3 (7)
+  text:
+    de: Tabelle 8 ist nur für die Zonen 1 und 2 genannt. Sie wird auch für den Nachweis über die
+      Mindestauflast in Zone 3 verlangt, weil die 20 % nicht mit dem Bedeutungsbeiwert wachsen.
+    en: Table 8 is named for zones 1 and 2 alone. It is demanded for the proof by the minimum load in zone
+      3 too, since the 20 % do not grow with the importance factor.
 K1:
   place: 6.2.2.4.2 (3), Gl. (19)
   doubtful: no

@@ -31,7 +31,7 @@ cites:
   common/analysis/4-wall-forces: 6.2.2.3 (4)
   common/analysis/5-1-modal-model: 6.2.3.1 (3)
   common/analysis/5-2-modes: 6.2.3.1 (5)
-  common/analysis/5-3-modal-response: 6.2.3.1 (5)
+  common/analysis/5-3-modal-response: [6.2.3.1 (5), 6.2.3.1 (4)]
   common/analysis/5-4-modal-spatial: [6.2.3.3 (1), 6.2.3.3 (2)]
   common/analysis/5-5-modal-planar: 6.2.3.3 (3)
   common/analysis/5-6-modal-sections: 6.2.4.1 (2)

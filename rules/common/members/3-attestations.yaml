@@ -21,10 +21,12 @@ attest.foundations_verified:
   help:
     de: Das Bauwerk kippt und gleitet nicht, und frei aufliegende Bauteile bleiben auf ihren Lagern.
       Fundamente, Baugrund und Kellerwände tragen die Erdbebenkräfte, wo nötig mit Überfestigkeit. Die
-      Gründung hält zusammen und hat ihre Mindestbewehrung. Aufgeführte Bauteile werden zusätzlich gerechnet.
+      Gründung hält zusammen und hat ihre Mindestbewehrung. Pfähle und Gründungen in ungleicher Tiefe, Art
+      oder Bodenschicht sind gesondert nachgewiesen. Aufgeführte Bauteile werden zusätzlich gerechnet.
     en: The building neither overturns nor slides, and loosely supported members stay on their bearings.
       Foundations, ground and basement walls carry the seismic forces, with overstrength where needed. The
-      foundations hold together and have their minimum reinforcement. Listed members are computed as well.
+      foundations hold together and have their minimum reinforcement. Piles, and foundations that differ in
+      depth, kind or stratum, are verified separately. Listed members are computed as well.
   input: yes-no
 
 attest.model_complete:
