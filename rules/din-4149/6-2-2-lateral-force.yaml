@@ -110,28 +110,3 @@ amplification:
   symbol: k_E
   for: direction
   value: torsion_factor * second_order_factor
-
-edge_distance:
-  title: {de: Abstand bis zum ferneren Rand des Grundrisses, en: Distance to the farther edge of the plan}
-  clause: 6.3 (2)
-  symbol: r_R
-  for: plan, direction
-  takes: {a: m}
-  unit: m
-  value: max(abs(a - origin[across]), abs(origin[across] + L[across] - a))
-
-edge_factor:
-  title: {de: Verschiebung am Rand zur mittleren, en: Displacement at the edge over the mean}
-  clause: 6.3 (2)
-  symbol: k_R
-  for: plan, direction
-  value: 1 + e_max * edge_distance(y_S if direction == "x" else x_S) / r_T^2
-
-d_s_max:
-  title: {de: Größte Verschiebung mit Torsion, en: Largest displacement with torsion}
-  readings: G12
-  clause: [6.3 (2), 6.3 (1)]
-  for: storey, direction
-  unit: mm
-  output: yes
-  value: d_s * amplification * max(edge_factor[p] for p in plans)

@@ -130,7 +130,7 @@ M_1:
 part_detuning:
   amends: yes
   cases_first:
-    - when: is_modal and stated(part.period) and known(eigenmodes)
+    - when: is_modal and stated(part.period) and known(eigenmodes) and not period_is_too_long
       then: modal_detuning(part.period)
 
 d_s_joint:
@@ -138,5 +138,5 @@ d_s_joint:
   cases_first:
     - when: is_modal and not stated(joint.displacement)
       then: >-
-        max(d_s_max[s, joint.direction] for s in storeys
+        k_cracked[joint.direction] * max(d_s_max[s, joint.direction] for s in storeys
         if not stated(joint.storey) or position(s) <= position(joint.storey))

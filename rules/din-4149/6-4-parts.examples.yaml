@@ -62,3 +62,9 @@ examples:
   - name: So does a denied foundation
     set: {attest.foundations_verified: no}
     expect: {unwaived_proofs: fail, verdict: fail}
+  - name: Frames shorten the building's period, so a stiff part may resonate
+    working: 0.6 · (3 · 2 / 1 − 0.5)
+    case:
+      parts: [{name: a, kind: parapet, z: 6 m, period: 0.08 s}]
+    set: {analysis.frame_action: yes}
+    expect: {"S_a[a]": 3.3 m/s^2}

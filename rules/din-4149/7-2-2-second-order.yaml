@@ -5,7 +5,7 @@ theta_max:
   title: {de: Größte Empfindlichkeit aller Geschosse, en: Largest sensitivity of all storeys}
   clause: 7.2.2 (2)
   for: direction
-  value: max(theta[s] for s in storeys)
+  value: k_cracked * max(theta[s] for s in storeys)
 
 second_order_factor:
   title: {de: Zuschlag nach Theorie II. Ordnung, en: Second-order factor}

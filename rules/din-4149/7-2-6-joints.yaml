@@ -11,8 +11,10 @@ d_s_joint:
     - when: stated(joint.displacement) or not has_wall_model or not otherwise(method == "lateral-force", false)
       then: joint.displacement
     - when: stated(joint.storey)
-      then: max(d_s_max[s, joint.direction] for s in storeys if position(s) <= position(joint.storey))
-    - then: max(d_s_max[s, joint.direction] for s in storeys)
+      then: >-
+        k_cracked[joint.direction]
+        * max(d_s_max[s, joint.direction] for s in storeys if position(s) <= position(joint.storey))
+    - then: k_cracked[joint.direction] * max(d_s_max[s, joint.direction] for s in storeys)
 
 joint_closure:
   title: {de: Annäherung beider Seiten, en: Approach of the two sides}

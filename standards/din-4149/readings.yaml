@@ -211,9 +211,11 @@ G12:
   place: 6.3 (2)
   text:
     de: Die größte Verschiebung liegt am ferneren Rand des Grundrisses und folgt aus e_max, mit den
-      Zuschlägen für Torsion und Theorie II. Ordnung.
+      Zuschlägen für Torsion und Theorie II. Ordnung. Auch das Beben quer dazu dreht den Grundriss;
+      beide werden überlagert wie die Schnittgrößen.
     en: The largest displacement is at the farther edge of the plan and follows from e_max, with the
-      increases for torsion and second-order effects.
+      increases for torsion and second-order effects. The crosswise earthquake twists the plan too, and
+      the two combine as the forces do.
 G13:
   place: 7.1 (2)
   text:
@@ -244,6 +246,13 @@ G16:
       Mindestauflast in Zone 3 verlangt, weil die 20 % nicht mit dem Bedeutungsbeiwert wachsen.
     en: Table 8 is named for zones 1 and 2 alone. It is demanded for the proof by the minimum load in zone
       3 too, since the 20 % do not grow with the importance factor.
+G17:
+  place: 6.1 (3), Fußnote 1
+  text:
+    de: Verschiebungen gelten für θ und für Fugen als kritisch. In Betonbauten werden die des ungerissenen
+      Wandmodells dafür verdoppelt, also mit halber Steifigkeit unter denselben Kräften gerechnet.
+    en: Displacements count as critical for θ and for joints. In concrete buildings those of the uncracked
+      wall model are doubled there, which is half the stiffness under the same forces.
 K1:
   place: 6.2.2.4.2 (3), Gl. (19)
   doubtful: no

@@ -61,8 +61,10 @@ analysis:
 storeys.d_e_x:
   title: {de: Elastische Verschiebung in x, en: Elastic displacement in x}
   help:
-    de: Mittlere Verschiebung der Decke unter den Bemessungskräften, aus einer eigenen Berechnung.
-    en: Mean displacement of the slab under the design forces, from an analysis of your own.
+    de: Mittlere Verschiebung der Decke unter den Bemessungskräften, aus einer eigenen Berechnung; bei Beton
+      mit gerissener Steifigkeit. Sind deren Geschossquerkräfte kleiner als V_tot, geben Sie V_tot vor.
+    en: Mean displacement of the slab under the design forces, from an analysis of your own; for concrete
+      with cracked stiffness. Where its storey shears are less than V_tot, give V_tot.
   input: number
   unit: mm
 
