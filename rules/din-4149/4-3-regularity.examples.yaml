@@ -94,3 +94,28 @@ examples:
       "storeys[OG].length_x": 5 m
       "storeys[OG].origin_x": 2.5 m
     expect: {"set_backs[x]": fail}
+  - name: A corner cut back by 10 % of the side
+    case:
+      outline: &cut_corner
+        [{x: 0 m, y: 0 m}, {x: 10 m, y: 0 m}, {x: 10 m, y: 10 m}, {x: 0 m, y: 10 m},
+         {storey: OG, x: 0 m, y: 0 m}, {storey: OG, x: 10 m, y: 0 m}, {storey: OG, x: 10 m, y: 9 m},
+         {storey: OG, x: 6 m, y: 9 m}, {storey: OG, x: 6 m, y: 10 m}, {storey: OG, x: 0 m, y: 10 m}]
+    expect: {"edge_step[OG]": 1 m, "local_set_back[OG]": pass, "set_backs[y]": not_applicable, regular_in_elevation: pass}
+  - name: A corner cut back by 10.1 %, which the overall lengths do not show
+    case: {outline: *cut_corner}
+    set: {"outline[7].y": 8.99 m, "outline[8].y": 8.99 m}
+    expect: {"local_set_back[OG]": fail, regular_in_elevation: fail, method: modal}
+  - name: A thinner wall below beats the attestation
+    case:
+      wall_forces:
+      walls:
+        - {name: 1, direction: x, length: 4 m, thickness: 175 mm, x: 5 m, y: 0 m, material: A, storeys: [EG]}
+        - {name: 2, direction: x, length: 4 m, thickness: 365 mm, x: 5 m, y: 0 m, material: A, storeys: [OG]}
+        - {name: 3, direction: y, length: 4 m, thickness: 250 mm, x: 0 m, y: 5 m, material: A}
+    expect: {"no_soft_storey[OG,x]": fail, "no_soft_storey[OG,y]": pass, regular_in_elevation: fail}
+  - name: A storey of 1.5 times the mass below
+    set: {"storeys[EG].mass": 100 t, "storeys[OG].mass": 150 t}
+    expect: {"no_heavy_storey[OG]": pass, regular_in_elevation: pass}
+  - name: A heavier one
+    set: {"storeys[EG].mass": 100 t, "storeys[OG].mass": 151 t}
+    expect: {"no_heavy_storey[OG]": fail, regular_in_elevation: fail}

@@ -39,7 +39,7 @@ regular_in_elevation:
   title: {de: Regelmäßig im Aufriss, en: Regular in elevation}
   clause: 4.3.1 (2)
   role: criterion
-  all: [bracing_continuous, elevation_gradual, set_backs]
+  all: [bracing_continuous, elevation_gradual, no_soft_storey, no_heavy_storey, set_backs, local_set_back]
 
 bracing_continuous:
   title: {de: Aussteifung ohne Unterbrechung, en: Bracing without a break}
@@ -54,6 +54,26 @@ elevation_gradual:
   clause: [4.3.3 (2), 4.3.3 (1), 4.3.3 (3)]
   role: criterion
   require: attest.regular_in_elevation
+
+no_soft_storey:
+  title: {de: Kein weicheres Geschoss darunter, en: No softer storey below}
+  clause: 4.3.3 (2)
+  readings: G18
+  role: criterion
+  for: storey, direction
+  applies: >-
+    position(storey) > 1 and plan_of != plan_of[previous(storey)]
+    and known(EI_sum) and known(EI_sum[previous(storey)])
+  require: EI_sum <= EI_sum[previous(storey)]
+
+no_heavy_storey:
+  title: {de: Kein viel leichteres Geschoss darunter, en: No much lighter storey below}
+  clause: 4.3.3 (2)
+  readings: G18
+  role: criterion
+  for: storey
+  applies: position(storey) > 1 and known(m) and known(m[previous(storey)])
+  require: m <= 1.5 * m[previous(storey)]
 
 attest.set_back_base_designed:
   title:
@@ -93,3 +113,11 @@ set_backs:
       then: set_back_ratio[first(set_back_storeys)] <= 0.50 and attest.set_back_base_designed
     - clause: 4.3.3 (4) a)
       then: max(set_back_ratio[s] for s in set_back_storeys) <= 0.20
+
+local_set_back:
+  title: {de: Örtlicher Rücksprung begrenzt, en: Local set-back limited}
+  clause: 4.3.3 (4) c)
+  role: criterion
+  for: storey
+  applies: has_local_set_back
+  require: local_set_back_ratio <= 0.10

@@ -253,6 +253,14 @@ G17:
       Wandmodells dafür verdoppelt, also mit halber Steifigkeit unter denselben Kräften gerechnet.
     en: Displacements count as critical for θ and for joints. In concrete buildings those of the uncracked
       wall model are doubled there, which is half the stiffness under the same forces.
+G18:
+  place: 4.3.3 (2)
+  text:
+    de: Was allmählich ist, wird bestätigt. Widerlegt ist die Bestätigung durch eine nach oben wachsende
+      Steifigkeit oder durch mehr als die 1,5-fache Masse des Geschosses darunter, die auch ein
+      zugeschlagenes leichtes Dach nicht erklärt.
+    en: What is gradual is attested. The attestation is refuted by a stiffness that grows upwards, or by
+      more than 1.5 times the mass of the storey below, which not even an added light roof explains.
 K1:
   place: 6.2.2.4.2 (3), Gl. (19)
   doubtful: no

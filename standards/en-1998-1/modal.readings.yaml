@@ -3,11 +3,13 @@ M1:
   doubtful: no
   text:
     de: Die Decken sind in ihrer Ebene starr und spannen keine Wand ein; ihre Drehmasse ist die des
-      Rechtecks der Außenmaße. Jede Schubwand ist ein ungerissener Stab mit Biegung und Schub in ihrer
+      Umrisses, sonst des Rechtecks der Außenmaße.
+      Jede Schubwand ist ein ungerissener Stab mit Biegung und Schub in ihrer
       Ebene, mit dem ganzen Querschnitt als Schubfläche. Sie setzt die Wand fort, auf der sie steht.
       Steht sie auf der Decke, geht ihr Fußmoment nach Steifigkeit an die gleichgerichteten Wände darunter.
     en: Floors are rigid in their plane and restrain no wall; their rotary inertia is that of the
-      rectangle of the overall lengths. Each shear wall is an uncracked beam that bends and shears in
+      outline, or else of the rectangle of the overall lengths.
+      Each shear wall is an uncracked beam that bends and shears in
       its plane, with its whole section as the shear area. It continues the wall on which it stands.
       If it stands on the slab, its foot moment goes by stiffness to the parallel walls below.
 M2:

@@ -138,3 +138,28 @@ outlines_are_rectangles:
   title: {de: Jeder Umriss ist ein Rechteck, en: Every outline is a rectangle}
   output: yes
   value: all_outlines_stated and all(rectangle_ratio[p] <= 0.1[%] for p in plans)
+
+edge_step:
+  title: {de: Versatz der Außenkante zum Geschoss darunter, en: Step of the edge from the storey below}
+  symbol: Δ_K
+  for: storey
+  unit: m
+  applies: has_outlines and position(storey) > 1 and has_outline and has_outline[previous(storey)]
+  procedure: outline.deviation
+  with: {storey: storey, corners: polygon, other: previous(storey), other_corners: "polygon[previous(storey)]"}
+
+# A corner cut from an upper storey leaves the overall lengths as they are.
+has_local_set_back:
+  title: {de: "Rücksprung, den die Außenmaße nicht zeigen", en: A set-back that the overall lengths do not show}
+  for: storey
+  value: >-
+    has_outlines and position(storey) > 1 and has_outline and has_outline[previous(storey)]
+    and plan_of != plan_of[previous(storey)] and edge_step > sqrt(set_back["x"]^2 + set_back["y"]^2) + 1[cm]
+
+local_set_back_ratio:
+  title: {de: Versatz zur kürzeren Seite des Geschosses darunter, en: Step over the shorter side of the storey below}
+  symbol: Δ_K/L
+  readings: P7
+  for: storey
+  applies: has_local_set_back
+  value: edge_step / min(L[previous(storey), d] for d in directions)

@@ -40,3 +40,19 @@ P6:
       Richtung anteilig zugeschlagen. Den Drucknachweis führen jene Wände dennoch mit ihrem Moment.
     en: The shear and moment of walls that do not count as shear walls are added, in proportion, to the
       shear walls of the same direction. Those walls still keep their moment in the compression check.
+P7:
+  place: outline
+  text:
+    de: Springt nur ein Teil der Kante zurück, zählt der größte Abstand der beiden Umrisse als einseitiger
+      Rücksprung, bezogen auf die kürzere Seite des Geschosses darunter.
+    en: Where only part of the edge steps back, the greatest distance between the two outlines counts as
+      a one-sided set-back, over the shorter side of the storey below.
+P8:
+  place: imported_forces
+  text:
+    de: Die Grenzen stehen in keiner Norm. Zu bestätigen sind Geschossquerkräfte unter zwei Dritteln des
+      vereinfachten Verfahrens, Fußmomente unter V·h/4, Normalkräfte über dem 1,25-fachen Gewicht und
+      Zeilen für Wände, die ihr Geschoss nicht hat.
+    en: These margins are in no standard. An attestation is needed for storey shears below two thirds of
+      the lateral force method's, moments at the foot below V·h/4, normal forces above 1.25 times the
+      weight, and rows for walls that their storey lacks.
