@@ -1,8 +1,8 @@
-# In the wall model and in frames the walls push each other through the slabs, so a head can be worse
-# off than its foot. There the checks of the foot are repeated with the head's forces.
+# In the wall model, in frames and in imported models the walls push each other through the slabs, so
+# a head can be worse off than its foot. There the checks of the foot are repeated with its forces.
 section:
   title: {de: "Mauerwerk: Wandköpfe", en: "Masonry: wall heads"}
-  applies: (is_modal or has_frames) and has_masonry_walls
+  applies: (is_modal or has_frames or forces_are_imported) and has_masonry_walls
   source: mechanics
   clause: 11.7.3 (1)
 
@@ -27,9 +27,14 @@ N_Ed_head:
 M_head:
   title: {de: Moment am Wandkopf, en: Moment at the head}
   symbol: M_Ed,o
-  for: storey, wall
+  for: storey, wall, combination
+  governed_by: wall_compression_head
   unit: kN*m
   cases:
+    - when: forces_are_imported and otherwise(attest.wall_moments_fall_upwards, false)
+      readings: G19
+      then: abs(M_Ed - V_Ed * storey.height)
+    - {when: forces_are_imported, readings: G19, then: M_Ed + V_Ed * storey.height}
     - {when: is_restrained, then: abs(M_top)}
     - {when: is_modal, then: M_head_modal}
     - {then: "0[kN*m]"}
@@ -69,18 +74,28 @@ V_Rd_head:
   unit: kN
   value: first(head_shear_trial).V_Rd
 
+head_moment_is_bound:
+  title: {de: Das Kopfmoment ist nur eine obere Schranke, en: The moment at the head is only an upper bound}
+  value: forces_are_imported and not stated(attest.wall_moments_fall_upwards)
+
 wall_compression_head:
   title: {de: Druck am Wandkopf, en: Compression at the head}
   clause: [11.7.3 (2), 7.2.2 (1)]
   for: storey, wall, combination
   applies: head_is_worse
-  require: N_Ed_head <= N_Rd_head
+  require:
+    - when: head_moment_is_bound and not otherwise(N_Ed_head <= N_Rd_head, false)
+      then: attest.wall_moments_fall_upwards
+    - then: N_Ed_head <= N_Rd_head
   utilisation: yes
 
 wall_shear_head:
   title: {de: Schub am Wandkopf, en: Shear at the head}
   clause: [11.7.3 (2), 7.2.2 (1)]
   for: storey, wall, combination
-  applies: head_is_worse
-  require: V_Ed <= V_Rd_head
+  applies: is_shear_wall and head_is_worse
+  require:
+    - when: head_moment_is_bound and not otherwise(V_Ed <= V_Rd_head, false)
+      then: attest.wall_moments_fall_upwards
+    - then: V_Ed <= V_Rd_head
   utilisation: yes

@@ -261,6 +261,13 @@ G18:
       zugeschlagenes leichtes Dach nicht erklärt.
     en: What is gradual is attested. The attestation is refuted by a stiffness that grows upwards, or by
       more than 1.5 times the mass of the storey below, which not even an added light roof explains.
+G19:
+  place: 11.7.3 (1)
+  text:
+    de: Übernommene Schnittgrößen gelten am Fuß. Am Kopf wirkt M − V·h, wenn der Verlauf bestätigt ist,
+      sonst M + V·h.
+    en: Imported forces are those at the foot. The head takes M − V·h where the moment's course is
+      attested, and otherwise M + V·h.
 K1:
   place: 6.2.2.4.2 (3), Gl. (19)
   doubtful: no

@@ -27,6 +27,8 @@ examples:
       "M_Ed_mid[EG,1,X]": 180 kN*m
       "wall_shear[EG,1]": pass
       "imported_q_permitted[x]": pass
+      "imported_storey_fits[EG,x]": pass
+      imported_forces_credible: not_applicable
       imported_forces_used: pass
       imported_rows_fit_walls: pass
       imported_sign_fits: pass
@@ -86,3 +88,31 @@ examples:
     working: 210 kN / (1 m² · 6 N/mm²)
     case: {site: {S_apR: 1.5 m/s^2, subsoil: B-T}}
     expect: {"stress_ratio[x]": 0.035, "V_Ed[EG,3]": 35 kN}
+  - name: A table without the earthquake in y does not pass unasked
+    working: 2 + 2 kN against two thirds of 67.96 kN
+    set:
+      {"imported_forces[EG,3,Y].V": 0 kN, "imported_forces[EG,4,Y].V": 0 kN, attest.own_analysis_conforms: yes,
+       attest.wall_moments_fall_upwards: yes}
+    expect: {"imported_storey_fits[EG,y]": fail, imported_forces_credible: open, calculation: open}
+  - name: Moments on and below a quarter of V·h, as from the wrong column
+    working: 70 · 3 / 4 = 52.5 kNm
+    set:
+      {"imported_forces[EG,1,X].M": 52.5 kNm, "imported_forces[EG,2,X].M": 0 kNm,
+       "imported_forces[EG,3,Y].M": 52.4 kNm, "imported_forces[EG,4,Y].M": 0 kNm, attest.imported_forces_complete: no}
+    expect: {"imported_storey_fits[EG,x]": pass, "imported_storey_fits[EG,y]": fail, imported_forces_credible: fail}
+  - name: Large normal forces that the engineer confirms
+    set: {"imported_forces[*].N": 300 kN, attest.imported_forces_complete: yes}
+    expect: {imported_forces_credible: pass}
+  - name: A restrained head with little load fails where the foot holds
+    working: 40 · 3 − 30 = 90 kNm on 100 − 58.86 = 41.14 kN; e = 2.19 m lies outside the wall
+    set: {"imported_forces[EG,1,X].N": 100 kN, "imported_forces[EG,1,X].M": 30 kNm, attest.wall_moments_fall_upwards: yes}
+    expect:
+      "M_head[EG,1,X]": 90 kN*m
+      "wall_compression[EG,1]": pass
+      "wall_shear[EG,1]": pass
+      "wall_compression_head[EG,1]": fail
+      "wall_shear_head[EG,1]": fail
+  - name: A head that fails only by the upper bound asks for the moment's course
+    working: 120 + 40 · 3 = 240 kNm on 160 − 58.86 kN; e = 2.37 m
+    set: {"imported_forces[EG,1,X].N": 160 kN}
+    expect: {"M_head[EG,1,X]": 240 kN*m, "wall_compression_head[EG,1]": open, "wall_shear_head[EG,1]": open}

@@ -194,6 +194,42 @@ theta:
     - when: forces_are_imported and known(d_e_stated)
       then: P_tot * d_r / (min(V_tot, V_imported) * storey.height)
 
+attest.imported_forces_complete:
+  title:
+    de: Die übernommenen Schnittgrößen sind vollständig und richtig, obwohl sie vom Erwarteten abweichen
+    en: The imported forces are complete and right, although they depart from what is expected
+  help:
+    de: Prüfen Sie Einheiten und Spalten (V und M in der Wandebene), ob beide Bebenrichtungen und nur
+      Erdbebenkombinationen enthalten sind, und ob jede Zeile zu einer Wand ihres Geschosses gehört.
+    en: Check the units and columns (V and M in the wall's plane), that the table holds both directions
+      and seismic combinations only, and that each row belongs to a wall of its storey.
+  input: yes-no
+
+M_imported:
+  title: {de: Größte Summe der übernommenen Fußmomente, en: Greatest sum of the imported moments at the foot}
+  symbol: M_FE
+  for: storey, direction
+  unit: kN*m
+  value: >-
+    max(sum(abs(imported_forces[storey, w, c].M) for w in walls_in if w.direction == direction)
+    for c in combinations)
+
+imported_storey_fits:
+  title: {de: Querkraft und Moment erreichen das Erwartete, en: Shear and moment reach what is expected}
+  readings: P8
+  role: criterion
+  for: storey, direction
+  require: V_imported >= 2 / 3 * V_tot and M_imported >= V_imported * storey.height / 4
+
+imported_forces_credible:
+  title: {de: Auffällige Schnittgrößen bestätigt, en: Doubtful forces confirmed}
+  readings: P8
+  part_of: calculation
+  applies: >-
+    not (all(imported_storey_fits[s, d] for s in storeys for d in directions)
+    and imported_weight_fits and imported_rows_fit_walls)
+  require: attest.imported_forces_complete
+
 imported_q_permitted:
   title: {de: Verhaltensbeiwert der eigenen Berechnung zulässig, en: Behaviour factor of your analysis permitted}
   part_of: calculation
