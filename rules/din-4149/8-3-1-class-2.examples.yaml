@@ -117,12 +117,12 @@ examples:
     set: {concrete.system_x: core}
     expect: {"rc_q_0[x]": 2.0}
   - name: Half the mass in the top third
-    working: (100 + 200)/600 = 50 %
-    set: {"storeys[G5].mass": 200 t}
+    working: (130 + 170)/600 = 50 %
+    set: {"storeys[G4].mass": 130 t, "storeys[G5].mass": 170 t}
     expect: {rc_top_mass_share: 50 %, "q[x]": 1.7}
   - name: Just less than half
     working: 299/599
-    set: {"storeys[G5].mass": 199 t}
+    set: {"storeys[G4].mass": 130 t, "storeys[G5].mass": 169 t}
     expect: {"q[x]": 3.0}
   - name: A one-storey frame with connected tops
     case:
