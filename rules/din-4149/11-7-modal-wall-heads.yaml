@@ -76,7 +76,7 @@ V_Rd_head:
 
 head_moment_is_bound:
   title: {de: Das Kopfmoment ist nur eine obere Schranke, en: The moment at the head is only an upper bound}
-  value: forces_are_imported and not stated(attest.wall_moments_fall_upwards)
+  value: forces_are_imported and not otherwise(attest.wall_moments_fall_upwards, false)
 
 wall_compression_head:
   title: {de: Druck am Wandkopf, en: Compression at the head}

@@ -55,9 +55,11 @@ examples:
       parts: [{name: a, kind: partition, height: 2.5 m}]
       joints: [{name: a, gap: 40 mm, terraced: yes}]
     set: {attest.parts_and_joints_verified: ""}
-    expect: {unlisted_parts_and_joints: open, calculation: open, unwaived_proofs: not_applicable, constructive_rules: pass}
+    expect: {unlisted_parts_and_joints: open, calculation: open, unwaived_proofs: pass, constructive_rules: pass}
   - name: Parts that are known to lack their proof bar the waivers too
-    set: {attest.parts_and_joints_verified: no, wind.design_force_x: 900 kN, wind.design_force_y: 900 kN}
+    set:
+      {attest.parts_and_joints_verified: no, attest.foundations_verified: "", wind.design_force_x: 900 kN,
+       wind.design_force_y: 900 kN}
     expect: {unwaived_proofs: fail, wind_governs: fail, constructive_rules: fail, verdict: fail}
   - name: So does a denied foundation
     set: {attest.foundations_verified: no}

@@ -77,9 +77,11 @@ unwaived_proofs:
       be left out, but may not be “no”.
   clause: [6.4 (1), 4.1 (4), 12.1.2 (1)]
   readings: G6
-  applies: >-
-    not otherwise(attest.parts_and_joints_verified, true) or not otherwise(attest.foundations_verified, true)
-  require: attest.parts_and_joints_verified and attest.foundations_verified
+  applies: stated(attest.parts_and_joints_verified) or stated(attest.foundations_verified)
+  require:
+    - {when: not stated(attest.foundations_verified), then: attest.parts_and_joints_verified}
+    - {when: not stated(attest.parts_and_joints_verified), then: attest.foundations_verified}
+    - {then: attest.parts_and_joints_verified and attest.foundations_verified}
 
 analysis.elastic:
   title: {de: "Linear-elastisch mit q = 1,0 nachweisen", en: Verify as linear elastic with q = 1.0}

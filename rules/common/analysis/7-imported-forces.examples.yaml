@@ -116,3 +116,6 @@ examples:
     working: 120 + 40 · 3 = 240 kNm on 160 − 58.86 kN; e = 2.37 m
     set: {"imported_forces[EG,1,X].N": 160 kN}
     expect: {"M_head[EG,1,X]": 240 kN*m, "wall_compression_head[EG,1]": open, "wall_shear_head[EG,1]": open}
+  - name: Denied, the upper bound stands
+    set: {"imported_forces[EG,1,X].N": 160 kN, attest.wall_moments_fall_upwards: no}
+    expect: {"wall_compression_head[EG,1]": fail, "wall_shear_head[EG,1]": fail}
