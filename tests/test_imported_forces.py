@@ -116,9 +116,9 @@ def test_a_concrete_wall_takes_the_envelope():
 
 
 def test_the_terminal_and_the_report_name_the_combination(capsys, tmp_path):
-    worse = ["--set", "imported_forces[EG,2,LK2].V=-250 kN", "--lang", "en"]
+    worse = ["--set", "imported_forces[EG,2,LK2].V=-400 kN", "--lang", "en"]
     assert main(["check", str(CASE), *worse]) == 1
-    assert "Governing: Shear at the foot (EG, wall 2, LK2)" in capsys.readouterr().out
+    assert "Governing: Shear at the head (EG, wall 2, LK2)" in capsys.readouterr().out
     main(["report", str(CASE), *worse, "-o", str(tmp_path / "report.html")])
     assert "EG, wall 2, LK2" in (tmp_path / "report.html").read_text("utf-8")
 

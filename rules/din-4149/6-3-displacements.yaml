@@ -44,7 +44,7 @@ k_cracked:
   symbol: k_cr
   for: direction
   cases:
-    - when: has_wall_model and not any(known(d_e_stated[s]) for s in storeys) and rc_is_main_structure
+    - when: rc_is_main_structure and has_wall_model and not any(known(d_e_stated[s]) for s in storeys)
       readings: G17
       then: 1 / 50[%]
     - then: 1.0
