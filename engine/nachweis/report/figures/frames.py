@@ -14,10 +14,12 @@ ORDER = 33
 _LEFT, _WIDTH, _TOP, _MOST_HEIGHT = 20.0, 135.0, 6.0, 45.0
 _LARGEST_MOMENT, _LARGEST_IN_STRIP = 11.0, 2.0
 _TABLED = ("psi", "Delta_N", "M_foot", "M_top", "Delta_M", "M_strip", "V_strip")
+_IN_SLABS = ("Delta_M", "n_Delta_M", "V_punch")
 _SHADE = "#c9d4e3"
 
 
 def draw(scene: Scene) -> Iterator[Figure]:
+    _include_slab_forces(scene)
     for frame in scene.members("frames") if scene.value("has_frames") else ():
         if scene.is_used("frame_forces", frame) and scene.value("frame_forces", frame)["M_start"]:
             names = text(", ".join(scene.value("walls_of_frame", frame)))
@@ -28,6 +30,19 @@ def draw(scene: Scene) -> Iterator[Figure]:
                 "Those of the slab strips are red and have a scale of their own.",
             )
             yield Figure(caption, _drawing(scene, frame).svg(), _table(scene, frame))
+
+
+def _include_slab_forces(scene: Scene) -> None:
+    """No check reads them, yet the engineer attests the slabs for them, with or without a frame."""
+    if scene.is_used("slabs_designed"):
+        scene.scope.include(
+            (name, storey, wall)
+            for name in _IN_SLABS
+            for storey in scene.members("storeys")
+            for wall in scene.members("walls")
+            if scene.value("stands_in", storey, wall)
+            and scene.value(name, storey, wall) is not None
+        )
 
 
 def _drawing(scene: Scene, frame: str) -> Canvas:

@@ -52,7 +52,7 @@ def _figure(scene: Scene, direction: str, push: str) -> Figure:
         chart.curve(points, "#aab4c2", width=0.2)
     residual = scene.value("residual_share") * curve["F_max"]
     chart.curve([(0, residual), (chart.xs[-1], residual)], kit.MUTED, kit.DOTTED, 0.2)
-    canvas.text((_FRAME.left + 1, chart.at((0, residual))[1] - 2), scene.label("residual_share"))
+    canvas.text((105, chart.at((0, residual))[1] + 3), scene.label("residual_share"))
     chart.curve(_points(curve), width=0.6)
     for event in curve["events"]:
         _mark(canvas, chart.at((event["d"] * _MM, event["F"])), event["fails"])
@@ -61,7 +61,10 @@ def _figure(scene: Scene, direction: str, push: str) -> Figure:
         _target(scene, chart, key)
         shown += ["T_star"] if scene.is_used("T_star", *key) else []
         shown += ["d_t", "d_required", "d_u"]
-    canvas.text((91, 75), "; ".join(scene.label(name, *key) for name in shown), "middle")
+    labels = [scene.label(name, *key) for name in shown]
+    if has_target and scene.is_used("d_twist", direction):
+        labels.insert(-2, scene.label("d_twist", direction))
+    canvas.text((91, 75), "; ".join(labels), "middle")
     _legend(scene, canvas, has_target)
     arrangement = scene.scope.subject(("push_curve", *key))
     caption = say(
