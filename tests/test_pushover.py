@@ -18,6 +18,7 @@ from opensees_process import run_opensees
 from support import case_file, outcome
 
 HOUSE = case_file("ziegel-detached-house")
+PUSHED_HOUSE = case_file("ziegel-house-pushover")
 # The guide places neither wall 2 nor wall 15, which carry the slab too.
 PLACED = {
     "walls[2].x": "0.18 m",
@@ -90,6 +91,25 @@ def test_torsion_loads_the_far_wall_first():
 def test_a_wall_that_fails_before_it_yields_is_brittle():
     curve = pushover.curve("x", [floor()], [wall("a", "x", 5, 5, d_u=0.002), *cross_walls()], 0.8)
     assert (curve["F_1"], curve["F_max"], curve["d_u"]) == pytest.approx((20, 20, 0.002))
+
+
+def test_the_curve_ends_when_the_twist_has_failed_the_cross_walls():
+    """The walls along could go on to 20 mm, but nothing is left to carry the force across."""
+    along = [wall("s", "x", 5, 0), wall("n", "x", 5, 10)]
+    across = [wall("a", "y", 5, 5, d_u=0.002), wall("b", "y", 55, 5, k=1e3, d_u=0.002)]
+    floors = [floor(arm=-1.0, across=19.5)]
+    curve = pushover.curve("x", floors, along + across, 0.8)
+    failed = [event for event in curve["events"] if event["fails"]]
+    assert {event["wall"] for event in failed} == {"a", "b"}
+    assert curve["d_u"] == pytest.approx(failed[-1]["d"])
+    assert curve["d_u"] < 0.005
+    assert curve["points"][-1]["F"] == 0
+
+
+@pytest.mark.parametrize(("d", "expected"), [(1, 0.5), (3, 1), (5, 2), (9, 4)])
+def test_the_sway_is_the_largest_so_far_without_the_final_collapse(d, expected):
+    sways = [{"d": d, "sway": s} for d, s in ((0, 0), (2, 1), (4, 0), (6, 4), (6, 99))]
+    assert pushover.sway_until(sways, d)["sway"] == pytest.approx(expected, rel=1e-4)
 
 
 def test_two_equal_storeys_sway_in_the_golden_ratio():
@@ -242,11 +262,19 @@ def test_a_storey_without_normal_forces_is_never_taken_as_safe():
     assert "wall_forces[OG,8].N_Ed" in checks["pushover_displacement[x]"]["needs"]
 
 
-def test_the_house_passes_once_the_general_judgements_are_attested():
-    names = ("model_complete", "foundations_verified", "parts_and_joints_verified")
-    attested = PUSHED | {f"attest.{name}": "yes" for name in names}
-    assert nachweis.check(HOUSE, set=attested).verdict == "pass"
-    assert nachweis.check(HOUSE, set=attested | {"site.S_apR": "3 m/s^2"}).verdict == "fail"
+def test_the_house_passes_until_the_action_is_too_strong():
+    verdicts = [
+        nachweis.check(PUSHED_HOUSE, set={"site.S_apR": f"{S} m/s^2"}).verdict
+        for S in (1.15, 1.5, 3, 9)
+    ]
+    assert verdicts[:3] == ["pass", "pass", "fail"]
+    assert verdicts[3] != "pass"
+
+
+def test_stated_forces_need_no_place_for_the_walls_that_do_not_brace():
+    stated = {f"wall_forces[OG,{n}].N_Ed": "30 kN" for n in range(1, 22) if n not in (2, 15)}
+    checks = nachweis.check(HOUSE, set=stated | {"analysis.method": "pushover"}).to_json()["checks"]
+    assert all(checks[f"pushover_displacement[{d}]"]["utilisation"] > 0 for d in "xy")
 
 
 def test_a_run_that_does_not_converge_is_open_with_the_reason(monkeypatch):
@@ -268,3 +296,10 @@ def test_the_report_draws_both_curves_with_the_order_of_failure(change):
     for figure in curves:
         assert ("performance point" in figure.svg) == (not change)
         assert "fails" in [row[3] for row in figure.table.rows]
+
+
+@pytest.mark.parametrize("method", ["pushover", "lateral-force"])
+def test_the_report_holds_the_slab_forces_of_walls_with_a_stated_psi(method):
+    scope = Scope(outcome(PUSHED_HOUSE, settings={"analysis.method": method}), "en")
+    figures_of(scope)
+    assert all((name, "EG", "8") in scope.nodes for name in ("Delta_M", "V_punch"))

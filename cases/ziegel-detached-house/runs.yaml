@@ -35,37 +35,6 @@
 - standard: din-4149
   set: {site.zone: "2"}
   expect: {verdict: fail, "wall_shear[EG,8]": fail, "wall_shear[EG,16]": not_applicable}
-# The pushover of section 7.2.6, with ψ of Table 7.16. The guide passes with a capacity of 1.06 cm and a
-# demand of 0.09 cm, up to S_aP,R = 1.61 m/s². These figures are compared in docs/pushover.md and not
-# tested (reading Z8). The upper floor's forces come from the plan, with walls 2 and 15 placed by guess.
-- set:
-    analysis.method: pushover
-    analysis.frame_action: "yes"
-    storeys[*].slab_span: two-way
-    walls[2].x: 0.18 m
-    walls[2].y: 7.15 m
-    walls[15].x: 4.05 m
-    walls[15].y: 0.98 m
-    wall_forces[OG,1].psi: "0.77"
-    wall_forces[OG,3].psi: "0.72"
-    wall_forces[OG,4].psi: "0.62"
-    wall_forces[OG,5].psi: "0.62"
-    wall_forces[OG,6].psi: "0.78"
-    wall_forces[OG,7].psi: "0.66"
-    wall_forces[OG,8].psi: "0.70"
-    wall_forces[OG,9].psi: "0.70"
-    wall_forces[OG,10].psi: "0.60"
-    wall_forces[OG,11].psi: "0.53"
-    wall_forces[OG,12].psi: "0.70"
-    wall_forces[OG,13].psi: "0.67"
-    wall_forces[OG,14].psi: "0.81"
-    wall_forces[OG,16].psi: "0.65"
-    wall_forces[OG,17].psi: "0.71"
-    wall_forces[OG,18].psi: "0.78"
-    wall_forces[OG,19].psi: "0.60"
-    wall_forces[OG,20].psi: "0.73"
-    wall_forces[OG,21].psi: "0.67"
-  expect: {"pushover_displacement[x]": pass, "pushover_displacement[y]": pass, masonry_walls: pass}
-# As it stands, the case lacks the upper floor's forces.
+# For a pushover the case lacks the upper floor's forces; ziegel-house-pushover has them.
 - set: {analysis.method: pushover}
   expect: {verdict: open, "pushover_displacement[x]": open, "wall_compression[EG,8]": pass}

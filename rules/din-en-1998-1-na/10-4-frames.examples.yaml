@@ -48,6 +48,10 @@ examples:
   - name: A wall alone in its axis stays a cantilever, and earns no overstrength
     working: Forces of 1 to 2 give ψ = 5/3
     expect: {"psi[EG,W]": 1.6667, "psi[OG,W]": 1, "alpha_u_1[y]": 1}
+  - name: Strips that are taken out earn no overstrength either
+    set:
+      {"b_strip[EG,S]": 0 m, "b_strip[OG,S]": 0 m, attest.slabs_designed_for_frame_action: yes}
+    expect: {"psi[EG,S]": 1.6667, "alpha_u_1[x]": 1}
   - name: A stated ψ wins and leaves the normal force alone
     working: 100 · 2.5 · 0.9 = 225
     set: {"wall_forces[EG,S].psi": 0.9, "wall_forces[EG,S].N_Ed": 200 kN, "V_Ed[EG,S]": 100 kN}

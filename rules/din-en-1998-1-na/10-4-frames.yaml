@@ -51,7 +51,7 @@ alpha_u_1:
   amends: yes
   cases_first:
     - when: >-
-        has_frames and otherwise(all(in_frame[s, w] and not has_strip[s, w]
+        has_frames and otherwise(all(in_frame[s, w] and not (has_strip[s, w] and b_strip[s, w] > 0)
         for s in storeys for w in shear_walls[s]), false)
       clause: Tab. NA.7
       then: 1.0

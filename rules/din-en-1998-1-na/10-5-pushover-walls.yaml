@@ -17,8 +17,8 @@ analysis.overstrength_from_pushover:
 analysis.cracked_stiffness:
   title: {de: Anteil der Wandsteifigkeit im Pushover, en: Share of the walls' stiffness in the pushover}
   help:
-    de: Gerissene zu ungerissener Steifigkeit. Ohne Angabe gilt die Hälfte; weniger vergrößert die Zielverschiebung.
-    en: Cracked over uncracked stiffness. Unless stated it is a half; less raises the target displacement.
+    de: Gerissene zu ungerissener Steifigkeit. Ohne Angabe gilt die Hälfte. Ungerissen wird stets zusätzlich gerechnet.
+    en: Cracked over uncracked stiffness. Unless stated it is a half. The uncracked building is always analysed too.
   source: mechanics
   symbol: k_cr
   input: number
@@ -37,13 +37,23 @@ has_pushover:
   value: is_pushover or (stated(analysis.overstrength_from_pushover) and analysis.overstrength_from_pushover)
 
 psi_free:
-  title: {de: Momentenverteilungsfaktor des Kragarms, en: Moment distribution factor of the cantilever}
+  title: {de: ψ des Kragarms unter höhenproportionalen Kräften, en: ψ of a cantilever under forces that grow with height}
   symbol: psi_0
   source: mechanics
   for: storey
   value: >-
     sum(z[s] * m[s] * (z[s] - z + storey.height) for s in storeys if position(s) >= position(storey))
     / (storey.height * sum(z[s] * m[s] for s in storeys if position(s) >= position(storey)))
+
+psi_mode:
+  title: {de: ψ des Kragarms unter den Kräften des Pushover, en: ψ of a cantilever under the forces of the pushover}
+  clause: DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2
+  eq: 6.6
+  symbol: psi_1
+  for: storey, direction
+  value: >-
+    sum(push_share[s] * (z[s] - z + storey.height) for s in storeys if position(s) >= position(storey))
+    / (storey.height * shear_share)
 
 psi_counts:
   title: {de: Angegebenes ψ wird angesetzt, en: The stated ψ is used}
@@ -58,7 +68,16 @@ psi_push:
   applies: is_shear_wall
   cases:
     - {when: psi_counts, then: "wall_forces[storey, wall].psi"}
-    - {then: psi_free}
+    - {then: "psi_mode[wall.direction]"}
+
+# The mode follows from the stiffness, which therefore cannot take ψ from the mode.
+psi_elastic:
+  title: {de: Momentenverteilungsfaktor für die Steifigkeit, en: Moment distribution factor for the stiffness}
+  symbol: psi_k
+  readings: U2
+  for: storey, wall
+  applies: is_shear_wall
+  value: wall_forces[storey, wall].psi if psi_counts else psi_free
 
 h_bend:
   title: {de: "Höhe, auf die sich ψ bezieht", en: Height that ψ refers to}
@@ -219,6 +238,16 @@ sigma_0:
   applies: is_shear_wall
   value: max(N_static - G_wall, 0[kN]) / A
 
+attest.drift_limit_by_stress:
+  title:
+    de: Nach NCI zu 9.4 (6) gilt 0,004 H bei geringer Spannung auch für Steinzugversagen
+    en: By NCI to 9.4 (6), 0.004 H holds at low stress for unit tension too
+  help:
+    de: Freiwillig, nach Ihrem Exemplar der Norm. Ohne Bestätigung gilt bei Steinzugversagen 0,003 H.
+    en: Optional, from your copy of the standard. Unless attested, unit tension has 0.003 H.
+  clause: NCI 9.4 (6)
+  input: yes-no
+
 drift_limit:
   title: {de: Verformungskapazität der Wand, en: Drift limit of the wall}
   clause: [NCI 9.4 (6), via Butenweg 6.2.2]
@@ -228,7 +257,10 @@ drift_limit:
   applies: is_shear_wall
   cases:
     - {when: failure_mode == "bending", then: 0.006 * h_drift^2 / wall.length * psi_push}
-    - {when: sigma_0 <= 0.15 * f_k, readings: U3, then: 0.004 * h_drift}
+    - {when: failure_mode == "sliding" and sigma_0 <= 0.15 * f_k, then: 0.004 * h_drift}
+    - when: sigma_0 <= 0.15 * f_k and otherwise(attest.drift_limit_by_stress, false)
+      readings: U3
+      then: 0.004 * h_drift
     - {readings: U3, then: 0.003 * h_drift}
 
 k_wall:
@@ -244,4 +276,4 @@ k_wall:
   applies: is_shear_wall
   value: >-
     analysis.cracked_stiffness
-    / (storey.height^3 * (psi_push^2 - psi_push + 1 / 3) / (E * I) + 1.2 * storey.height / (G * A))
+    / (storey.height^3 * (psi_elastic^2 - psi_elastic + 1 / 3) / (E * I) + 1.2 * storey.height / (G * A))

@@ -8,7 +8,7 @@ section:
 pushes:
   title: {de: Laststellungen im Pushover, en: Load arrangements of the pushover}
   index: push
-  members: [P1, P2, P3, P4, P5, P6, P7, P8]
+  members: [P1, P2, P3, P4, P5, P6, P7, P8, P9, P10, P11, P12, P13, P14, P15, P16]
   choices:
     P1: {de: "P1 (längs +, quer +, Torsion +)", en: "P1 (along +, across +, torsion +)"}
     P2: {de: "P2 (längs +, quer +, Torsion −)", en: "P2 (along +, across +, torsion −)"}
@@ -18,6 +18,14 @@ pushes:
     P6: {de: "P6 (längs −, quer +, Torsion −)", en: "P6 (along −, across +, torsion −)"}
     P7: {de: "P7 (längs −, quer −, Torsion +)", en: "P7 (along −, across −, torsion +)"}
     P8: {de: "P8 (längs −, quer −, Torsion −)", en: "P8 (along −, across −, torsion −)"}
+    P9: {de: "P9 (längs +, quer +, Torsion +, ungerissen)", en: "P9 (along +, across +, torsion +, uncracked)"}
+    P10: {de: "P10 (längs +, quer +, Torsion −, ungerissen)", en: "P10 (along +, across +, torsion −, uncracked)"}
+    P11: {de: "P11 (längs +, quer −, Torsion +, ungerissen)", en: "P11 (along +, across −, torsion +, uncracked)"}
+    P12: {de: "P12 (längs +, quer −, Torsion −, ungerissen)", en: "P12 (along +, across −, torsion −, uncracked)"}
+    P13: {de: "P13 (längs −, quer +, Torsion +, ungerissen)", en: "P13 (along −, across +, torsion +, uncracked)"}
+    P14: {de: "P14 (längs −, quer +, Torsion −, ungerissen)", en: "P14 (along −, across +, torsion −, uncracked)"}
+    P15: {de: "P15 (längs −, quer −, Torsion +, ungerissen)", en: "P15 (along −, across −, torsion +, uncracked)"}
+    P16: {de: "P16 (längs −, quer −, Torsion −, ungerissen)", en: "P16 (along −, across −, torsion −, uncracked)"}
   implied: '""'
   governed_by: pushover_displacement
 
@@ -35,8 +43,8 @@ attest.first_mode_governs:
     de: Die Grundeigenform bestimmt das dynamische Verhalten in beiden Richtungen
     en: The fundamental mode governs the dynamic behaviour in both directions
   help:
-    de: Nur gefragt, wo das Bauwerk im Aufriss unregelmäßig oder seine Schwingzeit lang ist.
-    en: Asked only where the building is irregular in elevation or its period is long.
+    de: Nur gefragt, wo das Bauwerk im Aufriss unregelmäßig oder torsionsweich oder seine Schwingzeit lang ist.
+    en: Asked only where the building is irregular in elevation, twists easily or has a long period.
   input: yes-no
 
 pushover_first_mode:
@@ -46,6 +54,7 @@ pushover_first_mode:
     - when: >-
         not stated(attest.first_mode_governs) and regular_in_elevation
         and all(otherwise(period_limit[d], false) for d in directions)
+        and all(r_push[s, d] >= l_s[s] for s in storeys for d in directions)
       then: "true"
     - {when: attest.first_mode_governs, then: "true"}
     - then: not_held
@@ -83,6 +92,24 @@ k_storey:
   for: storey, direction
   unit: kN/m
   value: sum(k_wall[w] for w in shear_walls)
+
+centre_push:
+  title: {de: Steifigkeitsmittelpunkt quer zur Richtung, en: Centre of stiffness across the direction}
+  source: mechanics
+  symbol: s_P
+  for: storey, direction
+  unit: m
+  value: sum(k_wall[w] * offset[w] for w in shear_walls) / k_storey
+
+# Below the radius of gyration the longest period is a twist, which no push along an axis follows.
+r_push:
+  title: {de: Torsionsradius des Pushover-Modells, en: Torsional radius of the pushover model}
+  source: mechanics
+  symbol: r_P
+  for: storey, direction
+  unit: m
+  value: >-
+    sqrt(sum(k_wall[w] * (offset[w] - centre_push[d])^2 for d in directions for w in shear_walls[d]) / k_storey)
 
 push_mode:
   title: {de: Grundeigenform des Pushover-Modells, en: Fundamental mode of the pushover model}
@@ -130,12 +157,38 @@ F_plastic:
 
 F_across:
   title: {de: Gleichzeitige Kraft quer zur Richtung, en: Simultaneous force across the direction}
-  clause: [4.3.3.5.1 (6), via Butenweg 6.2.1]
   symbol: F_⊥
   readings: U6
   for: storey, direction
   unit: kN
   value: share_30 * F_plastic[across] * push_share[across]
+
+sign_along:
+  title: {de: Vorzeichen der Kraft längs, en: Sign of the force along}
+  symbol: s_∥
+  for: push
+  value: 1 if push in ["P1", "P2", "P3", "P4", "P9", "P10", "P11", "P12"] else -1
+
+sign_across:
+  title: {de: Vorzeichen der Kraft quer, en: Sign of the force across}
+  symbol: s_⊥
+  for: push
+  value: 1 if push in ["P1", "P2", "P5", "P6", "P9", "P10", "P13", "P14"] else -1
+
+sign_torsion:
+  title: {de: Vorzeichen der zufälligen Torsion, en: Sign of the accidental torsion}
+  symbol: s_T
+  for: push
+  value: 1 if push in ["P1", "P3", "P5", "P7", "P9", "P11", "P13", "P15"] else -1
+
+# Softer walls raise the target, but also the capacity, by the drift of the storeys that stay elastic.
+stiffening:
+  title: {de: Faktor auf die Wandsteifigkeit, en: Factor on the walls' stiffness}
+  source: mechanics
+  symbol: f_P
+  readings: U4
+  for: push
+  value: 1 if push in ["P1", "P2", "P3", "P4", "P5", "P6", "P7", "P8"] else 1 / analysis.cracked_stiffness
 
 push_curve:
   title: {de: Kapazitätskurve, en: Capacity curve}
@@ -145,13 +198,11 @@ push_curve:
   with:
     direction: direction
     floors: >-
-      [row(name=s, x=x_M[s], y=y_M[s],
-      share=(1 if push in ["P1", "P2", "P3", "P4"] else -1) * push_share[s],
-      arm=(1 if push in ["P1", "P3", "P5", "P7"] else -1) * push_share[s] * e_1[s],
-      F_across=(1 if push in ["P1", "P2", "P5", "P6"] else -1) * F_across[s],
-      M_across=(1 if push in ["P1", "P3", "P5", "P7"] else -1) * F_across[s] * e_1[s, across])
-      for s in storeys]
+      [row(name=s, x=x_M[s], y=y_M[s], share=sign_along * push_share[s],
+      arm=sign_torsion * push_share[s] * e_1[s], F_across=sign_across * F_across[s],
+      M_across=sign_torsion * F_across[s] * e_1[s, across]) for s in storeys]
     walls: wall_curves
+    stiffening: stiffening
     residual: residual_share
 
 residual_share:
@@ -181,6 +232,20 @@ alpha_push:
   readings: U8
   for: direction
   value: 1 / max(F_first[p] / F_max[p] for p in pushes)
+
+# The linear model shares the forces differently, so its first wall may yield later than the pushover's.
+overstrength_available:
+  title: {de: Die angesetzte Überfestigkeit ist vorhanden, en: The overstrength that q counts on is there}
+  help:
+    de: Sonst rechnen Sie ohne α_u/α_1 aus dem Pushover oder führen Sie den verformungsbasierten Nachweis.
+    en: If not, do without α_u/α_1 from the pushover, or use the proof by displacements.
+  clause: Tab. NA.7
+  readings: U8
+  part_of: calculation
+  for: direction
+  applies: not is_pushover and q > q_table
+  require: F_b * q / q_table <= min(F_max[p] for p in pushes)
+  utilisation: yes
 
 alpha_u_1:
   amends: yes

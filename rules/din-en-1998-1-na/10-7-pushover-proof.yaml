@@ -104,7 +104,11 @@ d_t_star:
   for: direction, push
   unit: mm
   cases:
-    - {when: stated(analysis.damping), clause: via Butenweg 6.2.1, source: ziegel-guide, then: performance_point.d}
+    - when: stated(analysis.damping)
+      clause: via Butenweg 6.2.1
+      source: ziegel-guide
+      readings: U9
+      then: max(performance_point.d, min(d_et_star / eta, d_y_star))
     - {when: T_star < T_C and q_u > 1, then: "max(d_et_star / q_u * (1 + (q_u - 1) * T_C / T_star), d_et_star)"}
     - {then: d_et_star}
 
@@ -122,6 +126,26 @@ d_u:
   unit: mm
   value: push_curve.d_u
 
+sway_at_target:
+  title: {de: Verschiebung der Querwände aus der Verdrehung, en: Drift of the cross walls from the twist}
+  clause: via Butenweg 6.2.1
+  source: mechanics
+  for: direction, push
+  procedure: pushover.sway_until
+  with: {sways: push_curve.sways, d: d_t}
+
+d_twist:
+  title:
+    de: Wandverschiebung aus der Verdrehung beim Beben quer zur Richtung
+    en: Drift of a wall from the twist under the earthquake across the direction
+  clause: [via Butenweg 6.2.1, "EN 1998-1:2004, via Butenweg 6.1.2.2"]
+  source: ziegel-guide
+  symbol: d_⊥
+  readings: U6
+  for: direction
+  unit: mm
+  value: max(sway_at_target[across, p].sway for p in pushes)
+
 d_required:
   title: {de: Erforderliche Verformungskapazität, en: Displacement capacity required}
   clause: via Butenweg 6.2.1
@@ -129,11 +153,11 @@ d_required:
   symbol: d_req
   for: direction, push
   unit: mm
-  value: 1.5 * d_t
+  value: 1.5 * (d_t + share_30 * d_twist)
 
 pushover_displacement:
   title: {de: Zielverschiebung innerhalb der Verformungskapazität, en: Target displacement within the capacity}
-  clause: [4.3.3.4.1, via Butenweg 6.2.1]
+  clause: via Butenweg 6.2.1
   source: ziegel-guide
   part_of: calculation
   for: direction, push
@@ -203,6 +227,32 @@ M_Ed:
       source: ziegel-guide
       then: 0[kN*m]
       note: {de: Hier wird nur die Vertikallast nachgewiesen., en: Only the vertical load is checked here.}
+
+M_above_push:
+  title: {de: Fußmoment der Wand darüber bei ihrer Tragfähigkeit, en: Moment at the foot of the wall above at its strength}
+  clause: DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2
+  source: ziegel-guide
+  eq: 6.8
+  symbol: M_u,P
+  for: storey, wall
+  unit: kN*m
+  cases:
+    - {when: storey == top_storey, then: "0[kN*m]"}
+    - then: >-
+        sum(V_u[s, w] * s.height * psi_push[s, w] for s in [next(storey)] for w in shear_walls[s, wall.direction]
+        if abs(station[w] - station) <= wall.thickness / 2
+        and abs(offset[w] - offset) <= max(w.thickness, wall.thickness) / 2)
+
+# Either wall may be at its strength while the other carries anything up to its own.
+Delta_M:
+  amends: yes
+  applies: is_restrained or (is_pushover and is_shear_wall and psi_counts)
+  cases_first:
+    - when: is_pushover
+      eq: ""
+      then: >-
+        max(V_u * storey.height * (psi_push - 1),
+        M_above_push + V_u * storey.height * max(1 - psi_push, 0))
 
 wall_shear:
   amends: yes

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 Rows = Sequence[dict[str, Any]]
 _POINT = {"d": "m", "F": "kN"}
+_SWAY = {"d": "m", "sway": "m"}
 # Forces this close to the peak are on its plateau.
 _LEVEL = 1e-4
 _ROUNDING = 1e-6
@@ -85,9 +86,11 @@ def _storey_loads(floors: Rows, direction: str, forces: Sequence[tuple[float, fl
             | {"k": "kN/m", "V_u": "kN", "d_u": "m"}
         ],
         "residual": "",
+        "stiffening": "",
     },
     gives={
         "points": [_POINT],
+        "sways": [_SWAY],
         "events": [{"storey": "text", "wall": "text", "fails": "yes-no", **_POINT}],
         "F_1": "kN",
         "F_max": "kN",
@@ -96,16 +99,19 @@ def _storey_loads(floors: Rows, direction: str, forces: Sequence[tuple[float, fl
         "d_u": "m",
     },
 )
-def curve(direction: str, floors: Rows, walls: Rows, residual: float) -> dict[str, Any]:
+def curve(
+    direction: str, floors: Rows, walls: Rows, residual: float, stiffening: float = 1.0
+) -> dict[str, Any]:
     """Base shear over the top floor's displacement, until it falls below `residual` of its peak.
 
     A floor takes its signed `share` of the base shear at (x, y), and a torque of the base shear
     times `arm`. The force and torque across are put on first and stay. `F_1` is the base shear at
     which a wall first reaches its strength or limit, and `E_m` the work up to the peak at `d_m`.
+    `sways` has, for each point, the largest drift that the push's twist gives to a cross wall.
     """
     import numpy as np
 
-    springs = _springs(floors, walls)
+    springs = _springs(floors, [wall | {"k": wall["k"] * stiffening} for wall in walls])
     if springs.is_mechanism():
         raise _mechanism()
     other = "y" if direction == "x" else "x"
@@ -127,16 +133,51 @@ def curve(direction: str, floors: Rows, walls: Rows, residual: float) -> dict[st
             )
         for event in happened:
             record(*event)
-    start, peak = control @ springs.unknowns, 0.0
+    start, peak = springs.unknowns.copy(), 0.0
+    levers, sways = _levers(floors, walls, other), [{"d": 0.0, "sway": 0.0}]
     for happened in springs.push(along, control):
-        moved = float(control @ springs.unknowns - start)
+        change = springs.unknowns - start
+        moved = float(control @ change)
         points.append({"d": moved, "F": max(springs.factor, 0.0)})
+        sways.append({"d": moved, "sway": float(np.abs(levers * change[2::3]).max())})
         peak = max(peak, springs.factor)
         for event in happened:
             record(*event)
         if springs.factor < residual * peak * (1 - _ROUNDING):
             break
-    return {"points": points, "events": events, "F_1": events[0]["F"], **_landmarks(points, peak)}
+        # A storey that has lost its cross walls falls sideways, whatever it still resists along.
+        if any(event.fails for event in happened) and springs.is_mechanism():
+            points.append({"d": moved, "F": 0.0})
+            break
+    found = {"points": points, "sways": sways, "events": events, "F_1": events[0]["F"]}
+    return found | _landmarks(points, peak)
+
+
+def _levers(floors: Rows, walls: Rows, direction: str) -> list[float]:
+    """How far each storey's outermost wall of a direction stands from its floor's centre."""
+    return [
+        max(
+            (
+                abs(_motion(direction, wall, floor)[2])
+                for wall in walls
+                if (wall["storey"], wall["direction"]) == (floor["name"], direction)
+            ),
+            default=0.0,
+        )
+        for floor in floors
+    ]
+
+
+@procedure(takes={"sways": [_SWAY], "d": "m"}, gives={"sway": "m"})
+def sway_until(sways: Rows, d: float) -> dict[str, float]:
+    """The largest sway on the way to the displacement `d`, short of the collapse at the end."""
+    reach, largest = min(d, sways[-1]["d"] * (1 - _ROUNDING)), 0.0
+    for a, b in pairwise(sways):
+        if b["d"] > reach:
+            share = (reach - a["d"]) / (b["d"] - a["d"])
+            return {"sway": max(largest, a["sway"] + share * (b["sway"] - a["sway"]))}
+        largest = max(largest, b["sway"])
+    return {"sway": largest}
 
 
 def _landmarks(points: Rows, peak: float) -> dict[str, float]:

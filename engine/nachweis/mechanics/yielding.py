@@ -44,7 +44,7 @@ class Springs:
         self._steps_left = _EVENTS_PER_WALL * len(drifts)
 
     def is_mechanism(self) -> bool:
-        bracing = self.drifts[(self.strength > 0) & (self.stiffness > 0)]
+        bracing = self.drifts[(self.strength > 0) & (self.stiffness > 0) & ~self.failed]
         size = len(self.unknowns)
         return len(bracing) < size or int(np.linalg.matrix_rank(bracing, tol=1e-6)) < size
 
