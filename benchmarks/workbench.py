@@ -9,18 +9,19 @@ from benchmarks.browser import NO_CHROMIUM, chromium, chromium_path, serving
 from benchmarks.timing import Figure
 
 ROUNDS = 30
-# The clock stops after the frame in which the governing utilisation has its new value.
-EDIT = """(text) => new Promise((done) => {
-  const verdict = document.querySelector(".verdict");
-  const before = verdict.textContent;
+# The clock stops after the frame that shows the results, with the new centre of stiffness.
+EDIT = """(text) => new Promise((done, failed) => {
+  const centre = document.querySelectorAll(".centres")[1];
+  const before = centre.textContent;
   const field = document.querySelector('[data-path="walls/1/length"]');
   const start = performance.now();
   const watch = new MutationObserver(() => {
-    if (verdict.textContent === before) return;
+    if (centre.textContent === before) return;
     watch.disconnect();
     requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
   });
-  watch.observe(verdict, { subtree: true, childList: true, characterData: true });
+  watch.observe(centre, { subtree: true, childList: true, characterData: true });
+  setTimeout(() => failed(new Error("the edit never showed")), 20000);
   field.value = text;
   field.dispatchEvent(new Event("input", { bubbles: true }));
 })"""

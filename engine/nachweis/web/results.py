@@ -19,12 +19,12 @@ _MOST_ROWS = 500
 def summary_of(scope: LiveScope) -> dict[str, Any]:
     outcome, lang = scope.outcome, scope.lang
     worst = outcome.governing
+    if worst and outcome.verdict != FAIL and outcome.utilisation(worst) is None:
+        worst = None
     leading = [key for name in scope.edition.headline for key in scope.instances(name)]
     headline = [
         {
             "title": rich(scope.heading(key)),
-            "name": rich(scope.notation.name(scope.rule(key))),
-            "about": rich(scope.subject(key)),
             "value": rich(scope.value(key)),
         }
         for key in leading

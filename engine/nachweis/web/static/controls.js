@@ -57,7 +57,11 @@ function yesNo(field, entry, set, { id, "aria-label": label, "aria-invalid": inv
     return h("button", own, title);
   };
   const group = { role: "group", "aria-label": label, "aria-invalid": invalid };
-  return h("span.segments", { ...group, "data-path": props["data-path"] }, field.choices.map(answer));
+  return h(
+    "span.segments",
+    { ...group, "data-path": props["data-path"] },
+    field.choices.map(answer),
+  );
 }
 
 function attestation(field, entry, set, props) {
@@ -85,7 +89,13 @@ export function controlFor(field, entry, set, props, inTable = false) {
     return select(field, entry, options, set, props);
   }
   if (field.form === "link") {
-    return select(field, entry, namesIn(field.target).map((name) => [name, name]), set, props);
+    return select(
+      field,
+      entry,
+      namesIn(field.target).map((name) => [name, name]),
+      set,
+      props,
+    );
   }
   const isNumber = field.form === "number";
   const value = isNumber ? shownNumber(entry, field, props["aria-invalid"]) : shownText(entry);
@@ -141,6 +151,11 @@ export function fieldRow(field, path, place, about = []) {
       field.clause && h("span.clause", {}, field.clause),
       field.help?.length > 0 && h("p.help", {}, rich(field.help)),
     ),
-    h("div.entry", {}, h("div.control", {}, control(field, path, { id }), unitOf(field)), remark(path)),
+    h(
+      "div.entry",
+      {},
+      h("div.control", {}, control(field, path, { id }), unitOf(field)),
+      remark(path),
+    ),
   );
 }

@@ -26,12 +26,19 @@ export function dialog() {
     actions.at(-1)[1]();
   };
   const buttons = actions.map(([words, onclick], at) =>
-    at === actions.length - 1 ? h("button.primary", {}, words) : h("button", { type: "button", onclick }, words),
+    at === actions.length - 1
+      ? h("button.primary", {}, words)
+      : h("button", { type: "button", onclick }, words),
   );
   const cancel = h("button", { type: "button", onclick: closeDialog }, t("Abbrechen", "Cancel"));
   return h(
     "dialog",
-    { key: title, "aria-label": title, mounted: (element) => element.showModal(), oncancel: closeDialog },
+    {
+      key: title,
+      "aria-label": title,
+      mounted: (element) => element.showModal(),
+      oncancel: closeDialog,
+    },
     h("form", { onsubmit }, h("h2", {}, title), body, h("div.actions", {}, cancel, buttons)),
   );
 }

@@ -9,7 +9,13 @@ export function h(selector, props, ...children) {
   const [tag, ...classes] = selector.split(".");
   const kept = children.flat(Infinity).filter((child) => child || child === 0);
   const all = [...classes, props?.class].filter(Boolean).join(" ");
-  return { tag, key: props?.key, selector, props: { ...props, class: all || null }, children: kept };
+  return {
+    tag,
+    key: props?.key,
+    selector,
+    props: { ...props, class: all || null },
+    children: kept,
+  };
 }
 
 export function patch(parent, children) {
@@ -61,7 +67,7 @@ function update(element, node) {
   const { value, checked } = node.props;
   const isTyping = element === document.activeElement && value === old.value;
   if (value !== undefined && element.value !== value && !isTyping) element.value = value;
-  if (checked !== undefined) element.checked = checked;
+  if (checked !== undefined && checked !== element.checked) element.checked = checked;
   if (!before) node.props.mounted?.(element);
 }
 

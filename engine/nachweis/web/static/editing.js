@@ -5,6 +5,7 @@ import { render, resetChoices, state, withValue } from "./state.js";
 import { keep, recovered } from "./unsent.js";
 
 const MOST_STEPS = 300;
+const LATE_MS = 400;
 const RETRY_MS = 1500;
 const writer = crypto.randomUUID();
 const declarations = new Map();
@@ -31,7 +32,8 @@ export function adopt(draft, { recover = true } = {}) {
 
 /** Edits with the same `gesture`, such as the keystrokes in one field, are undone together. */
 export function edit(data, gesture = "") {
-  if (!gesture || gesture !== steps.gesture) steps.done = [...steps.done.slice(-MOST_STEPS), state.data];
+  if (!gesture || gesture !== steps.gesture)
+    steps.done = [...steps.done.slice(-MOST_STEPS), state.data];
   Object.assign(steps, { undone: [], gesture });
   changeTo(data);
 }
@@ -65,6 +67,10 @@ export function show(choices) {
 export function refresh() {
   isWanted = true;
   running ??= (async () => {
+    const late = setTimeout(() => {
+      state.isLate = true;
+      render();
+    }, LATE_MS);
     try {
       do {
         isWanted = false;
@@ -72,6 +78,8 @@ export function refresh() {
         render();
       } while (isWanted);
     } finally {
+      clearTimeout(late);
+      state.isLate = false;
       running = null;
     }
   })();

@@ -32,7 +32,12 @@ export function openDraft(method, path, body) {
 }
 
 export async function upload(files, lowest = "") {
-  const query = new URLSearchParams(files.flatMap((file) => [["name", file.name], ["size", file.size]]));
+  const query = new URLSearchParams(
+    files.flatMap((file) => [
+      ["name", file.name],
+      ["size", file.size],
+    ]),
+  );
   if (lowest) query.set("lowest", lowest);
   const before = state.draft?.id;
   if (files.length) await openDraft("POST", `uploads?${query}`, new Blob(files));
@@ -50,12 +55,23 @@ function importDialog(files) {
   const select = { autofocus: true, onchange: (event) => (lowest = event.target.value) };
   openDialog(t("Aus dem Modell übernommen", "Taken from the model"), () => ({
     body: [
-      h("ul.notes", {}, state.draft.notes.map((note) => h("li", {}, t(...note)))),
+      h(
+        "ul.notes",
+        {},
+        state.draft.notes.map((note) => h("li", {}, t(...note))),
+      ),
       h(
         "label.stacked",
         {},
-        t("Unterstes Geschoss des Falls, etwa über einem steifen Keller", "The case's lowest storey, such as the one above a rigid basement"),
-        h("select", { ...select, value: lowest }, storeys.map((name) => h("option", { value: name }, name))),
+        t(
+          "Unterstes Geschoss des Falls, etwa über einem steifen Keller",
+          "The case's lowest storey, such as the one above a rigid basement",
+        ),
+        h(
+          "select",
+          { ...select, value: lowest },
+          storeys.map((name) => h("option", { value: name }, name)),
+        ),
       ),
     ],
     actions: [[t("Weiter", "Continue"), proceed]],
@@ -74,30 +90,46 @@ async function write(name) {
   const draft = await call("POST", `drafts/${state.draft.id}/save`, { ...revision(), name });
   closeDialog();
   await adopt(draft, { recover: false });
-  const moved = Object.keys(tables).filter((key) => !draft.tables[key]).map((key) => tables[key]);
+  const moved = Object.keys(tables)
+    .filter((key) => !draft.tables[key])
+    .map((key) => tables[key]);
   const left = (isWorkbook ? [source] : moved).join(", ");
   const note = t(
     ` Die Angaben aus ${left} stehen jetzt darin; ${left} ist unverändert und wird nicht mehr gelesen.`,
     ` It now holds the entries of ${left}, which is unchanged and no longer read.`,
   );
-  notify(t(`Gespeichert: ${draft.name}.`, `Saved: ${draft.name}.`) + (left ? note : ""), left ? "warning" : "info");
+  notify(
+    t(`Gespeichert: ${draft.name}.`, `Saved: ${draft.name}.`) + (left ? note : ""),
+    left ? "warning" : "info",
+  );
 }
 
 export function saveAs(problem = "") {
   const { suggested, isWorkbook, isFile } = state.draft;
   let name = isFile && !isWorkbook ? suggested.replace(/(\.\w+)?$/, "-2$1") : suggested;
   const submit = () =>
-    waitFor(t("Wird gespeichert …", "Saving …"), () => write(name).catch((error) => (problem = error.message)));
-  const input = { autofocus: true, required: true, oninput: (event) => (name = event.target.value) };
+    waitFor(t("Wird gespeichert …", "Saving …"), () =>
+      write(name).catch((error) => (problem = error.message)),
+    );
+  const input = {
+    autofocus: true,
+    required: true,
+    oninput: (event) => (name = event.target.value),
+  };
   openDialog(t("Fall speichern", "Save the case"), () => ({
     body: [
       problem && h("p.problem", { role: "alert" }, problem),
       h("label.stacked", {}, t("Dateiname", "File name"), h("input", { ...input, value: name })),
       h("p.help", {}, `${t("Im Ordner", "In the folder")} ${state.start.folder}`),
-      isWorkbook && h("p.help", {}, t(
-        "Ihre Excel-Mappe bleibt unberührt. Der Fall wird als eigene Datei gespeichert.",
-        "Your workbook stays as it is. The case is saved as a file of its own.",
-      )),
+      isWorkbook &&
+        h(
+          "p.help",
+          {},
+          t(
+            "Ihre Excel-Mappe bleibt unberührt. Der Fall wird als eigene Datei gespeichert.",
+            "Your workbook stays as it is. The case is saved as a file of its own.",
+          ),
+        ),
     ],
     actions: [[t("Speichern", "Save"), submit]],
   }));
@@ -130,7 +162,11 @@ export function download(type) {
   return waitFor(t("Der Bericht wird gesetzt …", "Setting the report …"), async () => {
     await upToDate();
     const { compare } = state.showing;
-    const response = await send("POST", `drafts/${state.draft.id}/report`, { ...revision(), type, compare });
+    const response = await send("POST", `drafts/${state.draft.id}/report`, {
+      ...revision(),
+      type,
+      compare,
+    });
     const anchor = document.createElement("a");
     anchor.href = URL.createObjectURL(await response.blob());
     const about = compare ? t("Vergleich", "comparison") : t("Bericht", "report");

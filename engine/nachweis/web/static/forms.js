@@ -13,7 +13,10 @@ const GIVEN = "given";
 const LAST = ["attest", GIVEN];
 const PROJECT_FIRST = ["name", "number", "address", "engineer"];
 
-const allParts = () => [...state.declared.parts, { name: GIVEN, title: t("Vorgaben", "Given values") }];
+const allParts = () => [
+  ...state.declared.parts,
+  { name: GIVEN, title: t("Vorgaben", "Given values") },
+];
 
 export function openPart(name, path) {
   state.ui.seen.clear();
@@ -27,7 +30,9 @@ export function openPart(name, path) {
 function tabs() {
   const { needed } = state.view;
   const isShown = ({ name }) =>
-    ["project", state.ui.part].includes(name) || needed.parts.includes(name) || isStated(state.data[name]);
+    ["project", state.ui.part].includes(name) ||
+    needed.parts.includes(name) ||
+    isStated(state.data[name]);
   const shown = allParts().filter(isShown);
   return shown.sort((a, b) => LAST.indexOf(a.name) - LAST.indexOf(b.name));
 }
@@ -50,8 +55,10 @@ function fieldsOf(part) {
     (part.name === "project" && PROJECT_FIRST.includes(field.name)) ||
     rows.some((row) => row[field.name] != null);
   const focused = document.activeElement?.closest("main [data-path]")?.dataset.path;
-  const isInUse = (field) => rows[0][field.name] != null || focused === `${part.name}/${field.name}`;
-  for (const field of part.fields.filter(part.key ? isNeeded : isInUse)) state.ui.seen.add(field.rule);
+  const isInUse = (field) =>
+    rows[0][field.name] != null || focused === `${part.name}/${field.name}`;
+  for (const field of part.fields.filter(part.key ? isNeeded : isInUse))
+    state.ui.seen.add(field.rule);
   const needed = part.fields.filter((field) => isNeeded(field) || state.ui.seen.has(field.rule));
   const isBare = needed.every((field) => part.key?.includes(field.name));
   // Or the other fields would fold away at the first keystroke.
@@ -62,17 +69,29 @@ function fieldsOf(part) {
 }
 
 function moreButton(part, { hidden, isExpanded }) {
-  const more = part.key ? t("Weitere Spalten", "More columns") : t("Weitere Angaben", "More inputs");
+  const more = part.key
+    ? t("Weitere Spalten", "More columns")
+    : t("Weitere Angaben", "More inputs");
   const props = { "aria-expanded": isExpanded, onclick: () => toggle(`more ${part.name}`) };
-  return hidden > 0 && h("button.text", props, isExpanded ? t("Weniger", "Fewer") : `${more} (${hidden})`);
+  return (
+    hidden > 0 &&
+    h("button.text", props, isExpanded ? t("Weniger", "Fewer") : `${more} (${hidden})`)
+  );
 }
 
 function tableNote(part) {
   const file = state.draft.tables[part.name];
-  return file && h("p.help", {}, t(
-    `Gelesen aus ${file}. Ändern Sie hier etwas, stehen die Zeilen nach dem Speichern in der Falldatei; ${file} bleibt unberührt.`,
-    `Read from ${file}. If you edit them here, saving puts the rows into the case file and leaves ${file} as it is.`,
-  ));
+  return (
+    file &&
+    h(
+      "p.help",
+      {},
+      t(
+        `Gelesen aus ${file}. Ändern Sie hier etwas, stehen die Zeilen nach dem Speichern in der Falldatei; ${file} bleibt unberührt.`,
+        `Read from ${file}. If you edit them here, saving puts the rows into the case file and leaves ${file} as it is.`,
+      ),
+    )
+  );
 }
 
 function content(part) {
@@ -96,7 +115,9 @@ function tab(part) {
   const { problems, asked } = state.view;
   const isBad = problems.some(({ path }) => path[0] === part.name);
   const isAsked = asked.paths.some((path) => path[0] === part.name) || part.name in asked.rows;
-  const words = isBad ? t("fehlerhafte Eingabe", "bad entry") : t("Angaben fehlen", "inputs lacking");
+  const words = isBad
+    ? t("fehlerhafte Eingabe", "bad entry")
+    : t("Angaben fehlen", "inputs lacking");
   const props = {
     key: part.name,
     "data-part": part.name,
@@ -128,15 +149,30 @@ export function forms() {
   );
   const next = shown[shown.findIndex(({ name }) => name === part.name) + 1];
   return [
-    h("nav.tabs", { "aria-label": t("Eingaben", "Inputs") }, shown.map(tab), others.length > 0 && more),
+    h(
+      "nav.tabs",
+      { "aria-label": t("Eingaben", "Inputs") },
+      shown.map(tab),
+      others.length > 0 && more,
+    ),
     h(
       "section.part",
       { key: part.name },
-      h("div.heading", {}, h("h2", {}, part.title), part.help?.length > 0 && h("p.help", {}, rich(part.help))),
+      h(
+        "div.heading",
+        {},
+        h("h2", {}, part.title),
+        part.help?.length > 0 && h("p.help", {}, rich(part.help)),
+      ),
       tableNote(part),
       content(part),
-      next && part.name !== "walls" &&
-        h("button.next", { onclick: () => openPart(next.name) }, `${t("Weiter", "Next")}: ${next.title} →`),
+      next &&
+        part.name !== "walls" &&
+        h(
+          "button.next",
+          { onclick: () => openPart(next.name) },
+          `${t("Weiter", "Next")}: ${next.title} →`,
+        ),
     ),
   ];
 }

@@ -18,9 +18,14 @@ export function givingForm({ field, address, standard }, isNeeded) {
   const entries = entriesAt(address);
   const own = entries.findLast(holdsFor(standard));
   const others = entries.filter((entry) => entry !== own);
-  const name = `${standard} ${address}`;
+  // Undo may change the stored entry under the form.
+  const name = JSON.stringify([standard, address, own]);
   if (state.ui.giving?.name !== name) {
-    state.ui.giving = { name, isOpen: Boolean(own) || isNeeded, entry: own ?? { value: null, reason: null, standard } };
+    state.ui.giving = {
+      name,
+      isOpen: Boolean(own) || isNeeded,
+      entry: own ?? { value: null, reason: null, standard },
+    };
   }
   const form = state.ui.giving;
   if (!form.isOpen) {
@@ -48,7 +53,9 @@ export function givingForm({ field, address, standard }, isNeeded) {
     "aria-label": t("Begründung", "Reason"),
     oninput: (event) => set({ reason: event.target.value }),
   };
-  const value = controlFor(field, form.entry.value, (value) => set({ value }), { "aria-label": t("Wert", "Value") });
+  const value = controlFor(field, form.entry.value, (value) => set({ value }), {
+    "aria-label": t("Wert", "Value"),
+  });
   const isComplete = form.entry.value && form.entry.reason?.trim();
   return h(
     "form.giving",
@@ -60,31 +67,52 @@ export function givingForm({ field, address, standard }, isNeeded) {
       "div.toolbar",
       {},
       h("button.primary", { disabled: !isComplete }, t("Übernehmen", "Apply")),
-      own && h("button", { type: "button", onclick: withdraw }, t("Vorgabe entfernen", "Remove the value")),
+      own &&
+        h(
+          "button",
+          { type: "button", onclick: withdraw },
+          t("Vorgabe entfernen", "Remove the value"),
+        ),
     ),
   );
 }
 
 function givenRow(address, entry, at, entries) {
-  const path = Array.isArray(state.data.given[address]) ? ["given", address, at] : ["given", address];
+  const path = Array.isArray(state.data.given[address])
+    ? ["given", address, at]
+    : ["given", address];
   const problem = remarksAt(["given", address]).problem ?? remarksAt([...path, "value"]).problem;
   const input = (name, label, value, entered) =>
-    h("td", {}, h("input", {
-      value,
-      "aria-label": `${label}, ${address}`,
-      "aria-invalid": problem ? true : null,
-      "data-path": [...path, name].join("/"),
-      oninput: ({ target }) => setValue([...path, name], entered(target.value), `${name} ${address}`),
-    }));
+    h(
+      "td",
+      {},
+      h("input", {
+        value,
+        "aria-label": `${label}, ${address}`,
+        "aria-invalid": problem ? true : null,
+        "data-path": [...path, name].join("/"),
+        oninput: ({ target }) =>
+          setValue([...path, name], entered(target.value), `${name} ${address}`),
+      }),
+    );
   // The rule's unit is not known here, so it is part of the text.
   const text = shownNumber(entry?.value, {}, true);
-  const entered = (words) => (/^\s*[-+\d]/.test(words) ? { typed: words, unit: "", mark: t(",", ".") } : words);
-  const remove = { "aria-label": `${t("Entfernen", "Remove")}: ${address}`, onclick: () => store(address, entries.toSpliced(at, 1)) };
+  const entered = (words) =>
+    /^\s*[-+\d]/.test(words) ? { typed: words, unit: "", mark: t(",", ".") } : words;
+  const remove = {
+    "aria-label": `${t("Entfernen", "Remove")}: ${address}`,
+    onclick: () => store(address, entries.toSpliced(at, 1)),
+  };
   const isUnused = state.view.unusedGiven?.includes(address);
   return h(
     "tr",
     { key: `${address} ${at}` },
-    h("td.address", {}, link(address, address), isUnused && h("small", {}, ` ${t("nicht verwendet", "not used")}`)),
+    h(
+      "td.address",
+      {},
+      link(address, address),
+      isUnused && h("small", {}, ` ${t("nicht verwendet", "not used")}`),
+    ),
     input("value", t("Wert", "Value"), text, entered),
     input("reason", t("Begründung", "Reason"), entry?.reason ?? "", (words) => words),
     h("td.address", {}, entry?.standard ?? t("alle", "all")),
@@ -94,18 +122,47 @@ function givenRow(address, entry, at, entries) {
 
 export function givenValues() {
   const addresses = typeof state.data.given === "object" ? Object.keys(state.data.given ?? {}) : [];
-  const rows = addresses.map((address) => entriesAt(address).map((...row) => givenRow(address, ...row)));
-  const heads = [t("Größe", "Quantity"), t("Wert", "Value"), t("Begründung", "Reason"), t("Norm", "Standard")];
+  const rows = addresses.map((address) =>
+    entriesAt(address).map((...row) => givenRow(address, ...row)),
+  );
+  const heads = [
+    t("Größe", "Quantity"),
+    t("Wert", "Value"),
+    t("Begründung", "Reason"),
+    t("Norm", "Standard"),
+  ];
   const problems = state.view.problems.filter(({ path }) => path[0] === "given");
   return h(
     "div.collection",
     {},
-    h("p.help", {}, t(
-      "Jeder berechnete Wert lässt sich mit Begründung vorgeben: Klicken Sie ihn in der Prüfliste an. Der Bericht nennt jede Vorgabe.",
-      "Any computed value can be given, with a reason: click it in the checklist. The report lists each one.",
-    )),
+    h(
+      "p.help",
+      {},
+      t(
+        "Jeder berechnete Wert lässt sich mit Begründung vorgeben: Klicken Sie ihn in der Prüfliste an. Der Bericht nennt jede Vorgabe.",
+        "Any computed value can be given, with a reason: click it in the checklist. The report lists each one.",
+      ),
+    ),
     rows.length > 0 &&
-      h("div.grid", {}, h("table", {}, h("thead", {}, h("tr", {}, heads.map((words) => h("th", {}, words)), h("td"))), h("tbody", {}, rows))),
+      h(
+        "div.grid",
+        {},
+        h(
+          "table",
+          {},
+          h(
+            "thead",
+            {},
+            h(
+              "tr",
+              {},
+              heads.map((words) => h("th", {}, words)),
+              h("td"),
+            ),
+          ),
+          h("tbody", {}, rows),
+        ),
+      ),
     problems.map(({ path }) => remark(path)),
   );
 }

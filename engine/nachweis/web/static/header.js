@@ -18,8 +18,18 @@ function languages() {
     state.start = await call("GET", "start").catch(() => state.start);
     render();
   };
-  const button = (lang, title) => h("button", { lang, title, "aria-pressed": state.lang === lang, onclick: choose(lang) }, lang.toUpperCase());
-  return h("span.segments", { role: "group", "aria-label": t("Sprache", "Language") }, button("de", "Deutsch"), button("en", "English"));
+  const button = (lang, title) =>
+    h(
+      "button",
+      { lang, title, "aria-pressed": state.lang === lang, onclick: choose(lang) },
+      lang.toUpperCase(),
+    );
+  return h(
+    "span.segments",
+    { role: "group", "aria-label": t("Sprache", "Language") },
+    button("de", "Deutsch"),
+    button("en", "English"),
+  );
 }
 
 function edition() {
@@ -30,19 +40,27 @@ function edition() {
     edit({ ...state.data, standard: event.target.value });
   };
   const named = String(state.data.standard).trim().toLowerCase();
-  const options = state.start.standards.map(([id, title]) => h("option", { key: id, value: id }, title));
+  const options = state.start.standards.map(([id, title]) =>
+    h("option", { key: id, value: id }, title),
+  );
   const compare = () => {
     Object.assign(state.ui, { compared: null, trail: [] });
     show({ compare: !state.showing.compare });
   };
   return [
     h("select.edition", { "aria-label": t("Norm", "Standard"), value: named, onchange }, options),
-    state.declared.compareWith && h("button", { "aria-pressed": state.showing.compare, onclick: compare }, t("Normen vergleichen", "Compare editions")),
+    state.declared.compareWith &&
+      h(
+        "button",
+        { "aria-pressed": state.showing.compare, onclick: compare },
+        t("Normen vergleichen", "Compare editions"),
+      ),
   ];
 }
 
 function menu(id, words, label, items, props = {}) {
-  const item = ([title, run, disabled]) => h("button", { popovertarget: id, popovertargetaction: "hide", disabled, onclick: run }, title);
+  const item = ([title, run, disabled]) =>
+    h("button", { popovertarget: id, popovertargetaction: "hide", disabled, onclick: run }, title);
   const ontoggle = ({ target }) => {
     const { right, bottom } = target.previousElementSibling.getBoundingClientRect();
     Object.assign(target.style, { top: `${bottom + 4}px`, right: `${innerWidth - right}px` });
@@ -54,7 +72,8 @@ function menu(id, words, label, items, props = {}) {
 }
 
 function actions() {
-  const step = (words, label, onclick, list) => h("button", { title: label, "aria-label": label, disabled: !list.length, onclick }, words);
+  const step = (words, label, onclick, list) =>
+    h("button", { title: label, "aria-label": label, disabled: !list.length, onclick }, words);
   const lacksResult = !results();
   return [
     h(
@@ -64,7 +83,11 @@ function actions() {
       step("↷", t("Wiederholen (Strg+Y)", "Redo (Ctrl+Y)"), redo, steps.undone),
     ),
     h("button", { onclick: save }, t("Speichern", "Save")),
-    h("button.primary", { disabled: lacksResult, onclick: () => download("pdf") }, t("Bericht (PDF)", "Report (PDF)")),
+    h(
+      "button.primary",
+      { disabled: lacksResult, onclick: () => download("pdf") },
+      t("Bericht (PDF)", "Report (PDF)"),
+    ),
     menu("more-actions", "⋯", t("Weitere Befehle", "More commands"), [
       [t("Bericht als Excel-Mappe", "Report as a workbook"), () => download("xlsx"), lacksResult],
       [t("Bericht als HTML-Seite", "Report as an HTML page"), () => download("html"), lacksResult],
@@ -76,9 +99,17 @@ function actions() {
 
 function caseName() {
   const { name, isFile, edited } = state.draft;
-  const status = edited || !isFile ? t("Entwurf, nicht gespeichert", "draft, not saved") : t("gespeichert", "saved");
+  const status =
+    edited || !isFile
+      ? t("Entwurf, nicht gespeichert", "draft, not saved")
+      : t("gespeichert", "saved");
   const title = state.data.project?.name || (isFile ? name : t("Neuer Fall", "New case"));
-  return h("div.case", {}, h("h1", {}, title), h("small", {}, isFile ? `${name} · ${status}` : status));
+  return h(
+    "div.case",
+    {},
+    h("h1", {}, title),
+    h("small", {}, isFile ? `${name} · ${status}` : status),
+  );
 }
 
 export function header() {
@@ -86,7 +117,12 @@ export function header() {
   return h(
     "header",
     {},
-    h("a.brand", { href: "#start", title: t("Zur Startseite", "To the start page") }, h("img", { src: "/static/icon.svg", alt: "" }), "Nachweis"),
+    h(
+      "a.brand",
+      { href: "#start", title: t("Zur Startseite", "To the start page") },
+      h("img", { src: "/static/icon.svg", alt: "" }),
+      "Nachweis",
+    ),
     isOpen ? [caseName(), edition(), actions()] : h("div.case"),
     languages(),
   );
@@ -95,43 +131,75 @@ export function header() {
 function trouble() {
   const button = (words, onclick) => h("button", { onclick }, words);
   const settle = (keepOwn) => () => waitFor("…", () => settleConflict(keepOwn));
-  const restart = `nachweis serve${state.isPortable === false ? ` --port ${location.port}` : ""}`;
+  const restart = `nachweis serve${state.isPortable ? "" : ` --port ${location.port}`}`;
   if (state.trouble === "offline") {
-    return t(`Nachweis läuft nicht mehr. Ihre Eingaben bleiben erhalten. Starten Sie es wieder: ${restart}`, `Nachweis has stopped. Your edits are kept. Start it again: ${restart}`);
+    return t(
+      `Nachweis läuft nicht mehr. Ihre Eingaben bleiben erhalten. Starten Sie es wieder: ${restart}`,
+      `Nachweis has stopped. Your edits are kept. Start it again: ${restart}`,
+    );
   }
   if (state.trouble === "conflict") {
     return [
-      t("Dieser Fall wurde in einem anderen Fenster geändert.", "This case was edited in another window."),
+      t(
+        "Dieser Fall wurde in einem anderen Fenster geändert.",
+        "This case was edited in another window.",
+      ),
       button(t("Jenen Stand laden", "Load that version"), settle(false)),
       button(t("Diesen behalten", "Keep this one"), settle(true)),
     ];
   }
   if (state.trouble) {
-    return [t("Der Fall ließ sich nicht berechnen. Ihre Eingaben bleiben erhalten.", "The case could not be evaluated. Your edits are kept."), button(t("Rückgängig", "Undo"), undo)];
+    return [
+      t(
+        "Der Fall ließ sich nicht berechnen. Ihre Eingaben bleiben erhalten.",
+        "The case could not be evaluated. Your edits are kept.",
+      ),
+      button(t("Rückgängig", "Undo"), undo),
+    ];
   }
   const changed = state.draft.changed.join(", ");
   if (changed) {
     return [
-      t(`${changed} wurde außerhalb geändert. Sie sehen den früheren Stand mit Ihren Änderungen.`, `${changed} was changed elsewhere. You see the earlier version with your edits.`),
+      t(
+        `${changed} wurde außerhalb geändert. Sie sehen den früheren Stand mit Ihren Änderungen.`,
+        `${changed} was changed elsewhere. You see the earlier version with your edits.`,
+      ),
       button(t("Datei neu laden", "Reload the file"), revert),
       button(t("Speichern unter …", "Save as …"), () => saveAs()),
     ];
   }
-  return !state.draft.kept && t("Der Entwurf lässt sich nicht zwischenspeichern. Speichern Sie den Fall.", "The draft cannot be stored. Save the case.");
+  return (
+    !state.draft.kept &&
+    t(
+      "Der Entwurf lässt sich nicht zwischenspeichern. Speichern Sie den Fall.",
+      "The draft cannot be stored. Save the case.",
+    )
+  );
 }
 
 export function messages() {
   const { notice, busy } = state;
   const words = state.draft && trouble();
-  const fade = () => notice.kind === "info" && setTimeout(() => state.notice === notice && notify(""), NOTICE_MS);
-  const close = h("button.quiet", { "aria-label": t("Schließen", "Close"), onclick: () => notify("") }, "×");
+  const fade = () =>
+    notice.kind === "info" && setTimeout(() => state.notice === notice && notify(""), NOTICE_MS);
+  const close = h(
+    "button.quiet",
+    { "aria-label": t("Schließen", "Close"), onclick: () => notify("") },
+    "×",
+  );
   return [
     words && h("div.banner", { role: "alert" }, words),
     h(
       "div.notices",
       { role: "status" },
       busy && h("div.notice.busy", {}, busy),
-      notice && h("div.notice", { key: notice.text, class: `is-${notice.kind}`, mounted: fade }, h("span", {}, notice.text), close),
+      notice &&
+        h(
+          "div.notice",
+          { key: notice.text, class: `is-${notice.kind}`, mounted: fade },
+          h("span", {}, notice.text),
+          close,
+        ),
     ),
   ];
 }

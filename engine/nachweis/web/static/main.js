@@ -22,18 +22,31 @@ function workbench() {
   };
   return h(
     "div.workbench",
-    { "aria-busy": state.viewed !== state.data },
+    {
+      "aria-busy": state.viewed !== state.data,
+      class: state.isLate && state.viewed !== state.data && "is-late",
+    },
     h("a.skip", { href: "#", onclick: skip }, t("Zum Ergebnis", "To the result")),
-    h("main", { onpointerup: releaseQuestion, onkeyup: releaseQuestion }, state.showing.compare ? comparison() : forms()),
+    h(
+      "main",
+      { onpointerup: releaseQuestion, onkeyup: releaseQuestion },
+      state.showing.compare ? comparison() : forms(),
+    ),
     resultsPanel(),
   );
 }
 
 onRender(() => {
-  document.documentElement.lang = state.lang;
-  document.title = [state.draft && state.data.project?.name, "Nachweis"].filter(Boolean).join(" · ");
+  // Setting it, even to the same, restyles the whole page.
+  if (document.documentElement.lang !== state.lang) document.documentElement.lang = state.lang;
+  document.title = [state.draft && state.data.project?.name, "Nachweis"]
+    .filter(Boolean)
+    .join(" · ");
   const page = state.draft ? state.declared && workbench() : state.start && startPage();
-  patch(document.getElementById("app"), h("div", {}, header(), messages(), page, dialog()).children);
+  patch(
+    document.getElementById("app"),
+    h("div", {}, header(), messages(), page, dialog()).children,
+  );
 });
 
 async function navigate() {
@@ -61,7 +74,10 @@ addEventListener("keydown", (event) => {
   command();
 });
 addEventListener("paste", (event) => state.draft && pasteAnywhere(event));
-addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+addEventListener(
+  "dragover",
+  (event) => event.dataTransfer.types.includes("Files") && event.preventDefault(),
+);
 addEventListener("drop", (event) => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();

@@ -62,13 +62,25 @@ export function pasteDialog(part, columns, text = "", problem = "", at = undefin
   const hasChoice = count > 0 && at === undefined;
   openDialog(`${part.title}: ${t("aus Excel einfügen", "paste from Excel")}`, () => ({
     body: [
-      h("p", {}, t(
-        "Kopieren Sie die Zeilen, am besten mit der Kopfzeile, und fügen Sie sie hier ein.",
-        "Copy the rows, best with their heads, and paste them here.",
-      )),
-      h("p.help", {}, `${t("Ohne Kopfzeile gilt diese Folge", "Without heads, this order holds")}: ${order}`),
+      h(
+        "p",
+        {},
+        t(
+          "Kopieren Sie die Zeilen, am besten mit der Kopfzeile, und fügen Sie sie hier ein.",
+          "Copy the rows, best with their heads, and paste them here.",
+        ),
+      ),
+      h(
+        "p.help",
+        {},
+        `${t("Ohne Kopfzeile gilt diese Folge", "Without heads, this order holds")}: ${order}`,
+      ),
       h("textarea", {
-        rows: 10, wrap: "off", value: text, autofocus: true, spellcheck: "false",
+        rows: 10,
+        wrap: "off",
+        value: text,
+        autofocus: true,
+        spellcheck: "false",
         "aria-label": t("Zeilen", "Rows"),
         oninput: (event) => (text = event.target.value),
       }),
@@ -76,7 +88,10 @@ export function pasteDialog(part, columns, text = "", problem = "", at = undefin
     ],
     actions: [
       hasChoice && [t("Ergänzen und aktualisieren", "Add and update"), submit(false)],
-      [hasChoice ? t("Alle Zeilen ersetzen", "Replace all rows") : t("Einfügen", "Paste"), submit(hasChoice)],
+      [
+        hasChoice ? t("Alle Zeilen ersetzen", "Replace all rows") : t("Einfügen", "Paste"),
+        submit(hasChoice),
+      ],
     ],
   }));
 }

@@ -8,10 +8,14 @@ export const HEIGHT = 400;
 const MARGIN = 34;
 const LETTER = 5.6;
 const CROWD = 300;
-const BLANK = [[0, 0], [12, 10]];
+const BLANK = [
+  [0, 0],
+  [12, 10],
+];
 const BAR_LENGTHS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 
-export const decimal = (value, places = 2) => String(Number(value.toFixed(places))).replace(".", t(",", "."));
+export const decimal = (value, places = 2) =>
+  String(Number(value.toFixed(places))).replace(".", t(",", "."));
 
 function extent(wall) {
   const thickness = wall.thickness ?? 0;
@@ -21,12 +25,18 @@ function extent(wall) {
 export function fitted({ walls, outline }) {
   const corners = walls.flatMap((wall) => {
     const [across, up] = extent(wall);
-    return [[wall.x - across / 2, wall.y - up / 2], [wall.x + across / 2, wall.y + up / 2]];
+    return [
+      [wall.x - across / 2, wall.y - up / 2],
+      [wall.x + across / 2, wall.y + up / 2],
+    ];
   });
   const points = [...corners, ...(outline[0] ?? (walls.length > 3 ? [] : BLANK))];
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const [left, right, low, high] = [xs, ys].flatMap((all) => [Math.min(...all), Math.max(...all)]);
-  const room = [(WIDTH - 2 * MARGIN) / Math.max(right - left, 1), (HEIGHT - 3 * MARGIN) / Math.max(high - low, 1)];
+  const room = [
+    (WIDTH - 2 * MARGIN) / Math.max(right - left, 1),
+    (HEIGHT - 3 * MARGIN) / Math.max(high - low, 1),
+  ];
   return { x: (left + right) / 2, y: (low + high) / 2, scale: Math.min(...room) };
 }
 
@@ -40,16 +50,31 @@ export const inMetres = (frame, { x, y }) => ({
 
 function box(frame, wall, least) {
   const [width, height] = extent(wall).map((size) => Math.max(size * frame.scale, least));
-  return { x: across(frame, wall.x) - width / 2, y: down(frame, wall.y) - height / 2, width, height };
+  return {
+    x: across(frame, wall.x) - width / 2,
+    y: down(frame, wall.y) - height / 2,
+    width,
+    height,
+  };
 }
 
 export function background(frame, outline) {
   const step = BAR_LENGTHS.find((length) => length * frame.scale >= 18) ?? 1000;
   const size = step * frame.scale;
   const tile = { id: "grid", x: across(frame, 0), y: down(frame, 0), width: size, height: size };
-  const rings = outline.map((ring) => `M${ring.map(([x, y]) => `${across(frame, x)},${down(frame, y)}`).join(" ")}Z`);
+  const rings = outline.map(
+    (ring) => `M${ring.map(([x, y]) => `${across(frame, x)},${down(frame, y)}`).join(" ")}Z`,
+  );
   return [
-    h("defs", {}, h("pattern", { ...tile, patternUnits: "userSpaceOnUse" }, h("path.lines", { d: `M0 ${size}V0H${size}` }))),
+    h(
+      "defs",
+      {},
+      h(
+        "pattern",
+        { ...tile, patternUnits: "userSpaceOnUse" },
+        h("path.lines", { d: `M0 ${size}V0H${size}` }),
+      ),
+    ),
     h("rect", { width: WIDTH, height: HEIGHT, fill: "url(#grid)" }),
     h("path.outline", { d: rings.join("") }),
   ];
@@ -83,15 +108,32 @@ export function roomTaken(frame, walls, centres) {
 function label(frame, wall, words, taken) {
   const { x, y, width, height } = box(frame, wall, 3);
   const [long, short] = [words.length * LETTER, 13];
-  const spots = wall.direction === "x"
-    ? [y + height + 1, y - short - 1].map((top) => ({ x: x + (width - long) / 2, y: top, width: long, height: short }))
-    : [x - short - 1, x + width + 1].map((left) => ({ x: left, y: y + (height - long) / 2, width: short, height: long }));
+  const spots =
+    wall.direction === "x"
+      ? [y + height + 1, y - short - 1].map((top) => ({
+          x: x + (width - long) / 2,
+          y: top,
+          width: long,
+          height: short,
+        }))
+      : [x - short - 1, x + width + 1].map((left) => ({
+          x: left,
+          y: y + (height - long) / 2,
+          width: short,
+          height: long,
+        }));
   if (wall.direction === "x" ? wall.y >= frame.y : wall.x >= frame.x) spots.reverse();
-  const [outer, inner] = spots.map((spot) => taken.reduce((sum, other) => sum + overlap(spot, other), 0));
+  const [outer, inner] = spots.map((spot) =>
+    taken.reduce((sum, other) => sum + overlap(spot, other), 0),
+  );
   const spot = spots[Number(inner < outer)];
   if (taken.length) taken.push(spot);
   const middle = `translate(${spot.x + spot.width / 2} ${spot.y + spot.height / 2})`;
-  return h("text", { y: 4, transform: wall.direction === "x" ? middle : `${middle} rotate(-90)` }, words);
+  return h(
+    "text",
+    { y: 4, transform: wall.direction === "x" ? middle : `${middle} rotate(-90)` },
+    words,
+  );
 }
 
 export function wallShape(frame, wall, result, isSelected, taken, props) {
@@ -101,7 +143,12 @@ export function wallShape(frame, wall, result, isSelected, taken, props) {
   const words = isSelected ? `${wall.name} · ${decimal(wall.length, 3)} m` : `${wall.name}${usage}`;
   const handle = (end) => {
     const at = { ...wall, [wall.direction]: wall[wall.direction] + (end * wall.length) / 2 };
-    return h("circle.handle", { "data-end": end, cx: across(frame, at.x), cy: down(frame, at.y), r: 5 });
+    return h("circle.handle", {
+      "data-end": end,
+      cx: across(frame, at.x),
+      cy: down(frame, at.y),
+      r: 5,
+    });
   };
   const kinds = [verdict, verdict === "pass" && result.high && "high", isSelected && "selected"];
   return h(

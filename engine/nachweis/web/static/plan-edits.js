@@ -21,7 +21,11 @@ export function place(before, after, gesture) {
 /** The wall with its upper (`end` 1) or lower (-1) end moved along it. */
 export function resized(wall, end, by) {
   const length = Math.max(STEP, wall.length + end * by);
-  return { ...wall, length, [wall.direction]: wall[wall.direction] + (end * (length - wall.length)) / 2 };
+  return {
+    ...wall,
+    length,
+    [wall.direction]: wall[wall.direction] + (end * (length - wall.length)) / 2,
+  };
 }
 
 /** A wall from one point towards another, along the nearer axis. */

@@ -11,7 +11,12 @@ import { removeRow } from "./table.js";
 const FINE_STEP = 0.01;
 const HEAD = 40;
 const ZOOM = 1.4;
-const ARROWS = { ArrowLeft: ["x", -1], ArrowRight: ["x", 1], ArrowDown: ["y", -1], ArrowUp: ["y", 1] };
+const ARROWS = {
+  ArrowLeft: ["x", -1],
+  ArrowRight: ["x", 1],
+  ArrowDown: ["y", -1],
+  ArrowUp: ["y", 1],
+};
 let drag = null;
 // The wall as last placed, until the server's plan has caught up.
 let ahead = null;
@@ -34,7 +39,10 @@ function move(before, after, gesture) {
 
 function pointAt(event, frame) {
   const toDrawing = event.currentTarget.getScreenCTM().inverse();
-  return drawing.inMetres(frame, new DOMPoint(event.clientX, event.clientY).matrixTransform(toDrawing));
+  return drawing.inMetres(
+    frame,
+    new DOMPoint(event.clientX, event.clientY).matrixTransform(toDrawing),
+  );
 }
 
 function begin(event) {
@@ -44,7 +52,15 @@ function begin(event) {
   const row = isDrawing ? undefined : event.target.closest(".wall")?.dataset.row;
   const wall = walls().find((one) => String(one.row) === row);
   const end = Number(event.target.dataset.end ?? 0);
-  drag = { frame, wall, last: wall, end, isDrawing, from: pointAt(event, frame), gesture: `drag ${event.timeStamp}` };
+  drag = {
+    frame,
+    wall,
+    last: wall,
+    end,
+    isDrawing,
+    from: pointAt(event, frame),
+    gesture: `drag ${event.timeStamp}`,
+  };
   event.currentTarget.setPointerCapture(event.pointerId);
   if (wall) select(wall.row);
 }
@@ -60,11 +76,16 @@ function follow(event) {
   if (!drag.hasMoved) return;
   state.ui.plan.frame = frame;
   if (drag.isDrawing) {
-    const [start, finish] = [from, to].map(({ x, y }) => ({ x: snapped(x, step), y: snapped(y, step) }));
+    const [start, finish] = [from, to].map(({ x, y }) => ({
+      x: snapped(x, step),
+      y: snapped(y, step),
+    }));
     drag.sketch = between(start, finish);
     render();
   } else if (wall) {
-    const now = end ? resized(wall, end, by[wall.direction]) : { ...wall, x: wall.x + by.x, y: wall.y + by.y };
+    const now = end
+      ? resized(wall, end, by[wall.direction])
+      : { ...wall, x: wall.x + by.x, y: wall.y + by.y };
     move(drag.last, now, drag.gesture);
     drag.last = now;
   } else {
@@ -93,7 +114,10 @@ function select(row) {
 function showSelectedRow() {
   const row = document.querySelector("tr.selected");
   const grid = row?.closest(".grid");
-  const isInView = row && row.offsetTop > grid.scrollTop + HEAD && row.offsetTop < grid.scrollTop + grid.clientHeight - HEAD;
+  const isInView =
+    row &&
+    row.offsetTop > grid.scrollTop + HEAD &&
+    row.offsetTop < grid.scrollTop + grid.clientHeight - HEAD;
   if (row && !isInView) grid.scrollTop = row.offsetTop - grid.clientHeight / 2;
 }
 
@@ -103,7 +127,11 @@ function onKey(event, row, result) {
   const by = side * (event.altKey ? FINE_STEP : STEP);
   if (axis) {
     state.ui.plan.frame = frameNow();
-    move(wall, event.shiftKey ? resized(wall, 1, by) : { ...wall, [axis]: wall[axis] + by }, `keys ${row}`);
+    move(
+      wall,
+      event.shiftKey ? resized(wall, 1, by) : { ...wall, [axis]: wall[axis] + by },
+      `keys ${row}`,
+    );
   } else if (event.key === "Delete") {
     state.ui.wall = null;
     if (rowsOf("walls")[row]?.name === wall.name) removeRow("walls", row);
@@ -127,7 +155,9 @@ function picture() {
       role: "button",
       "data-row": wall.row,
       "data-name": wall.name,
-      "aria-label": [t("Wand", "Wall"), wall.name, result?.word, result?.usage].filter(Boolean).join(" "),
+      "aria-label": [t("Wand", "Wall"), wall.name, result?.word, result?.usage]
+        .filter(Boolean)
+        .join(" "),
       onkeydown: (event) => onKey(event, wall.row, result),
       // A focus listener of its own would make the whole drawing a tab stop.
       onkeyup: (event) => event.key === "Tab" && select(wall.row),
@@ -147,7 +177,8 @@ function picture() {
     },
     drawing.background(frame, state.view.plan.outline),
     walls().map(shape),
-    drag?.sketch && drawing.wallShape(frame, { ...drag.sketch, name: "+" }, null, true, taken, { key: "sketch" }),
+    drag?.sketch &&
+      drawing.wallShape(frame, { ...drag.sketch, name: "+" }, null, true, taken, { key: "sketch" }),
     results() && state.view.plan.centres.map((centre) => drawing.centreShape(frame, centre)),
     drawing.scaleBar(frame),
   );
@@ -156,14 +187,30 @@ function picture() {
 function toolbar() {
   const { storey, storeys } = state.view.plan;
   const { isDrawing } = state.ui.plan;
-  const zoom = (factor) => () => setPlan({ frame: { ...frameNow(), scale: frameNow().scale * factor } });
-  const tool = (words, label, onclick) => h("button", { title: label, "aria-label": label, onclick }, words);
-  const level = (name) => h("button", { key: name, "aria-pressed": name === storey, onclick: () => show({ storey: name }) }, name);
+  const zoom = (factor) => () =>
+    setPlan({ frame: { ...frameNow(), scale: frameNow().scale * factor } });
+  const tool = (words, label, onclick) =>
+    h("button", { title: label, "aria-label": label, onclick }, words);
+  const level = (name) =>
+    h(
+      "button",
+      { key: name, "aria-pressed": name === storey, onclick: () => show({ storey: name }) },
+      name,
+    );
   return h(
     "div.toolbar",
     {},
-    storeys.length > 0 && h("span.segments", { role: "group", "aria-label": t("Geschoss", "Storey") }, storeys.map(level)),
-    h("button", { "aria-pressed": Boolean(isDrawing), onclick: () => setPlan({ isDrawing: !isDrawing }) }, t("Wand zeichnen", "Draw a wall")),
+    storeys.length > 0 &&
+      h(
+        "span.segments",
+        { role: "group", "aria-label": t("Geschoss", "Storey") },
+        storeys.map(level),
+      ),
+    h(
+      "button",
+      { "aria-pressed": Boolean(isDrawing), onclick: () => setPlan({ isDrawing: !isDrawing }) },
+      t("Wand zeichnen", "Draw a wall"),
+    ),
     h(
       "span.segments.zoom",
       {},
@@ -178,34 +225,64 @@ function hint() {
   const { isDrawing, onlyHere } = state.ui.plan;
   const { storey } = state.view.plan;
   if (!isDrawing) {
-    return h("p.help", {}, t(
-      "Ziehen verschiebt eine Wand, die Griffe ändern ihre Länge. Tastatur: Pfeile, Umschalt+Pfeile, Entf.",
-      "Drag a wall to move it, and its handles to resize it. Keyboard: arrows, Shift+arrows, Delete.",
-    ));
+    return h(
+      "p.help",
+      {},
+      t(
+        "Ziehen verschiebt eine Wand, die Griffe ändern ihre Länge. Tastatur: Pfeile, Umschalt+Pfeile, Entf.",
+        "Drag a wall to move it, and its handles to resize it. Keyboard: arrows, Shift+arrows, Delete.",
+      ),
+    );
   }
-  const box = h("input", { type: "checkbox", checked: Boolean(onlyHere), onchange: () => setPlan({ onlyHere: !onlyHere }) });
+  const box = h("input", {
+    type: "checkbox",
+    checked: Boolean(onlyHere),
+    onchange: () => setPlan({ onlyHere: !onlyHere }),
+  });
   return h(
     "p.help",
     {},
-    t("Ziehen Sie von Ende zu Ende. Dicke und Baustoff kommen von der gewählten Wand. ", "Drag from end to end. Thickness and material come from the selected wall. "),
+    t(
+      "Ziehen Sie von Ende zu Ende. Dicke und Baustoff kommen von der gewählten Wand. ",
+      "Drag from end to end. Thickness and material come from the selected wall. ",
+    ),
     storey && h("label", {}, box, t(` nur in ${storey}`, ` only in ${storey}`)),
   );
 }
 
 export function plan() {
   const { centres, unplaced } = state.view.plan;
-  const names = { M: t("Massenschwerpunkt", "Centre of mass"), S: t("Steifigkeitsmittelpunkt", "Centre of stiffness") };
-  const kinds = { pass: t("bis 0,7", "up to 0.7"), high: t("über 0,7", "above 0.7"), fail: t("✕ nicht erfüllt", "✕ fails"), open: t("offen", "open") };
+  const names = {
+    M: t("Massenschwerpunkt", "Centre of mass"),
+    S: t("Steifigkeitsmittelpunkt", "Centre of stiffness"),
+  };
+  const kinds = {
+    pass: t("bis 0,7", "up to 0.7"),
+    high: t("über 0,7", "above 0.7"),
+    fail: t("✕ nicht erfüllt", "✕ fails"),
+    open: t("offen", "open"),
+  };
   return h(
     "div.plan",
     {},
     toolbar(),
     picture(),
     results()?.rows.walls &&
-      h("p.key", {}, Object.entries(kinds).map(([kind, words]) => h("span", {}, h("i", { class: kind }), words))),
-    results() && centres.map(({ name, label }) => h("p.centres", {}, h("b", {}, name), ` ${names[name]}: `, rich(label))),
+      h(
+        "p.key",
+        {},
+        Object.entries(kinds).map(([kind, words]) => h("span", {}, h("i", { class: kind }), words)),
+      ),
+    results() &&
+      centres.map(({ name, label }) =>
+        h("p.centres", {}, h("b", {}, name), ` ${names[name]}: `, rich(label)),
+      ),
     unplaced.length > 0 &&
-      h("p.help", {}, `${t("Ohne Lage (x, y), daher nicht gezeichnet", "Not drawn, for lack of a position (x, y)")}: ${unplaced.slice(0, 20).join(", ")}`),
+      h(
+        "p.help",
+        {},
+        `${t("Ohne Lage (x, y), daher nicht gezeichnet", "Not drawn, for lack of a position (x, y)")}: ${unplaced.slice(0, 20).join(", ")}`,
+      ),
     hint(),
   );
 }

@@ -11,12 +11,21 @@ const FIRST_QUESTIONS = 3;
 export function question({ field, about, reason, path, part, first, link }, place) {
   if (path) return fieldRow(field, path, place, about);
   const action = link
-    ? h("button", { onclick: (event) => derive(link, event) }, t("Wert vorgeben …", "Give a value …"))
+    ? h(
+        "button",
+        { onclick: (event) => derive(link, event) },
+        t("Wert vorgeben …", "Give a value …"),
+      )
     : h("button", { onclick: () => openPart(part, first) }, `${partNamed(part)?.title ?? part} →`);
   return h(
     "div.field.elsewhere",
     { key: field.rule },
-    h("div.about", {}, h("label", {}, rich(field.title)), h("p.help", {}, rich(about), reason && ` ${reason}`)),
+    h(
+      "div.about",
+      {},
+      h("label", {}, rich(field.title)),
+      h("p.help", {}, rich(about), reason && ` ${reason}`),
+    ),
     h("div.entry", {}, action),
   );
 }
@@ -28,7 +37,11 @@ export function question({ field, about, reason, path, part, first, link }, plac
 function withHeld(questions, group) {
   const { held } = state.ui;
   const others = questions.filter((one) => one.field.rule !== held?.question.field.rule);
-  return held?.group === group ? others.toSpliced(held.at, 0, held.question) : held ? others : questions;
+  return held?.group === group
+    ? others.toSpliced(held.at, 0, held.question)
+    : held
+      ? others
+      : questions;
 }
 
 export const releaseQuestion = () => state.ui.held && choose({ held: null });
@@ -42,37 +55,60 @@ function holding(one, group, at, more) {
   return h("div", props, question(one, "question"));
 }
 
-export const questionCount = () => state.view.questions.reduce((sum, group) => sum + group.questions.length, 0);
+export const questionCount = () =>
+  state.view.questions.reduce((sum, group) => sum + group.questions.length, 0);
 
 export function questions() {
   const { held } = state.ui;
   let groups = state.view.questions;
   if (held?.title && !groups.some((group) => group.route === held.group)) {
-    groups = groups.toSpliced(held.groupAt, 0, { route: held.group, title: held.title, questions: [] });
+    groups = groups.toSpliced(held.groupAt, 0, {
+      route: held.group,
+      title: held.title,
+      questions: [],
+    });
   }
   const block = ({ route, title, questions: asked }, groupAt) => {
     const all = withHeld(asked, route);
     const room = (groups.length > 1 ? 1 : 2) * FIRST_QUESTIONS + (held?.group === route);
     const shown = isOpened(`questions ${route}`) ? all : all.slice(0, room);
     const more = `${t("Weitere Fragen", "More questions")} (${all.length - shown.length})`;
-    return all.length > 0 && h(
-      "section",
-      { key: route },
-      h("h3", {}, title),
-      shown.map((one, at) => holding(one, route, at, { title, groupAt })),
-      shown.length < all.length && h("button.text", { onclick: () => toggle(`questions ${route}`) }, more),
+    return (
+      all.length > 0 &&
+      h(
+        "section",
+        { key: route },
+        h("h3", {}, title),
+        shown.map((one, at) => holding(one, route, at, { title, groupAt })),
+        shown.length < all.length &&
+          h("button.text", { onclick: () => toggle(`questions ${route}`) }, more),
+      )
     );
   };
   const done = h(
     "p.empty",
     {},
     t("Keine Frage ist offen. ", "No question is open. "),
-    h("button.text", { onclick: () => choose({ tab: "checklist" }) }, t("Zur Prüfliste", "To the checklist")),
+    h(
+      "button.text",
+      { onclick: () => choose({ tab: "checklist" }) },
+      t("Zur Prüfliste", "To the checklist"),
+    ),
   );
   const hasChoice = state.view.questions.length > 1;
-  const advice = h("p.help.advice", {}, t(
-    "Ein Nachweisweg genügt. Klicken Sie oben einen an, um nur seine Fragen zu sehen.",
-    "One route is enough. Click one above to see its questions alone.",
-  ));
-  return h("div.questions", {}, hasChoice && advice, groups.map(block), !questionCount() && !state.view.problems.length && done);
+  const advice = h(
+    "p.help.advice",
+    {},
+    t(
+      "Ein Nachweisweg genügt. Klicken Sie oben einen an, um nur seine Fragen zu sehen.",
+      "One route is enough. Click one above to see its questions alone.",
+    ),
+  );
+  return h(
+    "div.questions",
+    {},
+    hasChoice && advice,
+    groups.map(block),
+    !questionCount() && !state.view.problems.length && done,
+  );
 }

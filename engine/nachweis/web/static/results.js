@@ -15,11 +15,22 @@ function problem({ path, message }) {
   const part = partNamed(path[0]);
   const field = part?.fields.find((one) => one.name === path.at(-1));
   const row = typeof path[1] === "number" && (valueAt(path.slice(0, 2))?.name ?? path[1] + 1);
-  const where = [part?.title ?? path[0], row, field?.label ?? (path.length > 1 && path[row ? 2 : 1])].filter(Boolean).join(" › ");
+  const where = [
+    part?.title ?? path[0],
+    row,
+    field?.label ?? (path.length > 1 && path[row ? 2 : 1]),
+  ]
+    .filter(Boolean)
+    .join(" › ");
   const hasField = field || path[0] === "given";
   const action = hasField
     ? h("button.text", { onclick: () => openPart(path[0], path) }, where)
-    : path.length > 0 && h("button.text", { onclick: () => setValue(path, undefined) }, `${where}: ${t("entfernen", "remove")}`);
+    : path.length > 0 &&
+      h(
+        "button.text",
+        { onclick: () => setValue(path, undefined) },
+        `${where}: ${t("entfernen", "remove")}`,
+      );
   return h("li", {}, action, h("div", {}, message));
 }
 
@@ -27,9 +38,21 @@ function withoutVerdict() {
   const { problems } = state.view;
   const why = state.trouble
     ? h("p", {}, t("Der Fall wird gerade nicht berechnet.", "The case is not being evaluated."))
-    : h("ul.problems", {}, problems.slice(0, MOST_PROBLEMS).map(problem), problems.length > MOST_PROBLEMS && h("li", {}, "…"));
-  const words = state.trouble ? t("Kein Ergebnis", "No result") : t("Eingabe prüfen", "Check the entry");
-  return h("div.verdict", { "data-verdict": "none" }, h("h2", { role: "status" }, h("span.sign", { "aria-hidden": true }, "!"), words), why);
+    : h(
+        "ul.problems",
+        {},
+        problems.slice(0, MOST_PROBLEMS).map(problem),
+        problems.length > MOST_PROBLEMS && h("li", {}, "…"),
+      );
+  const words = state.trouble
+    ? t("Kein Ergebnis", "No result")
+    : t("Eingabe prüfen", "Check the entry");
+  return h(
+    "div.verdict",
+    { "data-verdict": "none" },
+    h("h2", { role: "status" }, h("span.sign", { "aria-hidden": true }, "!"), words),
+    why,
+  );
 }
 
 function verdict({ summary, implausible }) {
@@ -43,8 +66,17 @@ function verdict({ summary, implausible }) {
     { "data-verdict": summary.verdict },
     h("h2", { role: "status" }, sign(summary.verdict), route ? link(route.link, words) : words),
     summary.verdict === "open" ? h("p", {}, lacking) : route && h("p", {}, route.title),
-    governing?.usage &&
-      h("p", {}, `${t("Maßgebend", "Governing")}: `, link(governing.link, [rich(governing.title), ", ", h("b", {}, governing.usage)])),
+    governing &&
+      governing.link !== summary.route &&
+      h(
+        "p",
+        {},
+        `${t("Maßgebend", "Governing")}: `,
+        link(governing.link, [
+          rich(governing.title),
+          governing.usage && [", ", h("b", {}, governing.usage)],
+        ]),
+      ),
     headline.length > 0 && h("dl.headline", {}, headline.map(lead)),
     implausible.map((one) => h("p.warning", {}, link(one.link, one.message))),
   );
@@ -56,10 +88,22 @@ function routes({ summary }) {
       state.ui.held = null;
       show({ route: state.showing.route === one.link ? "" : one.link });
     };
-    const props = { "aria-pressed": state.showing.route === one.link, title: t("Nur diesen Nachweisweg zeigen", "Show this route alone"), onclick };
-    return h("li", { key: one.link, class: one.link === summary.shown ? "shown" : null }, h("button", props, one.title), badge(one));
+    const props = {
+      "aria-pressed": state.showing.route === one.link,
+      title: t("Nur diesen Nachweisweg zeigen", "Show this route alone"),
+      onclick,
+    };
+    return h(
+      "li",
+      { key: one.link, class: one.link === summary.shown ? "shown" : null },
+      h("button", props, one.title),
+      badge(one),
+    );
   };
-  return summary.routes.length > 1 && h("ul.routes", { "aria-label": t("Nachweiswege", "Routes") }, summary.routes.map(route));
+  return (
+    summary.routes.length > 1 &&
+    h("ul.routes", { "aria-label": t("Nachweiswege", "Routes") }, summary.routes.map(route))
+  );
 }
 
 export function resultsPanel() {
@@ -67,22 +111,41 @@ export function resultsPanel() {
   const isDeriving = state.ui.trail.length > 0;
   state.ui.tab ||= view?.summary.verdict === "open" || !view ? "questions" : "checklist";
   const tab = (name, words) =>
-    h("button", { "aria-current": state.ui.tab === name ? "page" : null, onclick: () => choose({ tab: name, held: null }) }, words);
+    h(
+      "button",
+      {
+        "aria-current": state.ui.tab === name ? "page" : null,
+        onclick: () => choose({ tab: name, held: null }),
+      },
+      words,
+    );
   const count = questionCount();
   return h(
     "aside",
     { "aria-label": t("Ergebnis", "Result"), id: "results", tabindex: -1 },
-    h("div.summary", {}, view ? verdict(view) : withoutVerdict(), view && !isDeriving && routes(view)),
+    h(
+      "div.summary",
+      {},
+      view ? verdict(view) : withoutVerdict(),
+      view && !isDeriving && routes(view),
+    ),
     h(
       "div.lists",
       { hidden: isDeriving },
       h(
         "nav.tabs",
         { "aria-label": t("Ergebnisse", "Results") },
-        tab("questions", [t("Nächste Fragen", "Next questions"), count > 0 && h("span.count", {}, count)]),
+        tab("questions", [
+          t("Nächste Fragen", "Next questions"),
+          count > 0 && h("span.count", {}, count),
+        ]),
         tab("checklist", t("Prüfliste", "Checklist")),
       ),
-      h("div.scroll", { key: state.ui.tab }, state.ui.tab === "questions" ? questions() : view && checklist(view)),
+      h(
+        "div.scroll",
+        { key: state.ui.tab },
+        state.ui.tab === "questions" ? questions() : view && checklist(view),
+      ),
     ),
     isDeriving && derivation(view),
   );

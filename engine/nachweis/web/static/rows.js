@@ -2,14 +2,17 @@
 
 import { partNamed, rowsOf, state } from "./state.js";
 
-const listed = (entry) => (Array.isArray(entry) ? entry : entry.split(/[,;]/).map((one) => one.trim()));
+const listed = (entry) =>
+  Array.isArray(entry) ? entry : entry.split(/[,;]/).map((one) => one.trim());
 
 function eachLink(target, change, data) {
   const changed = { ...data };
   for (const part of state.declared.parts.filter((part) => part.key && data[part.name])) {
     for (const field of part.fields.filter((field) => field.target === target)) {
       const rows = rowsOf(part.name, changed);
-      changed[part.name] = rows.flatMap((row) => (row[field.name] ? change(row, field, part) : row));
+      changed[part.name] = rows.flatMap((row) =>
+        row[field.name] ? change(row, field, part) : row,
+      );
     }
   }
   return changed;
@@ -35,8 +38,13 @@ export function renamed(collection, at, name) {
 /** With other rows. Those that exist only for a vanished member, such as its forces, go with it. */
 export function withRows(collection, rows) {
   const kept = new Set(rows.map((row) => row.name));
-  const gone = new Set(rowsOf(collection).map((row) => row.name).filter((name) => !kept.has(name)));
-  const drop = (row, field, part) => (part.key.includes(field.name) && gone.has(row[field.name]) ? [] : row);
+  const gone = new Set(
+    rowsOf(collection)
+      .map((row) => row.name)
+      .filter((name) => !kept.has(name)),
+  );
+  const drop = (row, field, part) =>
+    part.key.includes(field.name) && gone.has(row[field.name]) ? [] : row;
   return eachLink(collection, drop, { ...state.data, [collection]: rows });
 }
 
@@ -53,7 +61,8 @@ export const newRow = (collection, rows) =>
 /** Rows with a known name update that row; the others are added. */
 export function merged(collection, added) {
   const { key } = partNamed(collection);
-  const nameOf = (row) => key.every((field) => row[field]) && JSON.stringify(key.map((f) => row[f]));
+  const nameOf = (row) =>
+    key.every((field) => row[field]) && JSON.stringify(key.map((f) => row[f]));
   const rows = rowsOf(collection);
   const places = new Map(rows.map((row, at) => [nameOf(row), at]));
   for (const row of added) {

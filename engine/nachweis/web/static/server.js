@@ -7,7 +7,9 @@ export class Refusal extends Error {
   constructor(status, errors = []) {
     const lines = errors.slice(0, 12).map((error) => {
       const line = error.cell ? `${t("Zelle", "cell")} ${error.cell}` : error.file && error.line;
-      return [[error.file, line].filter(Boolean).join(", "), error.message].filter(Boolean).join(": ");
+      return [[error.file, line].filter(Boolean).join(", "), error.message]
+        .filter(Boolean)
+        .join(": ");
     });
     const silent = status
       ? t("Nachweis konnte das nicht verarbeiten.", "Nachweis could not process this.")

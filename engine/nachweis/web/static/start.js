@@ -9,7 +9,12 @@ import { state, t } from "./state.js";
 const open = (kind, name) => () => openDraft("POST", "drafts", { kind, name });
 
 function choice(title, detail, onclick, more) {
-  return h("li", {}, h("button.choice", { onclick }, h("span", {}, title), detail && h("small", {}, detail)), more);
+  return h(
+    "li",
+    {},
+    h("button.choice", { onclick }, h("span", {}, title), detail && h("small", {}, detail)),
+    more,
+  );
 }
 
 function discard({ id, title, name }) {
@@ -20,16 +25,35 @@ function discard({ id, title, name }) {
       state.start = await call("GET", "start");
     });
   openDialog(t("Entwurf verwerfen?", "Discard the draft?"), () => ({
-    body: h("p", {}, t(`Die nicht gespeicherten Änderungen an „${title || name}“ gehen verloren.`, `The unsaved edits of “${title || name}” will be lost.`)),
+    body: h(
+      "p",
+      {},
+      t(
+        `Die nicht gespeicherten Änderungen an „${title || name}“ gehen verloren.`,
+        `The unsaved edits of “${title || name}” will be lost.`,
+      ),
+    ),
     actions: [[t("Verwerfen", "Discard"), remove]],
   }));
 }
 
 function draft(one) {
-  const when = new Date(one.time * 1000).toLocaleString(t("de-DE", "en-GB"), { dateStyle: "medium", timeStyle: "short" });
+  const when = new Date(one.time * 1000).toLocaleString(t("de-DE", "en-GB"), {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
   const words = `${t("Entwurf verwerfen", "Discard the draft")}: ${one.title || one.name}`;
-  const remove = h("button.quiet", { "aria-label": words, title: words, onclick: () => discard(one) }, "×");
-  return choice(one.title || one.name, `${one.name} · ${when}`, () => openDraft("GET", `drafts/${one.id}`), remove);
+  const remove = h(
+    "button.quiet",
+    { "aria-label": words, title: words, onclick: () => discard(one) },
+    "×",
+  );
+  return choice(
+    one.title || one.name,
+    `${one.name} · ${when}`,
+    () => openDraft("GET", `drafts/${one.id}`),
+    remove,
+  );
 }
 
 function dropZone() {
@@ -42,36 +66,77 @@ function dropZone() {
     {},
     h("input.unseen", { type: "file", multiple: true, onchange }),
     h("b", {}, t("Datei hierher ziehen oder auswählen", "Drop a file here, or choose one")),
-    h("small", {}, t("Falldatei mit ihren Tabellen, Excel-Mappe oder IFC-Modell", "A case file with its tables, a workbook, or an IFC model")),
+    h(
+      "small",
+      {},
+      t(
+        "Falldatei mit ihren Tabellen, Excel-Mappe oder IFC-Modell",
+        "A case file with its tables, a workbook, or an IFC model",
+      ),
+    ),
   );
 }
 
 export function startPage() {
   const { drafts, standards, files, examples, folder, version } = state.start;
   const titles = Object.fromEntries(standards);
-  const section = (title, items, kind) => items.length > 0 && h("section", { key: title, class: kind }, h("h2", {}, title), h("ul", {}, items));
+  const section = (title, items, kind) =>
+    items.length > 0 &&
+    h("section", { key: title, class: kind }, h("h2", {}, title), h("ul", {}, items));
   return h(
     "main.start",
     {},
-    h("h1", {}, t("Erdbebennachweis, Zahl für Zahl nachvollziehbar", "A seismic proof in which every number can be traced")),
-    h("p.lead", {}, t(
-      "Beschreiben Sie das Gebäude. Nachweis fragt nur, was die Norm dafür braucht, und schreibt den prüffähigen Bericht.",
-      "Describe the building. Nachweis asks only what the standard needs for it, and writes a report fit for checking.",
-    )),
-    section(t("Weiterarbeiten (nicht gespeichert)", "Continue (not saved)"), drafts.map(draft), "wide"),
+    h(
+      "h1",
+      {},
+      t(
+        "Erdbebennachweis, Zahl für Zahl nachvollziehbar",
+        "A seismic proof in which every number can be traced",
+      ),
+    ),
+    h(
+      "p.lead",
+      {},
+      t(
+        "Beschreiben Sie das Gebäude. Nachweis fragt nur, was die Norm dafür braucht, und schreibt den prüffähigen Bericht.",
+        "Describe the building. Nachweis asks only what the standard needs for it, and writes a report fit for checking.",
+      ),
+    ),
+    section(
+      t("Weiterarbeiten (nicht gespeichert)", "Continue (not saved)"),
+      drafts.map(draft),
+      "wide",
+    ),
     h(
       "div.columns",
       {},
-      section(t("Neuer Fall nach", "New case to"), standards.map(([id, title]) => choice(title, "", open("blank", id)))),
+      section(
+        t("Neuer Fall nach", "New case to"),
+        standards.map(([id, title]) => choice(title, "", open("blank", id))),
+      ),
       h(
         "section",
         {},
         h("h2", {}, t("Öffnen", "Open")),
         dropZone(),
-        h("ul", {}, files.map((name) => choice(name, "", open("file", name)))),
+        h(
+          "ul",
+          {},
+          files.map((name) => choice(name, "", open("file", name))),
+        ),
       ),
     ),
-    section(t("Beispiele", "Examples"), examples.map((one) => choice(one.title, titles[one.standard].split(", ")[0], open("example", one.name))), "wide"),
-    h("p.help", {}, `Nachweis ${version} · ${t("Alles bleibt auf diesem Rechner. Ordner", "Everything stays on this computer. Folder")}: ${folder}`),
+    section(
+      t("Beispiele", "Examples"),
+      examples.map((one) =>
+        choice(one.title, titles[one.standard].split(", ")[0], open("example", one.name)),
+      ),
+      "wide",
+    ),
+    h(
+      "p.help",
+      {},
+      `Nachweis ${version} · ${t("Alles bleibt auf diesem Rechner. Ordner", "Everything stays on this computer. Folder")}: ${folder}`,
+    ),
   );
 }

@@ -9,6 +9,9 @@ export const state = {
   view: null,
   // The case that `view` was computed from.
   viewed: null,
+  isLate: false,
+  // Whether unconfirmed edits would reach a server on another port.
+  isPortable: true,
   // "", "offline", "conflict" or "failed"
   trouble: "",
   notice: null,
@@ -66,7 +69,10 @@ export function notify(text, kind = "info") {
 }
 
 export const valueAt = (path, data = state.data) =>
-  path.reduce((owner, step) => (owner && typeof owner === "object" ? owner[step] : undefined), data);
+  path.reduce(
+    (owner, step) => (owner && typeof owner === "object" ? owner[step] : undefined),
+    data,
+  );
 
 /** A copy of `data` with another value at `path`; `undefined` removes the entry. */
 export function withValue(data, [step, ...rest], value) {
@@ -87,7 +93,10 @@ export function rowsOf(name, data = state.data) {
   return Array.isArray(data[name]) ? data[name].map((row) => row ?? {}) : [];
 }
 
-export const namesIn = (name, data) => rowsOf(name, data).map((row) => row.name).filter(Boolean);
+export const namesIn = (name, data) =>
+  rowsOf(name, data)
+    .map((row) => row.name)
+    .filter(Boolean);
 
 export function isStated(entry) {
   return entry && typeof entry === "object" ? Object.values(entry).some(isStated) : entry != null;

@@ -49,7 +49,11 @@ function cell(part, row, at, field) {
     props.onchange = (event) => edit(renamed(part.name, at, event.target.value.trim()));
   }
   const entry = control(field, [part.name, at, field.name], props, true);
-  return h("td", { key: field.name, class: field.name === "name" ? "name" : `of-${field.form}` }, entry);
+  return h(
+    "td",
+    { key: field.name, class: field.name === "name" ? "name" : `of-${field.form}` },
+    entry,
+  );
 }
 
 const isShortened = (field) => field.symbol.length > 0 && field.label.length > LONG_HEAD;
@@ -77,7 +81,9 @@ function bodyRow(part, columns, row, at, badges) {
 
 function remarks(part, rows) {
   const { problems, warnings } = state.view;
-  const own = [...problems, ...warnings].filter(({ path }) => path[0] === part.name && path.length === 3);
+  const own = [...problems, ...warnings].filter(
+    ({ path }) => path[0] === part.name && path.length === 3,
+  );
   return own.slice(0, MOST_REMARKS).map(({ path, message }) => {
     const label = part.fields.find((field) => field.name === path[2])?.label ?? path[2];
     const where = `${rows[path[1]]?.name ?? `${t("Zeile", "Row")} ${path[1] + 1}`}, ${label}`;
@@ -86,7 +92,9 @@ function remarks(part, rows) {
 }
 
 function legend(columns) {
-  const explained = columns.filter((field) => isShortened(field) || field.help.length || field.clause);
+  const explained = columns.filter(
+    (field) => isShortened(field) || field.help.length || field.clause,
+  );
   const entry = (field) =>
     h(
       "li",
@@ -106,21 +114,35 @@ export function onPaste(event, part, columns) {
   if (!/[\t\n]/.test(text.trim()) || event.target.tagName === "TEXTAREA") return;
   event.preventDefault();
   const [, at, name] = event.target.closest?.("td [data-path]")?.dataset.path.split("/") ?? [];
-  const from = Math.max(0, columns.findIndex((field) => field.name === name));
+  const from = Math.max(
+    0,
+    columns.findIndex((field) => field.name === name),
+  );
   event.target.blur?.();
   pasteInto(part, columns.slice(from), text, at && Number(at));
 }
 
 export function table(part, columns, more) {
   const rows = rowsOf(part.name);
-  const lacking = state.viewed === state.data && results() ? (state.view.asked.rows[part.name] ?? []) : [];
+  const lacking =
+    state.viewed === state.data && results() ? (state.view.asked.rows[part.name] ?? []) : [];
   const badges = results()?.rows[part.name];
   const shown = isOpened(`rows ${part.name}`) ? rows : rows.slice(0, FIRST_ROWS);
   const add = (added) => () => {
     state.ui.opened[rows.length >= FIRST_ROWS ? "add" : "delete"](`rows ${part.name}`);
     append(part, columns, added);
   };
-  const heads = [columns.map(head), badges && h("th.result", { scope: "col", title: t("Größte Ausnutzung", "Greatest utilisation") }, t("Ergebnis", "Result"), h("span.unit", {}, "\u00a0")), h("td")];
+  const heads = [
+    columns.map(head),
+    badges &&
+      h(
+        "th.result",
+        { scope: "col", title: t("Größte Ausnutzung", "Greatest utilisation") },
+        t("Ergebnis", "Result"),
+        h("span.unit", {}, "\u00a0"),
+      ),
+    h("td"),
+  ];
   const body = shown.map((row, at) => bodyRow(part, columns, row, at, badges));
   const empty = t(
     "Noch keine Zeilen. Legen Sie eine an, oder fügen Sie eine Tabelle aus Excel mit Strg+V ein.",
@@ -133,19 +155,36 @@ export function table(part, columns, more) {
       "div.toolbar",
       {},
       h("button", { onclick: add([newRow(part.name, rows)]) }, t("+ Zeile", "+ Row")),
-      h("button", { onclick: () => pasteDialog(part, columns) }, t("Aus Excel einfügen", "Paste from Excel")),
+      h(
+        "button",
+        { onclick: () => pasteDialog(part, columns) },
+        t("Aus Excel einfügen", "Paste from Excel"),
+      ),
       lacking.length > 0 &&
-        h("button.primary", { onclick: add(lacking) }, `${t("Fehlende Zeilen anlegen", "Add the missing rows")} (${lacking.length})`),
+        h(
+          "button.primary",
+          { onclick: add(lacking) },
+          `${t("Fehlende Zeilen anlegen", "Add the missing rows")} (${lacking.length})`,
+        ),
       more,
     ),
     h(
       "div.grid",
       {},
-      h("table", { "aria-label": part.title }, h("thead", {}, h("tr", {}, heads)), h("tbody", {}, body)),
+      h(
+        "table",
+        { "aria-label": part.title },
+        h("thead", {}, h("tr", {}, heads)),
+        h("tbody", {}, body),
+      ),
       !rows.length && h("p.empty", {}, empty),
     ),
     shown.length < rows.length &&
-      h("button.text", { onclick: () => toggle(`rows ${part.name}`) }, t(`Alle ${rows.length} Zeilen zeigen`, `Show all ${rows.length} rows`)),
+      h(
+        "button.text",
+        { onclick: () => toggle(`rows ${part.name}`) },
+        t(`Alle ${rows.length} Zeilen zeigen`, `Show all ${rows.length} rows`),
+      ),
     h("div.remarks", { role: "alert" }, remarks(part, rows)),
     legend(columns),
   );
