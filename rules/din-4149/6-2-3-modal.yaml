@@ -127,12 +127,6 @@ M_1:
   unit: kN*m
   value: e_1 * F_static
 
-part_detuning:
-  amends: yes
-  cases_first:
-    - when: is_modal and stated(part.period) and known(eigenmodes) and not period_is_too_long
-      then: modal_detuning(part.period)
-
 d_s_joint:
   amends: yes
   cases_first:

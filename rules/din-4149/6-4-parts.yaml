@@ -30,23 +30,6 @@ gamma_a:
       then: 1.5
     - then: 1.0
 
-period_is_too_long:
-  title: {de: Die Schwingzeit lässt die Rahmenwirkung aus, en: The period leaves out the frame action}
-  clause: 6.4 (4)
-  value: analysis.frame_action and (is_modal or not (stated(analysis.T_1_x) and stated(analysis.T_1_y)))
-
-part_detuning:
-  title: {de: Abstand von der Resonanz, en: Distance from resonance}
-  clause: 6.4 (4)
-  symbol: Δ_T
-  for: part
-  cases:
-    - {when: stated(part.period) and part.period > 0 and period_is_too_long, readings: G3, then: 0}
-    - when: stated(part.period) and all(known(T_1[d]) for d in directions)
-      then: min(abs(1 - part.period / T_1[d]) for d in directions)
-    - {when: stated(part.period) and part.period == 0, then: 1}
-    - {readings: G3, then: 0}
-
 S_a:
   title: {de: Bemessungsbeschleunigung des Bauteils, en: Design acceleration of the part}
   clause: 6.4 (4)

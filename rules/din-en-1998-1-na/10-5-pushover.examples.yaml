@@ -197,9 +197,9 @@ examples:
   - name: A short period with yielding
     working: >-
       q_u = 1000/330.02 = 3.030; 0.5703 · (1 + 2.030 · 0.2/0.0826) = 3.374 mm; θ = 981 · 3.374/(330.02 · 2500).
-      A wall with 0.55 of the force moves 1.1 times as far.
+      The edge moves 1 + 1.025 · 4/41 = 1.1 times as far.
     case: *storey
-    set: {"e_1[x]": 0 m, "e_1[y]": 0 m, "S_e_star[x]": 10 m/s^2, "s_along[S]": 0.55}
+    set: {"e_1[x]": 0 m, "e_1[y]": 0 m, "S_e_star[x]": 10 m/s^2, "e_max[x]": 1.025 m}
     expect: {"d_t[x]": 3.374 mm, "theta_push[x]": 0.004012, "d_s_max[EG,x]": 3.711 mm}
   - name: From T_C on, yielding adds nothing
     working: 10 · (0.2/2π)² = 10.13 mm

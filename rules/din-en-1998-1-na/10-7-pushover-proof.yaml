@@ -207,7 +207,10 @@ d_s_max:
     - when: is_pushover
       clause: EN 1998-1:2004, via Butenweg 4.2.1
       source: mechanics
-      then: max(d_t[p] for p in pushes) * max(s_along[w] * EI_sum / EI[w] for w in shear_walls)
+      readings: J1
+      then: >-
+        d_s_both(max(d_t[p] for p in pushes) * max(edge_factor[p] for p in plans),
+        max(d_t[across, p] for p in pushes) * max(edge_factor_across[p] for p in plans))
 
 # The displacement check covers the walls in their plane. What remains is their vertical load.
 V_Ed:

@@ -91,12 +91,3 @@ amplification:
   symbol: k_E
   for: direction
   value: torsion_factor * second_order_factor
-
-d_s_max:
-  title: {de: Größte Verschiebung mit Torsion, en: Largest displacement with torsion}
-  clause: via Butenweg 4.2.1
-  source: mechanics
-  for: storey, direction
-  unit: mm
-  output: yes
-  value: d_s * amplification * max(s_along[w] * EI_sum / EI[w] for w in shear_walls)

@@ -107,9 +107,3 @@ M_1:
   for: storey, direction
   unit: kN*m
   value: e_accidental * F_static
-
-part_detuning:
-  amends: yes
-  cases_first:
-    - when: is_modal and stated(part.period) and known(eigenmodes)
-      then: modal_detuning(part.period)

@@ -73,3 +73,10 @@ s_across:
   cases:
     - {when: torsion_method == "factor", then: 0}
     - then: EI * abs(r) * max(abs(e_max[across[wall.direction]]), abs(e_min[across[wall.direction]])) / k_T
+
+# δ grows with a wall's distance from the centre, and so on to the edge of the plan.
+edge_twist:
+  amends: yes
+  cases_first:
+    - when: torsion_method == "factor"
+      then: max(0, max(delta[w] for w in shear_walls) - 1) / max(abs(r_S[w]) for w in shear_walls)

@@ -20,18 +20,6 @@ part_verified:
   for: part
   any: [part_resistance]
 
-part_detuning:
-  title: {de: Verstimmung gegen das Bauwerk, en: Detuning from the building}
-  help: {de: Die ungünstigere Richtung zählt., en: The worse direction counts.}
-  clause: 4.3.5
-  symbol: Δ_T
-  for: part
-  cases:
-    - when: stated(part.period) and all(known(T_1[d]) for d in directions)
-      then: min(abs(1 - part.period / T_1[d]) for d in directions)
-    - then: 0
-      note: {de: Ohne beide Schwingzeiten gilt Resonanz., en: Without both periods the part resonates.}
-
 S_a:
   title: {de: Beschleunigung des Bauteils, en: Acceleration of the part}
   clause: 4.3.5

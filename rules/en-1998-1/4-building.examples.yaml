@@ -186,16 +186,16 @@ examples:
   - name: Given eccentricities and the 30 % rule
     working: >-
       F_b = 1 · 2.5/2 · 200 = 250; s = 0.5 · (1 + 0.41 · 4/41) = 0.52; across 4 · 0.82/82 = 0.04;
-      V = 250 · (0.52 + 0.3 · 0.04) = 133; d = 2 · 1 mm · 0.52/0.5 = 2.08 mm
+      V = 250 · (0.52 + 0.3 · 0.04) = 133; d = 2 · 1 mm · (1.04 + 0.3 · 0.82 · 4/41) = 2.128 mm
     set:
       {"q[x]": 2, "q[y]": 2, analysis.T_1_x: 0.2 s, analysis.T_1_y: 0.2 s, "e_max[x]": 0.41 m, "e_min[x]": -0.41 m,
        "e_max[y]": 0.82 m, "e_min[y]": -0.82 m, "V_Rd[EG,S]": 133 kN, "V_Rd[EG,N]": 132 kN, "d_e[EG,x]": 1 mm,
-       attest.torsion_approach_conforms: yes}
+       "d_e[EG,y]": 1 mm, attest.torsion_approach_conforms: yes}
     expect:
       V_Ed[EG,S]: 133 kN
       wall_shear[EG,S]: pass
       wall_shear[EG,N]: fail
-      d_s_max[EG,x]: 2.08 mm
+      d_s_max[EG,x]: 2.128 mm
       torsion_method_permitted: pass
   - name: A given factor δ
     set: {analysis.torsion: factor, "delta[S]": 1.3}

@@ -146,12 +146,10 @@ G2:
     en: The standard does not say how the vertical component combines. It acts in full with the
       horizontal one, and the whole quasi-permanent load vibrates.
 G3:
-  place: 6.4 (4), Tab. 7
+  place: Tab. 7
   text:
-    de: Fehlt eine der Schwingzeiten, gilt Resonanz. Ein Bauteil, das Tabelle 7 nicht nennt, erhält q_a
-      = 1,0.
-    en: Where either period is lacking, resonance is assumed. A part that Table 7 does not name takes
-      q_a = 1.0.
+    de: Ein Bauteil, das Tabelle 7 nicht nennt, erhält q_a = 1,0.
+    en: A part that Table 7 does not name takes q_a = 1.0.
 G4:
   place: Gl. (35)
   text:
@@ -207,15 +205,6 @@ G11:
       Trägheit der Wand zählt auch beim vereinfachten Ansatz. Wasser wiegt 10 kN/m³.
     en: The worst plane of failure is solved in closed form, without wall friction or cohesion. The
       wall's inertia counts in the simplified approach too. Water weighs 10 kN/m³.
-G12:
-  place: 6.3 (2)
-  text:
-    de: Die größte Verschiebung liegt am ferneren Rand des Grundrisses und folgt aus e_max, mit den
-      Zuschlägen für Torsion und Theorie II. Ordnung. Auch das Beben quer dazu dreht den Grundriss;
-      beide werden überlagert wie die Schnittgrößen.
-    en: The largest displacement is at the farther edge of the plan and follows from e_max, with the
-      increases for torsion and second-order effects. The crosswise earthquake twists the plan too, and
-      the two combine as the forces do.
 G13:
   place: 7.1 (2)
   text:

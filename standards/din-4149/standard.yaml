@@ -29,6 +29,8 @@ cites:
   common/analysis/3-storey-forces: 6.2.2.3 (3)
   F: [6.2.2.3 (3), 6.2.2.3 (1), 6.2.2.3 (2)]
   common/analysis/4-wall-forces: 6.2.2.3 (4)
+  common/analysis/4-edge-displacements: [6.3 (2), 6.3 (1)]
+  common/analysis/6-resonance: 6.4 (4)
   common/analysis/5-1-modal-model: 6.2.3.1 (3)
   common/analysis/5-2-modes: 6.2.3.1 (5)
   common/analysis/5-3-modal-response: [6.2.3.1 (5), 6.2.3.1 (4)]

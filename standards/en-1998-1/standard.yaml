@@ -29,6 +29,8 @@ cites:
   common/analysis/2-stiffness: via Butenweg 6.4
   common/analysis/3-storey-forces: via Butenweg 6.1.1
   common/analysis/4-wall-forces: via Butenweg 6.4
+  common/analysis/4-edge-displacements: via Butenweg 4.2.1
+  common/analysis/6-resonance: 4.3.5
   common/analysis/5-1-modal-model: via Butenweg 6.4
   common/analysis/5-2-modes: via Butenweg 6.1.2.1
   common/analysis/5-3-modal-response: via Butenweg 6.1.2.2
