@@ -27,8 +27,8 @@ def message(answer):
     ("command", "more"), [("check", {}), ("compare", {}), ("explain", {"address": "F_b[x]"})]
 )
 def test_a_route_answers_as_its_command_does(client, cli, command, more):
-    body = apartments(set={"site.S_apR": "1.2 m/s^2"}, lang="en", **more)
-    flags = ["--set", "site.S_apR=1.2 m/s^2", "--lang", "en", "--format", "json"]
+    body = apartments(set={"site.subsoil": "B-R"}, lang="en", **more)
+    flags = ["--set", "site.subsoil=B-R", "--lang", "en", "--format", "json"]
     _, out, _ = cli(command, case_file("ks-apartment-house"), *more.values(), *flags)
     assert client.post(f"/api/v1/{command}", json=body).json() == json.loads(out)
 

@@ -142,3 +142,13 @@ def test_settings_of_the_command_become_edits(folder, window):
     expected = nachweis.check(folder / "case.yaml", set=settings | {"e_2[y]": "0.131 m"})
     assert window().save().status_code == 200
     assert nachweis.check(folder / "case.yaml").checks == expected.checks
+
+
+def test_the_comparison_explains_each_changed_check_once(window):
+    page = window()
+    page.data["site"]["S_apR"] = "1.2 m/s^2"
+    compared = page.view(compare=True)["comparison"]
+    changed = [row["address"].partition("[")[0] for row in compared["checks"] if row["changed"]]
+    explained = [change["row"]["address"].partition("[")[0] for change in compared["changes"]]
+    assert len(changed) > len(set(changed))
+    assert all(explained.count(name) == 1 for name in changed)

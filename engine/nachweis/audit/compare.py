@@ -1,6 +1,7 @@
 """One case under two editions, as plain data. Every pair holds the first edition's entry first."""
 
 from dataclasses import dataclass
+from itertools import groupby
 
 from nachweis.audit.findings import Finding, finding
 from nachweis.audit.partings import alike, forks
@@ -82,8 +83,9 @@ class Comparison:
     changes: tuple[Change, ...]
 
 
-def compare(first: Outcome, second: Outcome, lang: str) -> Comparison:
-    return _Comparer((first, second), lang).comparison()
+def compare(first: Outcome, second: Outcome, lang: str, brief: bool = False) -> Comparison:
+    """With `brief`, `changes` holds only the first changed instance of each check."""
+    return _Comparer((first, second), lang).comparison(brief)
 
 
 def _merged(first: list[str], second: list[str]) -> list[str]:
@@ -131,7 +133,7 @@ class _Comparer:
         self.checks = [_single_checks(outcome) for outcome in outcomes]
         self.found: dict[tuple[Key, Key], tuple[Parting, ...]] = {}
 
-    def comparison(self) -> Comparison:
+    def comparison(self, brief: bool) -> Comparison:
         first, second = self.outcomes
         routes = [self.keys_at(name) for name in _merged(list(first.routes), list(second.routes))]
         values = self.value_keys()
@@ -142,11 +144,10 @@ class _Comparer:
         changes = [
             self.route_change(a, b) for a, b in routes if a and b and self.row((a, b)).changed
         ]
-        changes += [
-            Change(self.row(keys, worked=True), self.check_partings(keys))
-            for keys, row in zip(checks, rows, strict=True)
-            if row.changed
-        ]
+        changed = [keys for keys, row in zip(checks, rows, strict=True) if row.changed]
+        if brief:
+            changed = [next(like) for _, like in groupby(changed, key=lambda keys: keys[0][0])]
+        changes += [Change(self.row(keys, True), self.check_partings(keys)) for keys in changed]
         return Comparison(
             first.case.project.get("name") or first.case.name,
             (_side(first, self.lang), _side(second, self.lang)),

@@ -86,5 +86,5 @@ def _comparison(scope: LiveScope, other: LiveScope) -> dict[str, Any]:
     groups = asking.next_questions(other, asking.needs_by_route(other))
     asked = [q for group in groups for q in group["questions"] if "path" in q]
     foreign = [q for q in asked if q["field"]["rule"] not in scope.edition.rules]
-    compared = asdict(compare(scope.outcome, other.outcome, scope.lang))
+    compared = asdict(compare(scope.outcome, other.outcome, scope.lang, brief=True))
     return {**compared, **own, "problems": [], "questions": foreign}
