@@ -3,6 +3,8 @@
     python run.py check ks-row-house     any nachweis command
     python run.py test                   the tests; further arguments go to pytest
     python run.py lint                   ruff, mypy and the rules' own lint
+    python run.py bench                  the benchmarks, or those named after it
+    python run.py docs                   write the clause reference again
 
 The first use sets up the folder .venv beside this file.
 """
@@ -17,7 +19,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
-EXTRAS = {"test": "[all,test]", "lint": "[all,test,lint]", "bench": "[bench]"}
+EXTRAS = {"test": "[all,test]", "lint": "[all,test,lint]", "bench": "[all,test,bench]"}
 EXTRAS |= {"import": "[ifc]", "serve": "[ifc]", "batch": "[cluster]"}
 
 
@@ -37,11 +39,22 @@ def set_up(extras: str) -> None:
     stamp.touch()
 
 
+def write_clause_reference() -> int:
+    for manifest in sorted(ROOT.glob("standards/*/standard.yaml")):
+        standard = manifest.parent.name
+        options = ["--standard", standard, "--format", "markdown", "--lang", "en"]
+        page = subprocess.check_output([PYTHON, "-m", "nachweis", "rules", "coverage", *options])
+        (ROOT / "docs" / "clauses" / f"{standard}.md").write_bytes(page.replace(b"\r\n", b"\n"))
+    return 0
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Nachweis needs Python 3.11 or later.")
     command = arguments[0] if arguments else ""
     set_up(EXTRAS.get(command, ""))
+    if command == "docs":
+        return write_clause_reference()
     tasks = {
         "test": [["pytest", "-n", "auto", *arguments[1:]]],
         "lint": [

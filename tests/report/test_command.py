@@ -192,10 +192,12 @@ def test_the_date(cli, tmp_path, monkeypatch, options, date):
 
 def test_a_failing_building_is_still_reported_and_replaces_an_older_report(cli, tmp_path):
     target = tmp_path / "Bericht.XLSX"
-    target.write_bytes(b"older")
+    cli("report", "ks-row-house", "-o", target)
+    older = target.read_bytes()
     code, out, _ = cli("report", HOUSE, "-o", target, "--format", "json")
     assert (code, json.loads(out)["verdicts"]) == (0, {"din-4149": "fail"})
     assert zipfile.is_zipfile(target)
+    assert target.read_bytes() != older
 
 
 @pytest.mark.parametrize(
@@ -220,7 +222,7 @@ def test_a_failed_write_leaves_the_older_report(cli, tmp_path, monkeypatch):
     target = tmp_path / "r.html"
     target.write_bytes(b"older")
     monkeypatch.setattr(os, "fsync", disk_full)
-    assert cli("report", SMALL, "-o", target)[0] == 2
+    assert "No space left" in cli("report", SMALL, "-o", target, "--force")[2]
     assert (target.read_bytes(), list(tmp_path.iterdir())) == (b"older", [target])
 
 

@@ -28,7 +28,7 @@ def register(commands: Commands) -> None:
         "Zeigen, welche Absätze einer Norm erfasst sind.",
         "Show which paragraphs of a standard are covered.",
     )
-    rules.add("coverage", about, _coverage, case=False)
+    rules.add("coverage", about, _coverage, case=False, formats=("text", "json", "markdown"))
     about = Text(
         "Die Rechenbeispiele neben den Regeln ausführen.",
         "Run the worked examples beside the rules.",
@@ -94,14 +94,15 @@ def _show(arguments: argparse.Namespace) -> int:
 
 
 def _coverage(arguments: argparse.Namespace) -> int:
-    from nachweis.report.coverage import coverage_data, coverage_text
+    from nachweis.report.coverage import coverage_data, coverage_page, coverage_text
     from nachweis.report.data import dumps
 
     editions = _editions(arguments)
     if arguments.format == "json":
         print(dumps(coverage_data(editions, arguments.lang)))
     else:
-        print("\n\n".join(coverage_text(edition, arguments.lang) for edition in editions))
+        write = coverage_page if arguments.format == "markdown" else coverage_text
+        print("\n\n".join(write(edition, arguments.lang) for edition in editions))
     return 0
 
 

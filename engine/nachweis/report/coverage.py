@@ -15,6 +15,8 @@ STATUSES = {
     "informative": Text("informativ", "informative"),
     "not-held": Text("nicht hinterlegt", "not held"),
 }
+_READINGS = Text("Lesarten, von einem Sprachmodell getroffen", "Readings (model-labelled)")
+_MOST_RULES = 4
 
 
 def _clauses(edition: Edition, lang: str) -> dict[str, Any]:
@@ -43,6 +45,33 @@ def coverage_text(edition: Edition, lang: str) -> str:
     for clause, entry in clauses.items():
         words = ". ".join(filter(None, (entry["title"], entry.get("reason"))))
         lines += columns((clause, STATUSES[entry["status"]](lang), words), (24, 16, 62))
+    return "\n".join(map(clean, [*lines, "", _counts(clauses, lang)]))
+
+
+def _counts(clauses: dict[str, Any], lang: str) -> str:
     counts = Counter(entry["status"] for entry in clauses.values())
-    lines += ["", ", ".join(f"{counts[status]} {word(lang)}" for status, word in STATUSES.items())]
+    return ", ".join(f"{counts[status]} {word(lang)}" for status, word in STATUSES.items())
+
+
+def coverage_page(edition: Edition, lang: str) -> str:
+    """The clause reference in Markdown, with the register of readings."""
+
+    def row(*cells: str) -> str:
+        return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
+
+    def heads(words: Text) -> list[str]:
+        cells = words(lang).split(";")
+        return ["", row(*cells), "|---" * len(cells) + "|"]
+
+    clauses = _clauses(edition, lang)
+    command = f"nachweis rules coverage --standard {edition.id} --format markdown --lang {lang}"
+    lines = [f"# {edition.title(lang)}", "", f"`{command}`: {_counts(clauses, lang)}."]
+    lines += heads(Text("Absatz;Stand;Inhalt;Regeln", "Clause;Status;Subject;Rules"))
+    for clause, entry in clauses.items():
+        words = ". ".join(filter(None, (entry["title"], entry.get("reason"))))
+        rules = [f"`{name}`" for name in entry["rules"][:_MOST_RULES]]
+        rules += ["…"] * (len(entry["rules"]) > _MOST_RULES)
+        lines.append(row(clause, STATUSES[entry["status"]](lang), words, ", ".join(rules)))
+    lines += ["", "## " + _READINGS(lang), *heads(Text("Nr.;Stelle;Lesart", "Id;Place;Reading"))]
+    lines += [row(name, r.place, r.text(lang)) for name, r in edition.readings.items()]
     return "\n".join(map(clean, lines))
