@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from nachweis.audit.findings import Finding, finding
-from nachweis.audit.partings import alike, forks
+from nachweis.audit.partings import Fork, Trace, alike, forks
 from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
 from nachweis.language.problems import Fault
@@ -131,6 +131,8 @@ class _Comparer:
     def __init__(self, outcomes: tuple[Outcome, Outcome], lang: str) -> None:
         self.outcomes, self.lang = outcomes, lang
         self.checks = [_single_checks(outcome) for outcome in outcomes]
+        self.traces = (Trace(outcomes[0]), Trace(outcomes[1]))
+        self.worded: dict[Fork, Parting] = {}
         self.found: dict[tuple[Key, Key], tuple[Parting, ...]] = {}
 
     def comparison(self, brief: bool) -> Comparison:
@@ -209,13 +211,17 @@ class _Comparer:
         )
 
     def partings(self, roots: list[tuple[Key, Key]]) -> tuple[Parting, ...]:
-        def own(at: int, keys: list[Key]) -> tuple[Finding, ...]:
-            return tuple(finding(self.outcomes[at], key, self.lang) for key in keys)
+        return tuple(map(self.parting, forks(self.traces, roots)))
 
-        return tuple(
-            Parting(self.row(fork.keys, worked=True), (own(0, fork.own[0]), own(1, fork.own[1])))
-            for fork in forks(self.outcomes, roots)
-        )
+    def parting(self, fork: Fork) -> Parting:
+        """Many checks part at the same place, which is worded once."""
+        if fork not in self.worded:
+            ours, theirs = (
+                tuple(finding(outcome, key, self.lang) for key in keys)
+                for outcome, keys in zip(self.outcomes, fork.own, strict=True)
+            )
+            self.worded[fork] = Parting(self.row(fork.keys, worked=True), (ours, theirs))
+        return self.worded[fork]
 
     def check_partings(self, keys: tuple[Key, Key]) -> tuple[Parting, ...]:
         if keys not in self.found:

@@ -6,7 +6,7 @@ more on the other edition's values: if the results then agree, the cause lies fu
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Any, NamedTuple
 
 from nachweis.evaluation.outcome import Outcome
@@ -22,7 +22,7 @@ class Fork(NamedTuple):
     """One quantity in both editions, and for each what it reads that the other does not."""
 
     keys: tuple[Key, Key]
-    own: tuple[list[Key], list[Key]]
+    own: tuple[tuple[Key, ...], tuple[Key, ...]]
 
 
 def alike(a: Any, b: Any) -> bool:
@@ -50,18 +50,31 @@ def _common_name(outcome: Outcome, key: Key) -> str:
     return join_address(key[0], shown_indices(edition, (key[0], *members), outcome.case.values))
 
 
-def _derivation(outcome: Outcome, roots: list[Key]) -> dict[str, Key]:
+class Trace:
+    """One edition's outcome, with what stays the same for every result that is compared."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        self.reads = cache(partial(_reads, outcome))
+        self.name = cache(partial(_common_name, outcome))
+
+    @cached_property
+    def read(self) -> set[Key]:
+        return set(self.outcome.run.behind(*self.outcome.roots))
+
+
+def _derivation(trace: Trace, roots: list[Key]) -> dict[str, Key]:
     """The nodes behind the roots by their common name, each after what it reads."""
     named: dict[str, Key] = {}
     seen: set[Key] = set()
 
     def visit(key: Key) -> None:
         seen.add(key)
-        for used in _reads(outcome, key):
+        for used in trace.reads(key):
             if used not in seen:
                 visit(used)
-        if not outcome.rule(key).is_function:
-            named.setdefault(_common_name(outcome, key), key)
+        if not trace.outcome.rule(key).is_function:
+            named.setdefault(trace.name(key), key)
 
     for root in roots:
         visit(root)
@@ -71,15 +84,13 @@ def _derivation(outcome: Outcome, roots: list[Key]) -> dict[str, Key]:
 class _Side:
     """One edition, with `twins` that lead from its nodes to the other edition's."""
 
-    def __init__(self, outcome: Outcome, other: Outcome, twins: dict[Key, Key]) -> None:
+    def __init__(self, trace: Trace, other_trace: Trace, twins: dict[Key, Key]) -> None:
+        outcome, other = trace.outcome, other_trace.outcome
+        self.trace, self.other_trace = trace, other_trace
         self.outcome, self.other, self.twins = outcome, other, twins
         self.crossed = Run(outcome.edition, outcome.case.values)
         self.crossed.update({key: given.value for key, given in outcome.given.items()})
         self.crossed.update({key: other.run[twin] for key, twin in twins.items()})
-
-    @cached_property
-    def read_by_other(self) -> set[Key]:
-        return set(self.other.run.behind(*self.other.roots))
 
     def differs(self, key: Key) -> bool:
         twin = self.twins[key]
@@ -104,13 +115,13 @@ class _Side:
 
     def reach(self, key: Key) -> Iterator[Key]:
         """What the node reads, looking through all that only this edition has."""
-        seen, stack = {key}, _reads(self.outcome, key)[::-1]
+        seen, stack = {key}, self.trace.reads(key)[::-1]
         while stack:
             if (used := stack.pop()) not in seen:
                 seen.add(used)
                 yield used
                 if used not in self.twins:
-                    stack += _reads(self.outcome, used)[::-1]
+                    stack += self.trace.reads(used)[::-1]
 
     def own(self, key: Key) -> list[Key]:
         """The values that the node names and the inputs behind them, where only it has them."""
@@ -123,7 +134,7 @@ class _Side:
             k
             for k in alone
             if outcome.rule(k).kind == "input"
-            and (k not in self.read_by_other if k in outcome.case.values else is_open)
+            and (k not in self.other_trace.read if k in outcome.case.values else is_open)
         ]
         return [*inputs, *values]
 
@@ -135,18 +146,20 @@ def _comparable(outcomes: tuple[Outcome, Outcome], keys: tuple[Key, Key]) -> boo
     return len(shapes) == 1 and (a.is_verdict or a.type.kind in ("number", "yes-no", "text"))
 
 
-def forks(outcomes: tuple[Outcome, Outcome], roots: list[tuple[Key, Key]]) -> list[Fork]:
+def forks(traces: tuple[Trace, Trace], roots: list[tuple[Key, Key]]) -> list[Fork]:
     """The nodes behind the roots whose difference is their own, from the inputs onwards."""
-    first, second = outcomes
+    first, second = traces
+    outcomes = (first.outcome, second.outcome)
     ours, theirs = (
-        _derivation(outcome, [pair[at] for pair in roots]) for at, outcome in enumerate(outcomes)
+        _derivation(trace, [pair[at] for pair in roots]) for at, trace in enumerate(traces)
     )
     pairs = [(key, theirs[name]) for name, key in ours.items() if name in theirs]
-    twins = dict(pair for pair in pairs if _comparable(outcomes, pair))
+    comparable = cache(lambda a, b: _comparable(outcomes, ((a,), (b,))))
+    twins = {a: b for a, b in pairs if comparable(a[0], b[0])}
     sides = (_Side(first, second, twins), _Side(second, first, {b: a for a, b in twins.items()}))
     # Only a difference that reaches a root counts, so the walk stops wherever the two agree.
     reached: set[Key] = set()
-    stack = [ours[_common_name(first, root)] for root, _ in roots]
+    stack = [ours[first.name(root)] for root, _ in roots]
     while stack:
         key = stack.pop()
         if key in twins and key not in reached and sides[0].differs(key):
@@ -154,7 +167,7 @@ def forks(outcomes: tuple[Outcome, Outcome], roots: list[tuple[Key, Key]]) -> li
             stack += sides[0].reach(key)
             stack += [sides[1].twins[k] for k in sides[1].reach(twins[key]) if k in sides[1].twins]
     return [
-        Fork((a, b), (sides[0].own(a), sides[1].own(b)))
+        Fork((a, b), (tuple(sides[0].own(a)), tuple(sides[1].own(b))))
         for a, b in twins.items()
         if a in reached and not (sides[0].inherits(a) and sides[1].inherits(b))
     ]
