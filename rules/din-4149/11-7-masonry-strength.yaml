@@ -1,5 +1,5 @@
 section:
-  title: {de: "Mauerwerk: Kennwerte", en: "Masonry: properties"}
+  title: {de: Kennwerte der Wandbaustoffe, en: Properties of the wall materials}
 
 attest.low_wall_stress:
   title:

@@ -18,12 +18,14 @@ from hypothesis import strategies as st
 
 from nachweis.report import markup
 from nachweis.report.model import Figure, Table, cell_text
-from nachweis.report.render import FORMATS, report_bytes, report_of
+from nachweis.report.render import FORMATS, MOST_NODES, report_of
 from nachweis.report.stamp import input_fingerprint
+from rendering import DATE, evaluated, rendered, report, set_in
 from support import CASES, ROOT, case_file, outcome
 
 HOUSE, SMALL = "ks-apartment-house", "ks-row-house"
 NAMES = ["=1+1", "<b>", "#strong[x]", "$", '"\\u{41}', "W_1", "</script>", "@a*b*"]
+LONG_KEY = "Flurstück_4711_" * 12
 
 
 def pdf_text(data):
@@ -45,6 +47,7 @@ def awkward():
     """The apartment house, with awkward names wherever the engineer can choose one."""
     case = yaml.safe_load(case_file(HOUSE).read_text(encoding="utf-8"))
     case["project"] = {"name": "=1+1", "client": "<b>", "office": "#strong[x]", "note": "$ 中"}
+    case["project"]["address"] = LONG_KEY
     case["walls"] = [
         {"name": name, "direction": "xy"[at % 2], "length": "3 m", "thickness": "240 mm",
          "x": f"{1 + 1.8 * at} m", "y": f"{1 + 1.2 * at} m", "material": "KS20"}
@@ -52,13 +55,15 @@ def awkward():
     ]  # fmt: skip
     case["wall_forces"] = [{"storey": "EG", "wall": name, "N_Ed": "400 kN"} for name in NAMES]
     case["given"] = {"gamma_M": {"value": 1.3, "reason": "<i>#emph[y]</i>"}}
-    return outcome(case)
+    return report_of([outcome(case)], "en")
 
 
 def test_names_stay_text_in_the_pdf(awkward):
-    words = pdf_text(report_bytes([awkward], "pdf"))
+    words = pdf_text(set_in(awkward, "pdf"))
     assert all(name in words for name in (*NAMES, "<i>#emph[y]</i>"))
     assert "[U+4E2D]" in words
+    assert LONG_KEY in words.replace("\n", "")
+    assert not {"\u200b", "\u2060"} & set(words)
 
 
 def test_names_stay_text_in_the_page(awkward):
@@ -74,14 +79,14 @@ def test_names_stay_text_in_the_page(awkward):
             self.texts.append(data)
 
     page = Page()
-    page.feed(report_bytes([awkward], "html").decode())
+    page.feed(set_in(awkward, "html").decode())
     assert all(name in page.texts for name in (*NAMES, "<i>#emph[y]</i>"))
     assert page.tags.count("script") == 2
     assert not {"i", "link", "img", "iframe"} & set(page.tags)
 
 
 def test_names_stay_text_in_the_workbook(awkward):
-    found = cells(report_bytes([awkward], "xlsx"))
+    found = cells(set_in(awkward, "xlsx"))
     assert set(NAMES) <= {cell.value for cell in found}
     assert not [cell for cell in found if cell.data_type == "f"]
 
@@ -92,35 +97,37 @@ def test_no_text_becomes_markup(words):
 
 
 def test_what_rests_on_a_given_value_is_marked(awkward):
-    rows = printed(report_of([awkward], "en"))
+    rows = printed(awkward)
     assert all(row[-1].endswith("G]") for row in rows if "V_Rd =" in "".join(row))
     assert any("V_Rd =" in "".join(row) for row in rows)
     assert not any("G]" in row[-1] for row in rows if "θ_max" in "".join(row))
 
 
 def test_the_workbook_holds_unrounded_numbers():
-    result = outcome(case_file(HOUSE))
-    book = openpyxl.load_workbook(io.BytesIO(report_bytes([result], "xlsx", "en")))
+    result = evaluated(HOUSE)
+    book = openpyxl.load_workbook(io.BytesIO(rendered(HOUSE, "xlsx", "en")))
     values = {row[0]: row for row in book["Values"].values}
     checks = {row[0]: row for row in book["Checks"].values}
     assert values["F_b[x]"][4:6] == (pytest.approx(result.run[("F_b", "x")], rel=1e-14), "kN")
     assert checks["wall_shear[EG,2]"][5:7] == (pytest.approx(1.58, abs=0.005), "fail")
     heads, first, *others = book["Walls"].values
     assert (first[heads.index("Thickness\nt [mm]")], len(others)) == (175, 27)
+    assert book["Walls"].row_dimensions[1].height >= 30
 
 
 def test_a_narrow_failure_never_reads_as_one():
     result = outcome(case_file(HOUSE), settings={"V_Ed[EG,8]": "100.4 kN", "V_Rd[EG,8]": "100 kN"})
-    rows = [row for row in printed(report_of([result], "de")) if row[:2] == ["EG", "8"]]
+    model = report_of([result], "de")
+    rows = [row for row in printed(model) if row[:2] == ["EG", "8"]]
     assert [row[-2] for row in rows if row[-1].startswith("nicht erfüllt")] == ["1,01"]
-    shown = [c for c in cells(report_bytes([result], "xlsx")) if c.value == pytest.approx(1.004)]
+    shown = [c for c in cells(set_in(model, "xlsx")) if c.value == pytest.approx(1.004)]
     assert "0.000" in {cell.number_format for cell in shown}
     assert "0.00" not in {cell.number_format for cell in shown}
 
 
 def test_figures_are_drawn_only_from_values_that_exist():
     def captions(name):
-        blocks = report_of([outcome(case_file(name))], "en").blocks
+        blocks = report(name, "en").blocks
         return " | ".join(markup.plain(b.caption) for b in blocks if isinstance(b, Figure))
 
     assert all(
@@ -131,10 +138,10 @@ def test_figures_are_drawn_only_from_values_that_exist():
 
 
 def test_the_pdf_is_archival_and_has_only_its_own_fonts():
-    data = report_bytes([outcome(case_file(SMALL))], "pdf", date="2025-03-31")
+    data = rendered(SMALL, "pdf", "de")
     reader = pypdf.PdfReader(io.BytesIO(data))
     assert b"<pdfaid:part>2</pdfaid:part>" in reader.root_object["/Metadata"].get_data()
-    assert reader.metadata.creation_date.date().isoformat() == "2025-03-31"
+    assert reader.metadata.creation_date.date().isoformat() == DATE
     fonts = {
         f["/BaseFont"]
         for p in reader.pages
@@ -162,7 +169,7 @@ def test_another_process_and_folder_give_the_same_bytes(tmp_path):
     environment["NACHWEIS_CACHE"] = os.path.abspath(environment["NACHWEIS_CACHE"])  # noqa: PTH100
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, check=True)
     for form in FORMATS:
-        here = report_bytes([outcome(case_file(HOUSE))], form, date="2025-03-31")
+        here = rendered(HOUSE, form, "de")
         assert (tmp_path / f"r.{form}").read_bytes() == here, form
     assert {entry.date_time[0] for entry in zipfile.ZipFile(tmp_path / "r.xlsx").infolist()} == {
         1980
@@ -213,6 +220,13 @@ def test_bad_requests_write_nothing(cli, tmp_path, name, options, words):
     code, _, err = cli("report", SMALL, "-o", tmp_path / name, "--lang", "en", *options)
     assert (code, list(tmp_path.iterdir())) == (2, [])
     assert words in err
+
+
+def test_too_large_a_case_is_refused_with_the_formats_that_take_it(cli, tmp_path, monkeypatch):
+    monkeypatch.setitem(MOST_NODES, "pdf", 100)
+    code, _, err = cli("report", SMALL, "-o", tmp_path / "r.pdf", "--lang", "en")
+    assert (code, list(tmp_path.iterdir())) == (2, [])
+    assert "100 at most. Choose .html or .xlsx." in err
 
 
 def test_a_failed_write_leaves_the_older_report(cli, tmp_path, monkeypatch):

@@ -1,19 +1,18 @@
 """Every bundled case renders, and what it prints can be redone with a calculator."""
 
 import io
-import math
+import operator
 import re
-from functools import cache
 
 import openpyxl
 import pypdf
 import pytest
+from calculator import QUANTITY, calculated, comparisons, size_of
+from rendering import evaluated, rendered, report
 
 from nachweis.report import markup
-from nachweis.report.media import page, pdf, workbook
-from nachweis.report.model import Equation, Summands, Table, Working, cell_text
-from nachweis.report.render import report_of
-from support import CASES, case_file, outcome
+from nachweis.report.model import Band, Equation, Summands, Table, Working, cell_text
+from support import CASES
 
 NAMES = sorted(path.parent.name for path in CASES.glob("*/case.yaml"))
 VERDICTS = {
@@ -22,97 +21,24 @@ VERDICTS = {
 }
 
 
-@cache
-def evaluated(name):
-    return outcome(case_file(name))
-
-
-@cache
-def report(name, lang):
-    model = report_of([evaluated(name)], lang, "2025-03-31")
-    opened = list(model.derivations())
-    model.derivations = lambda: iter(opened)
-    return model
-
-
 @pytest.mark.parametrize("lang", ["de", "en"])
 @pytest.mark.parametrize("name", NAMES)
 def test_every_format_states_the_verdict(name, lang):
-    model, words = report(name, lang), VERDICTS[lang][evaluated(name).verdict]
-    pages = pypdf.PdfReader(io.BytesIO(pdf.render(model))).pages
+    words = VERDICTS[lang][evaluated(name).verdict]
+    pages = pypdf.PdfReader(io.BytesIO(rendered(name, "pdf", lang))).pages
     front = " ".join(pages[0].extract_text().split())
     assert words in front
     assert {"de": f"Seite 1 von {len(pages)}", "en": f"Page 1 of {len(pages)}"}[lang] in front
     assert {"de": "Unterschrift", "en": "signature"}[lang] in front
     assert "[U+" not in front
 
-    html = page.render(model).decode()
+    html = rendered(name, "html", lang).decode()
     assert words in html
     opened = set(re.findall(r'"(n\d+)":"', html))
     assert set(re.findall(r'href=\\?"#(n\d+)', html)) == opened
 
-    book = openpyxl.load_workbook(io.BytesIO(workbook.render(model)), read_only=True)
+    book = openpyxl.load_workbook(io.BytesIO(rendered(name, "xlsx", lang)), read_only=True)
     assert any(words in str(cell) for row in book.worksheets[0].values for cell in row)
-
-
-# The calculator knows nothing of the engine: it reads the printed text, in newtons and metres.
-SIZES = {
-    "mm": 1e-3, "cm": 1e-2, "m": 1, "km": 1e3, "kg": 1, "t": 1e3, "s": 1, "Hz": 1, "N": 1,
-    "kN": 1e3, "MN": 1e6, "kPa": 1e3, "MPa": 1e6, "J": 1, "%": 0.01, "‰": 0.001,
-    "°": math.pi / 180, "rad": 1, "1": 1,
-}  # fmt: skip
-RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
-QUANTITY = re.compile(r"(\d+(?:\u00a0\d{3}(?!\d))*(?:,\d+)?)(?:\u00a0([^\s;)|]+))?")
-KEYS = {
-    "min": min, "max": max, "abs": abs, "π": math.pi,
-    **{name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "atan")},
-    "ln": math.log, "floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9),
-}  # fmt: skip
-
-
-def size_of(unit):
-    size = 1.0
-    for at, part in enumerate(unit.split("/")):
-        for factor in re.sub("N(?=[cm]?m)", "N·", part).split("·"):
-            name, power = re.fullmatch(r"(.+?)([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*)", factor).groups()
-            size *= SIZES[name] ** (int(power.translate(RAISED) or 1) * (-1 if at else 1))
-    return size
-
-
-def typed(parts):
-    """The keys that one would press. Small print beside a result is no part of it."""
-    keys = ""
-    for part in parts:
-        if isinstance(part, str):
-            keys += part
-        elif part.tag == "magnitude":
-            keys += f"abs({typed(part.args[0])})"
-        elif part.tag == "fraction":
-            keys += f"(({typed(part.args[0])}) / ({typed(part.args[1])}))"
-        elif part.tag == "power":
-            keys += f"{typed(part.args[0])} ** ({typed(part.args[1])})"
-        elif part.tag in ("root", "bracket"):
-            keys += f"{'√' * (part.tag == 'root')}({typed(part.args[0])})"
-        elif part.tag == "symbol":
-            keys += "?"
-        elif part.tag not in ("aside", "flag"):
-            keys += typed(part.args[-1])
-    return keys.strip("\u2003")
-
-
-def calculated(rich):
-    """None for a formula in symbols."""
-
-    def number(match):
-        digits = match[1].replace("\u00a0", "").replace(",", ".")
-        return f"({float(digits) * size_of(match[2] or '1')!r})"
-
-    keys = typed(markup.parse(rich))
-    words = set(re.findall(r"[^\W\d]+|\?", QUANTITY.sub("", keys)))
-    if words - set(KEYS):
-        return None
-    keys = QUANTITY.sub(number, keys).translate({ord("−"): "-", ord("·"): "*", ord(";"): ","})
-    return eval(keys.replace("√", "sqrt"), {"__builtins__": {}}, KEYS)
 
 
 def lines_of(blocks):
@@ -149,6 +75,52 @@ def test_the_printed_numbers_give_the_printed_result(name):
             elif len(line.parts) > 3:
                 assert result is None, markup.plain(" = ".join(line.parts))
     assert redone >= 5
+
+
+SIGNS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt, "≠": operator.ne}
+
+
+def redone_comparisons(rich):
+    """Asserts that each side gives its result and that the sign is right. Returns their number."""
+    count = 0
+    for left, sign, right in comparisons(rich):
+        sides = [[calculated(step) for step in side] for side in (left, right)]
+        for *steps, result in sides:
+            for step in (step for step in steps if step is not None and result is not None):
+                assert step == pytest.approx(result, rel=1.5e-3), markup.plain(rich)
+        a, b = sides[0][-1], sides[1][-1]
+        if a is not None and b is not None:
+            is_tie = a == pytest.approx(b, rel=1e-9)
+            assert sign in "≤≥" if is_tie else SIGNS[sign](a, b), markup.plain(rich)
+            count += 1
+    return count
+
+
+@pytest.mark.parametrize("wrong", ["V = 3\u00a0kN ≤ 2000\u00a0N", "a = 2 · 3 = 7 ≥ 1", "a = 1 < 1"])
+def test_the_calculator_notices_a_wrong_comparison(wrong):
+    with pytest.raises(AssertionError):
+        redone_comparisons(wrong)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_checklists_comparisons_hold_as_printed(name):
+    tables = [block for block in report(name, "de").blocks if isinstance(block, Table)]
+    rows = [
+        row
+        for table in tables
+        if "Anforderung" in [column.head for column in table.columns]
+        for row in table.rows
+        if not isinstance(row, Band)
+    ]
+    texts = [cell_text(cell) for row in rows for cell in row[1:]]
+    signs = sum(len(re.findall(" [≤≥<>≠] ", markup.plain(words))) for words in texts)
+    assert sum(map(redone_comparisons, texts)) == signs > 0
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_clauses_are_cited_in_the_reports_language(name):
+    page = rendered(name, "html", "en").decode()
+    assert not re.findall(r"Gl\.|Abb\.|Fußnote|Knicken|Tafel \d|Bild \d", page)
 
 
 def test_the_listed_terms_of_a_long_sum_add_up():

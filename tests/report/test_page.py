@@ -4,8 +4,7 @@ import shutil
 
 import pytest
 
-from nachweis.report.render import report_bytes
-from support import case_file, outcome
+from rendering import rendered
 
 playwright = pytest.importorskip("playwright.sync_api")
 
@@ -23,7 +22,7 @@ def page():
 
 def test_a_number_opens_its_derivation_down_to_the_input(page, tmp_path):
     file = tmp_path / "report.html"
-    file.write_bytes(report_bytes([outcome(case_file("ks-apartment-house"))], "html", "en"))
+    file.write_bytes(rendered("ks-apartment-house", "html", "en"))
     requests, complaints = [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("console", lambda message: complaints.append(message.text))

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from nachweis.audit.derivation import Step, step_of
-from nachweis.audit.names import NO, VERDICTS, YES
+from nachweis.audit.names import NO, VERDICTS, YES, in_case_order
 from nachweis.audit.notation import Notation
 from nachweis.evaluation.outcome import Need, Outcome
 from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
@@ -36,11 +36,18 @@ def checks_of(outcome: Outcome, root: Key) -> list[Key]:
 
 
 def by_section(outcome: Outcome, keys: list[Key]) -> list[tuple[Section, list[Key]]]:
-    sections: dict[str, tuple[Section, list[Key]]] = {}
-    for key in keys:
-        section = outcome.rule(key).section
-        sections.setdefault(section.id, (section, []))[1].append(key)
-    return list(sections.values())
+    """Sections of one title are one. Each stands where most of its checks do, since a rule that
+    replaces one of the base edition keeps that one's place."""
+    sections: dict[str, list[tuple[int, Key]]] = {}
+    for at, key in enumerate(keys):
+        sections.setdefault(outcome.rule(key).section.title.de, []).append((at, key))
+    ordered = sorted(sections.values(), key=lambda own: own[len(own) // 2][0])
+    return [(outcome.rule(own[0][1]).section, [key for _, key in own]) for own in ordered]
+
+
+def titled(title: str, words: str) -> str:
+    """A title and its requirement in one line, without two colons in a row."""
+    return (" – " if ": " in words else ": ").join(filter(None, (title, words)))
 
 
 def verdict_word(outcome: Outcome, key: Key, lang: str) -> str:
@@ -90,8 +97,8 @@ def questions(needs: list[Need]) -> list[Question]:
 
 def question_address(outcome: Outcome, question: Question) -> str:
     """One address, or the first and the last of many."""
-    first, last = question.keys[0], question.keys[-1]
     if len(question.keys) <= 2:
         return ", ".join(map(outcome.address, question.keys))
+    first, *_, last = in_case_order(outcome, question.keys)
     start, end = (shown_indices(outcome.edition, key, outcome.case.values) for key in (first, last))
     return f"{join_address(first[0], start)} … {join_address(last[0], end)}"

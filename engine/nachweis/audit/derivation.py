@@ -213,9 +213,15 @@ def _labelling(edition: Edition, table: Rule) -> list[str]:
     ]
 
 
+def counting_terms(term: Term) -> list[Term]:
+    """The term and its parts, without the arguments that lost a min or a max."""
+    args = term.args if term.pick is None else [term.args[term.pick]]
+    return [term, *(part for arg in args for part in counting_terms(arg))]
+
+
 def governing_arguments(step: Step) -> list[tuple[Term, Term, str]]:
     """Each min and max of the formula, the argument that governs it, and that member's name."""
-    terms = step.formula.walk() if step.formula else []
+    terms = counting_terms(step.formula) if step.formula else []
     return [
         (term, term.args[term.pick], term.labels[term.pick] if term.labels else "")
         for term in terms

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from nachweis.audit.checklist import requirement, verdict_word
 from nachweis.audit.derivation import ORIGINS, cell_lines, equation, step_of
-from nachweis.audit.names import heading, value_text
+from nachweis.audit.names import heading, place_text, value_text
 from nachweis.audit.notation import Notation
 from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import PASS
@@ -87,7 +87,7 @@ def finding(outcome: Outcome, key: Key, lang: str, worked: bool = False) -> Find
     return Finding(
         name_of(outcome, key),
         heading(outcome, key, lang),
-        clause_of(outcome, key),
+        place_text(clause_of(outcome, key), lang),
         result_text(outcome, key, lang),
         value if not judged and isinstance(value, float | str | bool) else None,
         rule.unit.text,

@@ -1,11 +1,13 @@
 """How rules, nodes and their values are named for readers."""
 
 import re
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from nachweis.evaluation.outcome import Outcome
 from nachweis.knowledge.addresses import shown_indices
-from nachweis.knowledge.model import Edition, Rule
+from nachweis.knowledge.model import Citation, Edition, Rule
 from nachweis.language.gaps import BARRED, VOID, Gap
 from nachweis.language.numbers import DIGITS, format_quantity
 from nachweis.language.text import Text
@@ -29,7 +31,40 @@ _GREEK = {
     "Delta": "Δ", "Phi": "Φ", "Sigma": "Σ", "Omega": "Ω",
 }  # fmt: skip
 
+# Rules cite a place in one spelling, which is also its identifier. Readers get their own words.
+_PLACE_WORDS = (
+    Text("Gl.", "eq."), Text("Abb.", "Fig."), Text("Bild", "Figure"), Text("Fußnote", "footnote"),
+    Text("Anmerkung", "note"), Text("Anhang", "Annex"), Text("Leitfaden", "guide"),
+    Text("Knicken", "buckling"), Text("Schluss", "conclusion"), Text("bis", "to"),
+)  # fmt: skip
 
+
+@lru_cache(maxsize=2048)
+def place_text(place: str, lang: str) -> str:
+    """`Tab. 15, Fußnote c` as `Tab. 15, footnote c`."""
+    words = {spelling: word(lang) for word in _PLACE_WORDS for spelling in word}
+    return re.sub(r"[^\s,;]+", lambda word: words.get(word[0], word[0]), place)
+
+
+def short_clause(edition: Edition, citations: Sequence[Citation], lang: str) -> str:
+    """The first citation, for a page that names the edition's document in its head."""
+    return place_text(citations[0].within(edition.document), lang) if citations else ""
+
+
+def places_of(outcome: Outcome, index: str) -> dict[str, int]:
+    """Each member of an index, with its position in the case."""
+    collection = outcome.edition.collections.get(index)
+    members = outcome.run[(collection.name,)] if collection else ()
+    return {member: at for at, member in enumerate(members if isinstance(members, tuple) else ())}
+
+
+def in_case_order(outcome: Outcome, keys: Sequence[Key]) -> list[Key]:
+    """Instances of one rule, in the order in which the case lists their members."""
+    orders = [places_of(outcome, i) for i in outcome.rule(keys[0]).indices] if keys[1:] else []
+    return sorted(keys, key=lambda k: [o.get(m, -1) for o, m in zip(orders, k[1:], strict=False)])
+
+
+@lru_cache(maxsize=4096)
 def typeset(name: str) -> str:
     """`gamma_I` as `γ_I`. After the first underscore all is subscript, with commas between."""
     words = [_GREEK.get(word, word) for word in name.split("_")]
@@ -41,10 +76,15 @@ def is_word(symbol: str) -> bool:
     return re.match(r"[a-z]{3}", symbol) is not None
 
 
+@lru_cache(maxsize=4096)
+def _with_greek(symbol: str) -> str:
+    return re.sub(r"[A-Za-z]{2,}", lambda word: _GREEK.get(word[0], word[0]), symbol)
+
+
 def symbol_of(rule: Rule) -> str:
     """A number's symbol. It is empty for other values, which go by their title."""
     if rule.symbol:
-        return re.sub(r"[A-Za-z]{2,}", lambda word: _GREEK.get(word[0], word[0]), rule.symbol)
+        return _with_greek(rule.symbol)
     is_number = rule.type.kind == "number" and rule.kind != "table"
     return typeset(rule.name.rpartition(".")[2]) if is_number else ""
 

@@ -35,6 +35,7 @@ _WORDS = {
     "previous": Text("voriges", "previous"),
     "position": Text("Nummer", "position"),
     "otherwise": Text("ersatzweise", "otherwise"),
+    "taken": Text("angenommen:", "taken as"),
     "if": Text("falls", "if"),
     "list": Text("Liste", "list"),
     "distinct": Text("verschiedene", "distinct"),
@@ -166,8 +167,12 @@ class Notation:
         first = next((p for p in lacking if p.value is None or p.value.__class__ is Gap), None)
         rule = self.edition.rules[first.rule] if first else None
         if first and rule and rule.kind in ("input", "collection") and term.value is False:
-            words = ("not", "attested" if rule.is_attestation else "stated")
-            return self.formula(first) + self.text(": " + " ".join(map(self._word, words)))
+            lack = ("not", "attested" if rule.is_attestation else "stated")
+            return self.formula(first) + self.text(": " + " ".join(map(self._word, lack)))
+        if first and rule and rule.kind == "input" and first is term.args[0]:
+            words = " ".join(map(self._word, ("not", "stated")))
+            lead = self.text(f": {words}, {self._word('taken')} ")
+            return self.formula(first) + lead + self.result(term)
         fallback = self.text(f", {self._word('otherwise')} ") + self.result(term)
         return self.statement(term.args[0]) + fallback
 
@@ -205,12 +210,15 @@ class Notation:
                     + self.text(": ")
                     + self.result(term)
                 )
-            lead = (_ALL_OF if term.op == "all" else _NONE_OF)(self.lang).format(len(everyone))
-            return self.text(lead) + self.formula(term.pattern)
+            pattern, holds = term.pattern, term.op == "all"
+            if pattern.op == "not" and not holds:
+                pattern, holds = pattern.args[0], True
+            lead = (_ALL_OF if holds else _NONE_OF)(self.lang).format(len(everyone))
+            return self.text(lead) + self.formula(pattern)
         shown = (deciding or everyone)[: 1 if deciding and term.op == "any" else _SPELT_OUT]
         for at in shown:
             for part in term.args[at].walk():
-                if part.op == "symbol" and part.labels == (term.members[at],):
+                if part.op == "symbol" and set(part.labels) <= set(term.labels[at].split(", ")):
                     part.labels = ()
         lines = [
             self.text(f"{self.member(term, at)}: ") + self.statement(term.args[at]) for at in shown
@@ -271,6 +279,8 @@ class Notation:
             return self.text(sign) + self._set(
                 args[0], filled, _PRODUCT
             ), _SUM if op == "neg" else _RELATION
+        if op in PRESENCE:
+            return self._list(args, False) + self.text(f" {self._word(op)}"), _RELATION
         if op == "abs":
             return self.magnitude(self._list(args, filled)), _ATOM
         if op == "sqrt":
@@ -329,7 +339,7 @@ class Notation:
                 column = self.symbol(term, term.symbol) + self.text(" ") + self.bracket(name)
                 return name if is_word(term.symbol) else column
             name += self.text(" ")
-        elif term.symbol or not rule:
+        elif not rule or (term.symbol and (rule.symbol or not is_word(term.symbol))):
             name = self.symbol(term, term.symbol)
         else:
             name = self.title(term, rule.title(self.lang))

@@ -134,7 +134,7 @@ class TermBuilder:
             return self.aggregate(expr, unit)
         if (taken := self.taken(expr)) is not None:
             return taken
-        args = tuple(self.build(arg) for arg in expr.args)
+        args = self.operands(expr)
         name = expr.name if op == "fn" else op
         term = Term(name, args, None, _shared_unit(name, args, unit), expr.name)
         term.labels = expr.value if op == "row" else ()
@@ -142,6 +142,26 @@ class TermBuilder:
         if op in ("+", "-") and args[1].op == "literal" and args[1].value == 0:
             return args[0]
         return self.finish(term, expr)
+
+    def operands(self, expr: Expr) -> tuple[Term, ...]:
+        """What follows a switch that settles `and` or `or` was never read, and gets no values."""
+        built, builder = [], self
+        for arg in expr.args:
+            built.append(term := builder.build(arg))
+            if (
+                expr.op in ("and", "or")
+                and term.value is (expr.op == "or")
+                and self.is_switch(term)
+            ):
+                builder = TermBuilder(self.outcome, None, self.arguments)
+        return tuple(built)
+
+    def is_switch(self, term: Term) -> bool:
+        if term.op in ("and", "or"):
+            return self.is_switch(term.args[0]) and term.args[0].value is term.value
+        return term.op == "symbol" and bool(
+            term.key and self.outcome.rule(term.key).kind == "value"
+        )
 
     def output(self, expr: Expr, unit: Unit) -> Term:
         """An output named by a word, which has no translation, goes by its procedure's title."""
@@ -204,7 +224,7 @@ class TermBuilder:
 
     def aggregate(self, expr: Expr, unit: Unit) -> Term:
         element, clauses = expr.args[0], expr.args[1:]
-        bare = TermBuilder(self.outcome, None, self.arguments)
+        bare = TermBuilder(self.outcome, None, {**self.arguments, **self.members_named(expr)})
         term = Term(expr.name, unit=unit, pattern=bare.build(element), labelled_by=expr.type.domain)
         term.filters = tuple(bare.build(clause.args[0]) for clause in clauses)
         if self.variables is not None:
@@ -219,6 +239,15 @@ class TermBuilder:
             )
             term.unit = _shared_unit(expr.name, term.args, unit)
         return self.finish(term, expr)
+
+    def members_named(self, expr: Expr) -> dict[str, Term]:
+        """The node's own members, which a filter such as `w.storey == storey` prints by name."""
+        free, variables = expr.free_variables(), self.variables or {}
+        return {
+            node.name: self.build(node)
+            for node in expr.walk()
+            if node.op == "var" and node.name in free and isinstance(variables.get(node.name), str)
+        }
 
     def bindings(
         self, clauses: tuple[Expr, ...], variables: dict[str, Any]

@@ -13,7 +13,7 @@ from nachweis.audit.derivation import (
     step_of,
 )
 from nachweis.audit.findings import MOST_MEMBERS, name_of
-from nachweis.audit.names import VERDICTS, heading, show_value, symbol_of, value_text
+from nachweis.audit.names import VERDICTS, heading, place_text, show_value, symbol_of, value_text
 from nachweis.audit.notation import Notation
 from nachweis.audit.plain_text import joined
 from nachweis.evaluation.outcome import Outcome
@@ -40,7 +40,7 @@ _ABOVE = Text("siehe oben", "see above")
 
 def citation_text(outcome: Outcome, step: Step, lang: str) -> str:
     """The step's main clause; the rule may cite more."""
-    clauses = "".join(map(str, step.citations[:1]))
+    clauses = place_text("".join(map(str, step.citations[:1])), lang)
     return f"{clauses}, {Text('Gl.', 'eq.')(lang)} ({step.eq})" if step.eq else clauses
 
 

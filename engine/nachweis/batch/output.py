@@ -13,7 +13,10 @@ MAX_SHEET_ROWS = 1_048_575
 _CREATOR = "nachweis batch"
 # How a later batch knows this file for a result, which it may replace.
 RESULT_MARK = rb'\A(\xef\xbb\xbf)?case,variant,name,|\A\{"case": |creator[^>]*>nachweis batch<'
-_WIDTHS = {"case": 40, "name": 30, "standard": 18, "route": 18, "governing": 26, "clause": 32}
+_WIDTHS = {
+    "case": 40, "variant": 10, "name": 40, "standard": 17, "verdict": 10, "route": 18,
+    "governing": 30, "clause": 36, "failed_clauses": 40, "needs": 40, "warnings": 30, "error": 60,
+}  # fmt: skip
 
 
 def _inert(value: Any) -> Any:
@@ -42,13 +45,15 @@ def _write_lines(rows: Iterable[Row], file: BinaryIO) -> None:
 def _write_workbook(rows: Iterable[Row], file: BinaryIO) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
+
+    from nachweis.report.sheet_style import PALE, VERDICT_FONTS, font, set_up_printing
 
     book = Workbook(write_only=True)
     book.properties.creator = _CREATOR
     sheet: Any = book.create_sheet("Nachweis")
-    sheet.freeze_panes = "A2"
+    sheet.freeze_panes = "B2"
+    set_up_printing(sheet, 1, pages_across=2)
     for at, column in enumerate(COLUMNS, 1):
         sheet.column_dimensions[get_column_letter(at)].width = _WIDTHS.get(column, 14)
 
@@ -64,11 +69,14 @@ def _write_workbook(rows: Iterable[Row], file: BinaryIO) -> None:
 
     heads = [cell(column) for column in COLUMNS]
     for head in heads:
-        head.font = Font(bold=True)
+        head.font, head.fill = font(bold=True), PALE
     sheet.append(heads)
     count = 1
     for row in rows:
-        sheet.append([cell(row[column]) for column in COLUMNS])
+        cells = {column: cell(row[column]) for column in COLUMNS}
+        if row["verdict"]:
+            cells["verdict"].font = VERDICT_FONTS.get(row["verdict"], VERDICT_FONTS["fail"])
+        sheet.append(list(cells.values()))
         count += 1
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(COLUMNS))}{count}"
     book.save(file)

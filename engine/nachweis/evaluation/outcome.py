@@ -43,7 +43,7 @@ class Basis(NamedTuple):
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """A trace is many small objects and no cycles, which the collector would scan in vain."""
     was_running = gc.isenabled()
     gc.disable()
@@ -55,7 +55,7 @@ def _collector_paused() -> Iterator[None]:
 
 
 class Outcome:
-    @_collector_paused()
+    @collector_paused()
     def __init__(self, case: Case, run: Run | None = None) -> None:
         """`run` is a fresh run of the case, for callers that need one of their own kind."""
         self.case = case

@@ -8,7 +8,7 @@ from nachweis.audit.derivation import step_of
 from nachweis.audit.findings import Finding
 from nachweis.audit.names import VERDICTS
 from nachweis.evaluation.outcome import Outcome
-from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT
+from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT, OPEN_VERDICT
 from nachweis.language.gaps import Gap
 from nachweis.language.numbers import format_fixed
 from nachweis.language.tree import Key
@@ -17,6 +17,7 @@ from nachweis.report.chapters.basis import basis_tables
 from nachweis.report.chapters.checklist import checklist_columns, requirement_text
 from nachweis.report.chapters.front import findings, project_facts, signatures
 from nachweis.report.chapters.inputs import input_blocks
+from nachweis.report.derivations import derivations, limit_links
 from nachweis.report.markup import aside, lines, prose, strong
 from nachweis.report.model import (
     Block,
@@ -32,7 +33,6 @@ from nachweis.report.model import (
     Table,
     Working,
 )
-from nachweis.report.permit import derivations
 from nachweis.report.scope import FLAGS, Scope
 from nachweis.report.stamp import stamp_of
 from nachweis.report.tabulate import NOTHING, stated_symbol, utilisation_cell, value_cells
@@ -91,9 +91,8 @@ def comparison_report(first: Outcome, second: Outcome, lang: str, date: str | No
     def opened() -> Iterator[tuple[str, list[Block]]]:
         return chain.from_iterable(map(derivations, writer.scopes))
 
-    return Report(
-        say("Normenvergleich", "Comparison of editions"), lang, stamp, blocks, sheets, opened
-    )
+    title = say("Normenvergleich", "Comparison of editions")
+    return Report(title, lang, stamp, lambda: blocks, sheets, opened, writer.opens_all)
 
 
 def _rule_name(row: compare.Row | Finding) -> str:
@@ -104,6 +103,7 @@ class _Writer:
     def __init__(self, first: Outcome, second: Outcome, lang: str) -> None:
         self.lang = lang
         self.scopes = (Scope(first, lang, "a"), Scope(second, lang, "b"))
+        self.opens_all = min(map(limit_links, self.scopes))
         self.comparison = compare.compare(first, second, lang)
         self.say = self.scopes[0].say
         self.names = [
@@ -225,9 +225,7 @@ class _Writer:
 
     def side(self, letter: str, scope: Scope, key: Key | None) -> Entry:
         if key is None:
-            return Entry(
-                [f"{strong(letter)}: {self.say('hier nicht verlangt', 'not asked for here')}"]
-            )
+            return Entry([f"{strong(letter)}: {self.absent(scope)}"])
         step = step_of(scope.outcome, scope.governing(key))
         if scope.run[key].__class__ is Gap and scope.outcome.needs(key):
             return Entry(
@@ -240,6 +238,15 @@ class _Writer:
         elif isinstance(first, str):
             first = f"{strong(letter)}: {first}"
         return Entry([first, *rest], margin(scope, step))
+
+    def absent(self, scope: Scope) -> str:
+        """An edition that waits for an input may well ask for the check once it has that."""
+        if scope.outcome.verdict == OPEN_VERDICT:
+            return self.say(
+                "nicht geprüft; das Ergebnis nach dieser Norm ist offen",
+                "not checked; the verdict under this edition is open",
+            )
+        return self.say("hier nicht verlangt", "not asked for here")
 
     def likewise(self, rows: Sequence[compare.Row]) -> str:
         told = [
@@ -284,6 +291,9 @@ class _Writer:
         for at, name in enumerate(self.names):
             if self.comparison.only[at]:
                 yield Heading(f"{say('Nur in', 'Only in')} {name}", 2)
+                other = self.scopes[1 - at]
+                if other.outcome.verdict == OPEN_VERDICT:
+                    yield Paragraph(aside(f"{_LETTERS[1 - at]}: {self.absent(other)}."))
                 yield self.only(at, folded=True)
 
     def checks(self, shared: Sequence[compare.Row]) -> Table:

@@ -13,6 +13,7 @@ _OPEN, _CLOSE, _NEXT = "\x02", "\x03", "\x1f"
 _TOKENS = re.compile(f"({_OPEN}[a-z]+:|{_CLOSE}|{_NEXT})")
 _SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])([A-Za-zΑ-Ωα-ω]{1,2})_(\w+(?:,\w+)*)")
 _SYMBOL = re.compile(r"([^\W\d_]+[*′']?|(?<=\))(?=_))(?:_([^/ ()]+))?")
+_PLAIN_LINK = re.compile(f"{_OPEN}link:[a-z0-9]+{_NEXT}([^{_OPEN}{_CLOSE}]*){_CLOSE}")
 _FENCED = ("root", "bracket", "magnitude", "flag")
 
 
@@ -64,6 +65,11 @@ def verdict(kind: str, words: str) -> str:
     return mark("verdict", kind, words)
 
 
+def verdict_in(rich: str) -> str:
+    """The kind of the first verdict that it marks, if any."""
+    return rich.partition(f"{_OPEN}verdict:")[2].partition(_NEXT)[0]
+
+
 def reference(name: str) -> str:
     """The number of the heading, table or figure of that name."""
     return mark("reference", name)
@@ -78,7 +84,7 @@ def parse(rich: str) -> list[Mark | str]:
     """The result is shared between callers, and so is never changed."""
     stack: list[tuple[str, list[list[Mark | str]]]] = [("", [[]])]
     for token in _TOKENS.split(rich):
-        if token.startswith(_OPEN):
+        if token[:1] == _OPEN:
             stack.append((token[1:-1], [[]]))
         elif token == _NEXT:
             stack[-1][1].append([])
@@ -99,6 +105,7 @@ _PLAIN = {
 def plain(rich: str | list[Mark | str]) -> str:
     """One line of text that means the same."""
     if isinstance(rich, str):
+        rich = unlinked(rich)
         return _plain_string(rich) if _OPEN in rich else rich
     return "".join([part if isinstance(part, str) else _plain_mark(part) for part in rich])
 
@@ -115,8 +122,15 @@ def _plain_mark(part: Mark) -> str:
     return _PLAIN.get(part.tag, "{}").format(*args)
 
 
+def unlinked(rich: str) -> str:
+    """Without the links around plain words, which are most of a table's cells."""
+    return _PLAIN_LINK.sub(lambda link: link[1], rich) if _OPEN in rich else rich
+
+
 def width(rich: str | list[Mark | str]) -> int:
     """About how many characters wide it is set."""
+    if isinstance(rich, str) and _OPEN not in (rich := unlinked(rich)):
+        return len(rich)
     total = 0
     for part in parse(rich) if isinstance(rich, str) else rich:
         if isinstance(part, str):

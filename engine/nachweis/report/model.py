@@ -153,10 +153,16 @@ class Report:
     title: str
     lang: str
     stamp: Stamp
-    blocks: list[Block]
-    # Built only for the medium that needs them: a workbook's sheets, and what each link opens.
+    # Each is built only for the medium that needs it: the pages, a workbook's sheets, and what
+    # each link opens.
+    chapters: Callable[[], list[Block]] = field(repr=False)
     sheets: Callable[[], list[Table]] = field(repr=False)
     derivations: Callable[[], Iterator[tuple[str, list[Block]]]] = field(repr=False)
+    opens_all: bool = True
+
+    @cached_property
+    def blocks(self) -> list[Block]:
+        return self.chapters()
 
     @cached_property
     def numbers(self) -> dict[int, str]:

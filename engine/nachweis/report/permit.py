@@ -1,46 +1,62 @@
 """The report that is handed in, put together from its chapters."""
 
 from collections.abc import Iterator
+from functools import cache
 
-from nachweis.audit.derivation import step_of
 from nachweis.evaluation.outcome import Outcome
-from nachweis.language.tree import Key
 from nachweis.report.chapters.basis import basis_chapter
 from nachweis.report.chapters.calculation import Calculation
-from nachweis.report.chapters.checklist import checklist_chapter, requirement_text
+from nachweis.report.chapters.checklist import checklist_chapter
 from nachweis.report.chapters.front import front_page
 from nachweis.report.chapters.inputs import input_blocks
+from nachweis.report.chapters.lapsed import lapsed_section
 from nachweis.report.chapters.members import member_chapters
+from nachweis.report.derivations import derivations, limit_links
 from nachweis.report.figures import figures_of
-from nachweis.report.markup import aside, code, lines, mark, prose, reference
-from nachweis.report.model import Block, Contents, Entry, Facts, Heading, Paragraph, Report, Working
+from nachweis.report.markup import lines, mark, prose, reference
+from nachweis.report.model import Block, Contents, Facts, Heading, Report
 from nachweis.report.scope import FLAGS, Scope
 from nachweis.report.sheets import sheets_of
 from nachweis.report.stamp import stamp_of
-from nachweis.report.working import margin, working_lines
 
 
 def permit_report(outcome: Outcome, lang: str, date: str | None = None) -> Report:
     stamp = stamp_of([outcome.case], lang, date)
     scope = Scope(outcome, lang)
+    opens_all = limit_links(scope)
     figures = figures_of(scope)
-    calculation = Calculation(scope)
-    blocks: list[Block] = [
-        *front_page(scope, stamp),
-        Contents(scope.say("Inhalt", "Contents")),
-        *reading_aid(scope),
-        Heading(scope.say("Eingaben", "Input")),
-        *input_blocks(scope),
-        *([Heading(scope.say("Bilder", "Figures"))] if figures else []),
-        *figures,
-        *checklist_chapter(scope),
-        *calculation.chapter(),
-        *member_chapters(calculation),
-        *basis_chapter(scope),
-    ]
+
+    @cache
+    def chapters() -> list[Block]:
+        calculation = Calculation(scope)
+        return [
+            *front_page(scope, stamp),
+            Contents(scope.say("Inhalt", "Contents")),
+            *reading_aid(scope),
+            Heading(scope.say("Eingaben", "Input")),
+            *input_blocks(scope),
+            *([Heading(scope.say("Bilder", "Figures"))] if figures else []),
+            *figures,
+            *checklist_chapter(scope),
+            *lapsed_section(scope),
+            *calculation.chapter(),
+            *member_chapters(calculation),
+            *basis_chapter(scope),
+        ]
+
+    def opened() -> Iterator[tuple[str, list[Block]]]:
+        chapters()  # Their numbers are the links.
+        return derivations(scope)
+
     title = scope.say("Erdbebennachweis", "Seismic proof")
     return Report(
-        title, lang, stamp, blocks, lambda: sheets_of(scope, stamp), lambda: derivations(scope)
+        title,
+        lang,
+        stamp,
+        chapters,
+        lambda: sheets_of(scope, stamp),
+        opened,
+        opens_all,
     )
 
 
@@ -89,32 +105,3 @@ def reading_aid(scope: Scope) -> Iterator[Block]:
         (say("Kennzeichen", "Marks"), lines(flags)),
     ]
     yield Facts([row for row in rows if row[1]])
-
-
-def derivations(scope: Scope) -> Iterator[tuple[str, list[Block]]]:
-    """What each link opens. A derivation has links of its own, so the list grows as it is read."""
-    links, done = scope.notation.links, 0
-    while waiting := list(links.items())[done:]:
-        done += len(waiting)
-        for key, name in waiting:
-            yield name, _derivation(scope, key)
-
-
-def _derivation(scope: Scope, asked: Key) -> list[Block]:
-    key = scope.governing(asked)
-    step, rule = step_of(scope.outcome, key), scope.rule(key)
-    own = working_lines(scope, step, everything=True)
-    if rule.is_verdict and not scope.has_result(key):
-        own.append(aside(requirement_text(scope, key)))
-    blocks: list[Block] = [
-        Heading(scope.heading(key), 3),
-        Working("", [Entry(own, margin(scope, step))]),
-    ]
-    if rule.help:
-        blocks.append(Paragraph(aside(prose(rule.help(scope.lang)))))
-    if not rule.is_function:
-        blocks.append(Paragraph(code(scope.outcome.address(key))))
-    parts = [part for part in step.parts if scope.rule(part).kind != "collection"]
-    if parts:
-        blocks.append(Facts([(scope.heading(part), scope.value(part)) for part in parts]))
-    return blocks

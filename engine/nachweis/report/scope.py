@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from nachweis.audit.checklist import checks_of, verdict_word
-from nachweis.audit.names import subject, value_text
+from nachweis.audit.names import place_text, places_of, short_clause, subject, value_text
 from nachweis.audit.terms import Term
 from nachweis.evaluation.outcome import Basis, Outcome
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
@@ -56,7 +56,7 @@ class Scope:
         self.edition, self.run = outcome.edition, outcome.run
         self.notation = Typesetter(outcome, lang, prefix)
         # Figures evaluate further nodes, so this is settled first.
-        self.unused_given = outcome.unused_given
+        self.unused_given = outcome.unused_given if outcome.case.given else []
         # A call of a function is worked once, however many formulas make it.
         self.worked_calls: set[Key] = set()
         self.listings = list(self._listings())
@@ -116,9 +116,17 @@ class Scope:
         self.run[key]
         return self.run.governed.get(key, key)
 
+    @cached_property
+    def _parts(self) -> dict[Key, list[Key]]:
+        return {}
+
     def parts(self, key: Key) -> list[Key]:
-        used = self.run.uses.get(self.governing(key), ())
-        return [self.governing(part) for part in dict.fromkeys(used) if part in self.run]
+        """The result is shared between callers, and so is never changed."""
+        if (parts := self._parts.get(key)) is None:
+            run, governed = self.run, self.run.governed
+            used = dict.fromkeys(run.uses.get(self.governing(key), ()))
+            parts = self._parts[key] = [governed.get(part, part) for part in used if part in run]
+        return parts
 
     def behind(self, keys: list[Key], within: Callable[[Key], bool] | None = None) -> list[Key]:
         """The nodes and what they read, each after its parts, in governing combinations only."""
@@ -131,8 +139,10 @@ class Scope:
                 found.append(key)
             elif key not in seen:
                 seen.add(key)
-                parts = (k for k in reversed(self.parts(key)) if not within or within(k))
-                stack += [(key, True), *((k, False) for k in parts if k not in seen)]
+                stack.append((key, True))
+                for part in reversed(self.parts(key)):
+                    if part not in seen and (not within or within(part)):
+                        stack.append((part, False))
         return found
 
     def has_result(self, key: Key) -> bool:
@@ -140,19 +150,26 @@ class Scope:
         return value.__class__ is not Gap or value.kind == BARRED
 
     @cached_property
-    def _crowded(self) -> set[tuple[str, ...]]:
+    def crowded(self) -> dict[str, str]:
+        """The rules whose instances go into tables, each with its family."""
+        rules = self.edition.rules
         counts = Counter(key[0] for key in self.nodes if not self.rule(key).is_function)
-        return {self.edition.rules[name].indices for name, count in counts.items() if count > FEW}
+        ranges = {rules[name].indices for name, count in counts.items() if count > FEW} - {()}
+        return {
+            name: self.family((name,))
+            for name, rule in rules.items()
+            if rule.indices in ranges and rule.kind != "input"
+        }
 
     def is_many(self, key: Key) -> bool:
-        rule = self.rule(key)
-        return rule.indices in self._crowded and len(key) > 1 and rule.kind != "input"
+        return key[0] in self.crowded and len(key) > 1
 
     def family(self, key: Key) -> str:
         """The collection that a node is chiefly about: walls, for one of a storey and a wall."""
-        indices = self.rule(key).indices
-        listed = [index for index in indices if self.edition.members_of(index).key]
-        return self.edition.collections[(listed or indices)[-1]].name
+        indices, collections = self.rule(key).indices, self.edition.collections
+        known = [index for index in indices if index in collections]
+        listed = [index for index in known if self.edition.members_of(index).key]
+        return collections[(listed or known)[-1]].name if known else ""
 
     def worst(self, keys: Iterable[Key]) -> Key:
         """The failure or pass nearest its limit; an open check only where nothing is decided."""
@@ -174,20 +191,29 @@ class Scope:
 
     @cached_property
     def _flags(self) -> dict[Key, frozenset[str]]:
-        found: dict[Key, frozenset[str]] = {}
-        for key in self.run.behind(*self.outcome.roots, *self.nodes, *self.outcome.values):
-            rule = self.rule(key)
-            own = {
-                "attested": rule.is_attestation and key in self.outcome.case.values,
-                "given": key in self.outcome.given,
-                "overlay": rule.source.kind == "overlay" and key in self.run.uses,
-            }
-            inherited = (found.get(part, ()) for part in self.run.uses.get(key, ()))
-            found[key] = frozenset(name for name in own if own[name]).union(*inherited)
-        return found
+        return {}
 
     def flags_of(self, key: Key) -> list[str]:
-        return [name for name in FLAGS if name in self._flags.get(key, ())]
+        found, uses, stack = self._flags, self.run.uses, [key]
+        while stack:
+            node = stack[-1]
+            if node in found:
+                stack.pop()
+            elif waiting := [part for part in uses.get(node, ()) if part not in found]:
+                stack += waiting
+            else:
+                found[node] = self._own_flags(node).union(
+                    *map(found.__getitem__, uses.get(node, ()))
+                )
+        return [name for name in FLAGS if name in found[key]] if found[key] else []
+
+    def _own_flags(self, key: Key) -> frozenset[str]:
+        if key in self.outcome.given:
+            return frozenset(["given"])
+        if key in self.run.uses:
+            return frozenset(["overlay"] if self.rule(key).source.kind == "overlay" else ())
+        is_attested = key in self.outcome.case.values and self.rule(key).is_attestation
+        return frozenset(["attested"] if is_attested else ())
 
     def flags(self, key: Key) -> str:
         letters = "".join(FLAGS[name][0](self.lang) for name in self.flags_of(key))
@@ -197,7 +223,16 @@ class Scope:
         return markup.prose(self.rule(key).title(self.lang))
 
     def subject(self, key: Key) -> str:
-        return markup.text(subject(self.outcome, key, self.lang))
+        if key in self.run.governed:
+            return markup.text(subject(self.outcome, key, self.lang))
+        members = (self.rule(key).indices, key[1:])
+        if members not in self._subjects:
+            self._subjects[members] = markup.text(subject(self.outcome, key, self.lang))
+        return self._subjects[members]
+
+    @cached_property
+    def _subjects(self) -> dict[object, str]:
+        return {}
 
     def subjects(self, keys: list[Key]) -> str:
         """`EG, Wand 2, 5 … 9; OG, Wand 1`. Dots stand only for members that are all meant."""
@@ -208,8 +243,7 @@ class Scope:
             member = (
                 markup.text(shown[-1]) if shown and named.endswith(markup.text(shown[-1])) else ""
             )
-            listed = self._members(key, shown[-1]) if member else ()
-            place = listed.index(shown[-1]) if listed else 0
+            place = self._place(key, shown[-1]) if member else 0
             if named:
                 groups.setdefault(named.removesuffix(member), {})[member] = place
         written = [lead + _runs(places) for lead, places in groups.items()]
@@ -217,24 +251,27 @@ class Scope:
             written[FEW - 1 :] = [self.say("und weitere", "and more")]
         return "; ".join(written)
 
-    def _members(self, key: Key, member: str) -> tuple[str, ...]:
-        """The collection in which the last of a node's indices with that name is listed."""
-        index = next(
-            i
-            for i, m in reversed(list(zip(self.rule(key).indices, key[1:], strict=False)))
-            if m == member
-        )
-        collection = self.edition.collections.get(index)
-        listed = self.run[(collection.name,)] if collection else ()
-        return listed if isinstance(listed, tuple) and member in listed else ()
+    @cached_property
+    def _places(self) -> dict[str, dict[str, int]]:
+        return {}
+
+    def _place(self, key: Key, member: str) -> int:
+        """Where the last of a node's members with that name stands in its collection."""
+        pairs = reversed(list(zip(self.rule(key).indices, key[1:], strict=False)))
+        index = next(i for i, m in pairs if m == member)
+        if index not in self._places:
+            self._places[index] = places_of(self.outcome, index)
+        return self._places[index].get(member, 0)
 
     def heading(self, key: Key) -> str:
         about = self.subject(key)
         return f"{self.title(key)} ({about})" if about else self.title(key)
 
     def clause(self, key: Key) -> str:
-        cited = self.outcome.citations(key)[:1]
-        return markup.text("".join(citation.within(self.edition.document) for citation in cited))
+        return markup.prose(short_clause(self.edition, self.outcome.citations(key), self.lang))
+
+    def full_clause(self, key: Key) -> str:
+        return markup.prose(place_text(self.outcome.clause(key), self.lang))
 
     def value(self, key: Key) -> str:
         rule = self.rule(key)
@@ -244,14 +281,16 @@ class Scope:
         term.labelled_by = rule.type.domain or rule.name
         return self.notation.number(term, value_text(self.outcome, key, self.lang))
 
-    def verdict(self, key: Key) -> str:
+    def verdict_word(self, key: Key) -> str:
         """Only a requirement is marked as failed: a criterion merely sorts buildings."""
         kind = self.outcome.verdict_of(key)
         if self.rule(key).role != "requirement" and kind != NOT_APPLICABLE_VERDICT:
             kind = "neutral"
-        word = markup.verdict(kind, verdict_word(self.outcome, key, self.lang))
+        return markup.verdict(kind, verdict_word(self.outcome, key, self.lang))
+
+    def verdict(self, key: Key) -> str:
         flags = self.flags(key) if self.outcome.verdict_of(key) in (PASS, FAIL) else ""
-        return self.notation.link(key, word) + flags
+        return self.notation.link(key, self.verdict_word(key)) + flags
 
     def utilisation(self, key: Key) -> str:
         passed = self.outcome.verdict_of(key) == PASS

@@ -1,15 +1,16 @@
 """The tables of a workbook: the result, every check, the members, every value, the input."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from nachweis.audit.checklist import verdict_word
 from nachweis.audit.names import symbol_of
+from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT
 from nachweis.language.tree import Key
 from nachweis.report.chapters.basis import basis_tables
 from nachweis.report.chapters.checklist import requirement_text
 from nachweis.report.chapters.front import banner, findings, project_facts
 from nachweis.report.chapters.inputs import stated_inputs
-from nachweis.report.markup import prose, text
+from nachweis.report.markup import lines, prose, text, verdict
 from nachweis.report.model import Band, Column, Row, Stamp, Table
 from nachweis.report.scope import FLAGS, Scope
 from nachweis.report.tabulate import utilisation_cell, value_cells, value_tables
@@ -22,7 +23,7 @@ def sheets_of(scope: Scope, stamp: Stamp) -> list[Table]:
     return [
         _summary(scope, stamp),
         _checks(scope),
-        *_members(scope, [*inputs, *values]),
+        *_members(scope, [*inputs, *outcome.checks, *filter(partial(_is_telling, scope), values)]),
         _values(scope, values, say("Werte", "Values")),
         _values(scope, inputs, say("Eingaben", "Input")),
         _basis(scope),
@@ -34,13 +35,20 @@ def _summary(scope: Scope, stamp: Stamp) -> Table:
     standard = prose(scope.edition.title(scope.lang))
     facts = [
         *project_facts(scope.outcome.case.project, standard, stamp, scope.lang).rows,
-        (say("Ergebnis", "Result"), result.title),
+        (say("Ergebnis", "Result"), verdict(result.verdict, result.title)),
         ("", result.text),
-        *findings(scope),
-        *((scope.title((route,)), scope.verdict((route,))) for route in scope.outcome.routes),
+        *findings(scope, sheet=say("Grundlagen", "Basis")),
+    ]
+    routes: list[Key] = [(route,) for route in scope.outcome.routes]
+    marks = [f"[{letter(scope.lang)}] {words(scope.lang)}" for letter, words in FLAGS.values()]
+    rows: list[Row | Band] = [
+        *(list(fact) for fact in facts if fact[1]),
+        Band(say("Nachweiswege", "Routes")),
+        *([scope.title(route), scope.verdict(route)] for route in routes),
+        [say("Kennzeichen", "Marks"), lines(marks)],
     ]
     columns = [Column(say("Erdbebennachweis", "Seismic proof")), Column("", share=1)]
-    return Table(columns, [list(fact) for fact in facts if fact[1]], say("Ergebnis", "Result"))
+    return Table(columns, rows, say("Ergebnis", "Result"))
 
 
 def _checks(scope: Scope) -> Table:
@@ -56,6 +64,8 @@ def _checks(scope: Scope) -> Table:
         Column(say("Grundlage", "Basis")),
     ]
     combinations = {key for chosen in scope.run.governed for key in scope.run.uses[chosen]}
+    # What does not apply comes last.
+    keys = sorted(outcome.checks, key=lambda k: outcome.verdict_of(k) == NOT_APPLICABLE_VERDICT)
     rows: list[Row] = [
         [
             text(outcome.address(key)),
@@ -64,33 +74,32 @@ def _checks(scope: Scope) -> Table:
             scope.subject(scope.governing(key)),
             "" if outcome.children(key) else requirement_text(scope, key),
             utilisation_cell(scope, key),
-            verdict_word(outcome, key, scope.lang),
+            scope.verdict_word(key),
             "; ".join(FLAGS[name][1](scope.lang) for name in scope.flags_of(key)),
         ]
-        for key in outcome.checks
+        for key in keys
         if key not in combinations
     ]
     return Table(columns, rows, say("Nachweise", "Checks"))
 
 
+def _is_telling(scope: Scope, key: Key) -> bool:
+    """The sheet of all values has the rules' bookkeeping; a sheet of members does without."""
+    return scope.rule(key).type.kind == "number" or scope.rule(key).source.kind != "mechanics"
+
+
 def _members(scope: Scope, keys: list[Key]) -> Iterator[Table]:
     """A sheet for the walls, one for the walls by storey, and so on for every collection."""
-    edition = scope.edition
-    listed = [
-        key
-        for key in (*keys, *scope.outcome.checks)
-        if len(key) > 1
-        and scope.rule(key).kind != "group"
-        and scope.has_result(key)
-        and any(
-            edition.members_of(index).key
-            for index in scope.rule(key).indices
-            if index in edition.collections
-        )
-    ]
-    families: dict[str, list[Key]] = {}
-    for key in listed:
-        families.setdefault(scope.family(key), []).append(key)
+    edition, families = scope.edition, dict[str, list[Key]]()
+    listed = {
+        name: scope.family((name,))
+        for name, rule in edition.rules.items()
+        if rule.kind != "group"
+        and any(edition.members_of(i).key for i in rule.indices if i in edition.collections)
+    }
+    for key in keys:
+        if key[0] in listed and len(key) > 1 and scope.has_result(key):
+            families.setdefault(listed[key[0]], []).append(key)
     for family, own in families.items():
         for table in value_tables(scope, own, titled=True):
             heads = [column.head for column in table.columns[: table.labels]]
@@ -130,6 +139,6 @@ def _values(scope: Scope, keys: list[Key], caption: str) -> Table:
 def _basis(scope: Scope) -> Table:
     rows: list[Row | Band] = []
     for _, title, table in basis_tables(scope):
-        rows += [Band(title), *table.rows]
+        rows += [Band(title), [column.head for column in table.columns], *table.rows]
     title = scope.say("Grundlagen", "Basis")
     return Table([Column(title, share=1), Column("", share=1), Column("", share=1)], rows, title)

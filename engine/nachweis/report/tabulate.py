@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from nachweis.audit.names import in_case_order
 from nachweis.evaluation.run import FAIL
 from nachweis.knowledge.addresses import shown_indices
 from nachweis.knowledge.model import Rule
@@ -19,7 +20,7 @@ _PAGE_WIDTH, _PADDING, _WIDEST_CELL, _WIDEST_HEAD = 132, 3, 26, 16
 _MOST_PLACES = 7
 _FEWEST_TO_FOLD, _MOST_FOLDED = 12, 45
 # Digits are grouped from six on, and so are those of five in the same column.
-_FIVE_DIGITS = re.compile(r"^(−?[0-9]{2})(?=[0-9]{3}(?![0-9]))")
+_FIVE_DIGITS = re.compile(r"^([−-]?[0-9]{2})(?=[0-9]{3}(?![0-9]))")
 NOTHING = "–"
 
 
@@ -35,6 +36,10 @@ def places_for(numbers: Sequence[float], exact: bool = False) -> int:
         if all(abs(round(number, places) - number) <= 1e-10 * abs(number) for number in numbers):
             return places
     return max(wanted, 0)
+
+
+def grouped(number: str) -> str:
+    return _FIVE_DIGITS.sub("\\1\u00a0", number)
 
 
 def value_cells(scope: Scope, keys: Sequence[Key | None], flagged: bool = False) -> list[Cell]:
@@ -55,7 +60,7 @@ def value_cells(scope: Scope, keys: Sequence[Key | None], flagged: bool = False)
             cells.append(utilisation_cell(scope, key))
         elif key in numbers:
             shown = format_fixed(numbers[key], scope.lang, places).replace("-", "−")
-            shown = _FIVE_DIGITS.sub("\\1\u00a0", shown) if is_grouped else shown
+            shown = grouped(shown) if is_grouped else shown
             flag = scope.flags(key) if flagged and key in scope.outcome.given else ""
             cells.append(Cell(scope.notation.link(key, shown) + flag, numbers[key], places))
         else:
@@ -121,24 +126,18 @@ def member_cell(scope: Scope, index: str, member: str) -> str:
     return markup.text(member)
 
 
-def in_case_order(scope: Scope, keys: Sequence[Key]) -> list[Key]:
-    """Instances of one rule, in the order in which the case lists their members."""
-    orders = []
-    for index in scope.rule(keys[0]).indices if keys else ():
-        members = scope.run[(scope.edition.collections[index].name,)]
-        orders.append({m: at for at, m in enumerate(members if isinstance(members, tuple) else ())})
-    return sorted(keys, key=lambda k: [o.get(m, -1) for o, m in zip(orders, k[1:], strict=False)])
-
-
 def value_tables(scope: Scope, keys: Sequence[Key], titled: bool = False) -> Iterator[Table]:
     """A table for each set of indices among the nodes."""
     by_rule: dict[str, list[Key]] = {}
     for key in keys:
         by_rule.setdefault(key[0], []).append(key)
     grids: dict[tuple[str, ...], dict[str, dict[tuple[str, ...], Key]]] = {}
+    seen: dict[object, tuple[tuple[str, str], ...]] = {}
     for name, own in by_rule.items():
-        for key in in_case_order(scope, own):
-            pairs = members_of(scope, key)
+        for key in in_case_order(scope.outcome, own):
+            if (indexed := (scope.rule(key).indices, key[1:])) not in seen:
+                seen[indexed] = members_of(scope, key)
+            pairs = seen[indexed]
             column = grids.setdefault(tuple(i for i, _ in pairs), {}).setdefault(name, {})
             column[tuple(member for _, member in pairs)] = key
     for indices, grid in grids.items():
@@ -201,5 +200,5 @@ def fitted(scope: Scope, table: Table) -> Iterator[Table]:
 def _width(column: Column, cells: Sequence[Cell | str]) -> int:
     words = markup.plain(column.head).split() or [""]
     head = max(*map(len, words), min(markup.width(column.head), _WIDEST_HEAD) * 2 // 3)
-    widest = max((markup.width(cell_text(cell)) for cell in cells), default=0)
+    widest = max(map(markup.width, map(cell_text, cells)), default=0)
     return max(head, len(column.unit) + 2, min(widest, _WIDEST_CELL)) + _PADDING

@@ -1,6 +1,7 @@
 """The checklist for a terminal."""
 
 import textwrap
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby, zip_longest
 
@@ -10,10 +11,11 @@ from nachweis.audit.checklist import (
     question_address,
     questions,
     requirement,
+    titled,
     verdict_word,
 )
 from nachweis.audit.explain import MOST_MEMBERS
-from nachweis.audit.names import VERDICTS, heading, subject, value_text
+from nachweis.audit.names import VERDICTS, heading, place_text, short_clause, subject, value_text
 from nachweis.audit.notation import Notation
 from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
@@ -24,6 +26,8 @@ from nachweis.language.tree import Key
 from nachweis.report.data import warning_data
 
 _CLAUSE_WIDTH, _VERDICT_WIDTH = 16, 20
+# Of more instances than this, only the worst are listed, unless all are asked for.
+_MOST_ROWS, _WORST = 60, 20
 _RESULT = Text("Ergebnis", "Result")
 _ROUTE = Text("Nachweisweg", "Route")
 
@@ -114,12 +118,14 @@ class _Checklist:
         yield self.verdict_line()
         if (worst := outcome.governing) and outcome.utilisation(worst) is not None:
             lead = self.say("Maßgebend", "Governing")
-            parts = (heading(outcome, worst, self.lang), self.verdict(worst), outcome.clause(worst))
+            parts = (heading(outcome, worst, self.lang), self.verdict(worst), self.clause(worst))
             yield f"{lead}: {', '.join(parts)}"
         for key in outcome.warnings[:MOST_MEMBERS] if outcome.verdict == PASS else []:
             figures = requirement(outcome, key, self.notation)
             yield f"{self.say('WARNUNG', 'WARNING')}: {heading(outcome, key, self.lang)}: {figures}"
         yield ""
+        if len(outcome.routes) > 1:
+            yield self.say("Nachweiswege (einer genügt)", "Routes (one is enough)")
         for route in outcome.routes:
             yield from self.row((route,), self.title(route))
 
@@ -131,10 +137,28 @@ class _Checklist:
         word = verdict_word(outcome, key, self.lang)
         return f"{word} ({usage})" if usage else word
 
-    def row(self, key: Key, words: str, verdict: bool = True, clause: bool = True) -> Iterator[str]:
-        citations = self.outcome.citations(key)[: 1 if clause else 0]
-        cited = "".join(citation.within(self.outcome.edition.document) for citation in citations)
-        return columns((cited, words, self.verdict(key) if verdict else ""), self.widths)
+    def clause(self, key: Key) -> str:
+        return place_text(self.outcome.clause(key), self.lang)
+
+    def row(self, key: Key, words: str) -> Iterator[str]:
+        return self.beside_clause(key, [(words, self.verdict(key))])
+
+    def beside_clause(self, key: Key, rows: list[tuple[str, str]]) -> Iterator[str]:
+        """A long clause runs down beside the rows, and so leaves no gap between them."""
+        cited = short_clause(self.outcome.edition, self.outcome.citations(key), self.lang)
+        left = columns([cited], self.widths[:1])
+        right = (line for row in rows for line in columns(row, self.widths[1:]))
+        for clause, words in zip_longest(left, right, fillvalue=""):
+            yield clause.ljust(_CLAUSE_WIDTH + 2) + words
+
+    def worst_of(self, keys: list[Key], most: int) -> list[Key]:
+        if self.everything or len(keys) <= most:
+            return keys
+        worst = set(sorted(keys, key=self.outcome.run.severity, reverse=True)[:_WORST])
+        return [key for key in keys if key in worst]
+
+    def more(self, count: int) -> str:
+        return self.say(f"{count} weitere, siehe --all", f"{count} more, see --all")
 
     def table(self, title: str, roots: list[Key]) -> Iterator[str]:
         outcome = self.outcome
@@ -166,36 +190,45 @@ class _Checklist:
         title = outcome.rule(keys[0]).title(lang)
         if len(keys) == 1:
             words = requirement(outcome, keys[0], self.notation)
-            glue = ": " if len(words) + len(title) < self.widths[1] - 2 else "\n"
-            yield from self.row(
-                keys[0], heading(outcome, keys[0], lang) + (glue + words if words else "")
-            )
+            named = heading(outcome, keys[0], lang)
+            fits = len(words) + len(named) < self.widths[1] - 2
+            yield from self.row(keys[0], titled(named, words) if fits else f"{named}\n{words}")
             return
-        yield from self.row(keys[0], title, verdict=False)
         undecided = [key for key in keys if outcome.verdict_of(key) == OPEN_VERDICT]
         folded = set(undecided) if len(undecided) > 2 and not self.everything else set()
-        for key in keys:
-            if key not in folded:
-                # Among several plans the lowest needs its name, which its address leaves out.
-                about = subject(outcome, key, lang) or ", ".join(key[1:])
-                words = f"{about}: {requirement(outcome, key, self.notation)}"
-                yield from self.row(key, words, clause=False)
+        listed = [key for key in keys if key not in folded]
+        shown = self.worst_of(listed, _MOST_ROWS)
+        rows = [(title, "")]
+        for key in shown:
+            # Among several plans the lowest needs its name, which its address leaves out.
+            about = subject(outcome, key, lang) or ", ".join(key[1:])
+            rows.append((f"{about}: {requirement(outcome, key, self.notation)}", self.verdict(key)))
+        hidden = set(listed).difference(shown)
+        counts = Counter(verdict_word(outcome, key, lang) for key in listed if key in hidden)
+        rows += [(self.more(count), word) for word, count in counts.items()]
         if folded:
             ends = " … ".join(subject(outcome, key, lang) for key in (undecided[0], undecided[-1]))
-            yield from self.row(undecided[0], f"{ends} ({len(undecided)})", clause=False)
+            rows.append((f"{ends} ({len(undecided)})", self.verdict(undecided[0])))
+        yield from self.beside_clause(keys[0], rows)
 
     def block(self, title: str, items: list[str]) -> Iterator[str]:
         if items:
             yield from ("", title)
         for item in items:
-            yield from textwrap.wrap(
-                item,
-                self.width,
-                initial_indent="  - ",
-                subsequent_indent="    ",
-                break_long_words=False,
-                break_on_hyphens=False,
-            )
+            first, *others = item.split("\n")
+            yield from self.wrapped(first, "  - ")
+            for other in others:
+                yield from self.wrapped(other, "      ")
+
+    def wrapped(self, words: str, indent: str) -> list[str]:
+        return textwrap.wrap(
+            words,
+            self.width,
+            initial_indent=indent,
+            subsequent_indent=" " * len(indent),
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
 
     def remarks(self) -> Iterator[str]:
         outcome, lang = self.outcome, self.lang
@@ -208,7 +241,7 @@ class _Checklist:
                 if unused
                 else self.say("Vorgegeben", "Given")
             )
-            items.append(f"{lead}: {given.address} = {given.written} ({given.reason})")
+            items.append(clean(f"{lead}: {given.address} = {given.written} ({given.reason})"))
         second_hand = [
             source.name(lang)
             for source in basis.sources
@@ -223,9 +256,10 @@ class _Checklist:
             lead = self.say(
                 "Lesarten (siehe 'nachweis rules show')", "Readings (see 'nachweis rules show')"
             )
-            items.append(f"{lead}: {', '.join(basis.readings)}")
+            names = [name for name in outcome.edition.readings if name in basis.readings]
+            items.append(f"{lead}: {', '.join(names)}")
         yield from self.block(self.say("Grundlagen", "Basis"), items)
-        warnings = [f"{w['field']}: {w['message']}" for w in warning_data(outcome, lang)]
+        warnings = [clean(f"{w['field']}: {w['message']}") for w in warning_data(outcome, lang)]
         yield from self.block(self.say("Warnungen", "Warnings"), warnings)
 
     def failures(self) -> Iterator[str]:
@@ -234,14 +268,24 @@ class _Checklist:
             return
         for route in sorted(outcome.routes, key=lambda route: route == outcome.route):
             if outcome.routes[route] == FAIL:
-                items = [
-                    f"{outcome.address(key)} · {heading(outcome, key, self.lang)}: "
-                    f"{requirement(outcome, key, self.notation)} [{outcome.clause(key)}]"
-                    for key in outcome.deciding((route,))
-                ]
+                by_rule = groupby(outcome.deciding((route,)), key=lambda key: key[0])
+                items = [self.failure(list(keys)) for _, keys in by_rule]
                 yield from self.block(
                     f"{self.say('Nicht erfüllt', 'Failed')}: {self.title(route)}", items
                 )
+
+    def failure(self, keys: list[Key]) -> str:
+        """The check and its clause, then each failing instance by the address that explains it."""
+        outcome, shown = self.outcome, self.worst_of(keys, _WORST)
+        found = [f"{self.title(keys[0][0])} [{self.clause(keys[0])}]"]
+        for key in shown:
+            usage = format_utilisation(outcome.utilisation(key), self.lang, False)
+            words = titled(outcome.address(key), requirement(outcome, key, self.notation))
+            words += f" ({usage})" if usage else ""
+            words += f" [{self.clause(key)}]" if self.clause(key) != self.clause(keys[0]) else ""
+            found.append(words.replace("\n", " "))
+        found += [self.more(len(keys) - len(shown))] if len(keys) > len(shown) else []
+        return "\n".join(found)
 
     def needs(self) -> Iterator[str]:
         outcome = self.outcome

@@ -1,6 +1,6 @@
 """Terms and values as rich text: subscripts, fractions, roots, and a link on every number."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from nachweis.audit.names import is_word, symbol_of
 from nachweis.audit.notation import Notation
@@ -16,16 +16,20 @@ _WIDEST = 70
 
 
 class Typesetter(Notation):
-    """`links` numbers the nodes that were printed; `prefix` keeps two outcomes apart."""
+    """`links` numbers the nodes that were printed; `prefix` keeps two outcomes apart.
+
+    With `opens`, only the nodes that it accepts get a link.
+    """
 
     def __init__(self, outcome: Outcome, lang: str, prefix: str = "n") -> None:
         super().__init__(outcome.edition, lang)
         self.outcome, self.prefix = outcome, prefix
         self.links: dict[Key, str] = {}
+        self.opens: Callable[[Key], bool] | None = None
         self._in_line = False
 
     def link(self, key: Key | None, inner: str) -> str:
-        if key is None:
+        if key is None or (self.opens and not self.opens(key)):
             return inner
         return mark("link", self.links.setdefault(key, f"{self.prefix}{len(self.links)}"), inner)
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from nachweis.audit.derivation import ORIGINS, Step, cell_lines, equation
-from nachweis.audit.names import show_value
+from nachweis.audit.derivation import ORIGINS, Step, cell_lines, counting_terms, equation
+from nachweis.audit.names import short_clause, show_value
 from nachweis.audit.notation import PRESENCE
 from nachweis.audit.terms import Term
 from nachweis.language.gaps import NOT_APPLICABLE, Gap
@@ -13,6 +13,7 @@ from nachweis.language.tree import Key
 from nachweis.report.markup import aside, lines, prose, strong, text
 from nachweis.report.model import Equation, Line, Summands
 from nachweis.report.scope import FEW, Scope
+from nachweis.report.tabulate import grouped
 
 _MOST_CELLS = 4
 _SUMMAND_DIGITS = 5
@@ -50,7 +51,9 @@ def working_lines(scope: Scope, step: Step, everything: bool = False) -> list[Li
         shorten(step.applies)
         found.append(aside(f"{scope.say(*lead)} {notation.statement(step.applies)}"))
     quiet = not everything and _repeats_input(scope, step)
-    conditions = [t for t in step.conditions if everything or not (quiet or t.op in PRESENCE)]
+    conditions = [
+        t for t in step.conditions if everything or not (quiet or _is_idle(scope, step, t))
+    ]
     for term in conditions:
         shorten(term)
     facts = notation.distinct(map(notation.statement, conditions))
@@ -63,6 +66,19 @@ def working_lines(scope: Scope, step: Step, everything: bool = False) -> list[Li
         found[-1] = _trials(scope, step.result.value)
     found += map(aside, _remarks(scope, step))
     return found
+
+
+def _is_idle(scope: Scope, step: Step, fact: Term) -> bool:
+    """That an input is missing, or that another method is switched off, explains no formula."""
+    if (fact.pattern or fact).op in PRESENCE:
+        return True
+    if fact.value is not False or step.formula is None or step.formula.op in ("literal", "gap"):
+        return False
+    switch = fact.args[0] if fact.op == "otherwise" else fact
+    rule = scope.edition.rules.get(switch.rule) if switch.op == "symbol" else None
+    if rule is None or rule.is_verdict or rule.is_attestation:
+        return False
+    return switch.key not in scope.outcome.case.values and switch.key not in scope.outcome.given
 
 
 def _result(scope: Scope, step: Step) -> Line:
@@ -97,8 +113,10 @@ def _summands(scope: Scope, total: Term) -> Summands:
     caption = notation.formula(total.pattern) + (f" in {unit.label}" if unit.powers else "")
     caption += f" {scope.say('je', 'by')} {text(noun(scope.lang))}" if noun else ""
     terms = []
+    is_grouped = any(abs(term.value / unit.factor) >= 1e5 for term in total.args)
     for label, term in zip(total.labels, total.args, strict=True):
         shown = format_number(term.value / unit.factor, scope.lang, _SUMMAND_DIGITS)
+        shown = grouped(shown) if is_grouped else shown
         terms.append((text(label), notation.number(term, shown)))
     return Summands(caption, terms)
 
@@ -117,7 +135,7 @@ def _trials(scope: Scope, rows: tuple[dict[str, Any], ...]) -> Summands:
 
 
 def _governing_members(scope: Scope, formula: Term | None) -> Iterator[str]:
-    extremes = [term for term in formula.walk() if term.pattern] if formula else []
+    extremes = [term for term in counting_terms(formula) if term.pattern] if formula else []
     for term in extremes:
         is_tie = len(term.args) > 1 and all(arg.value == term.args[0].value for arg in term.args)
         if term.pick is not None and term.ranges_over and not is_tie:
@@ -162,7 +180,7 @@ def margin(scope: Scope, step: Step) -> str:
     if step.origin == "given":
         return scope.clause(step.key)
     branch, rule = scope.outcome.branch(step.key), step.rule
-    cited = "".join(c.within(scope.edition.document) for c in step.citations[:1])
+    cited = short_clause(scope.edition, step.citations, scope.lang)
     source = scope.sources.get(branch.source if branch and branch.source else rule.source)
     readings = ", ".join(dict.fromkeys((*rule.readings, *(branch.readings if branch else ()))))
     notes = (
@@ -171,7 +189,7 @@ def margin(scope: Scope, step: Step) -> str:
     )
     reading = f"{scope.say('Lesart', 'reading')} {readings}" if readings else ""
     cited = cited.replace(" (", "\u00a0(").replace("Tab. ", "Tab.\u00a0")
-    return lines(map(text, (" ".join(filter(None, (cited, *notes))), reading)))
+    return lines(map(prose, (" ".join(filter(None, (cited, *notes))), reading)))
 
 
 def _gathers_rows(scope: Scope, key: Key) -> bool:

@@ -2,11 +2,12 @@
 
 import io
 import re
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Border, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from nachweis.case.heads import heads_of, is_numeric, is_remark
@@ -17,15 +18,15 @@ from nachweis.case.workbook_case import HEADS
 from nachweis.knowledge.model import Edition, Rule
 from nachweis.language.problems import Fault
 from nachweis.language.text import Text, printable
+from nachweis.report.sheet_style import PALE, WRAPPED, font, row_height, set_up_printing
 from nachweis.templates.form import PROJECT, Entry, Part, choices_of, link_hint
 
 _HEAD_ROW = 4
 _TEXT = "@"
-_DARK, _GREY, _PALE, _INPUT = (
-    PatternFill("solid", fgColor=colour) for colour in ("1F3A5F", "6B7785", "E4E9F0", "FFFBE6")
-)
+_DARK, _GREY, _INPUT = (PatternFill("solid", fgColor=c) for c in ("1F3A5F", "6B7785", "FFFBE6"))
 _RULED = Border(bottom=Side("thin", color="D0D5DC"))
-_WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
+# In characters: what a laptop shows of a sheet.
+_SCREEN = 150
 _OPTIONAL = Text("Wahlfrei.", "Optional.")
 _CASE, _GIVEN = Text("Fall", "Case"), Text("Vorgaben", "Given values")
 _ITEM, _HINT = Text("Angabe", "Item"), Text("Hinweis", "Hint")
@@ -42,6 +43,10 @@ def template_workbook(
 
 
 def _put(sheet: Any, line: int, values: Iterable[Any], **style: Any) -> None:
+    values = list(values)
+    if "alignment" in style:
+        widths = (sheet.column_dimensions[column_letters(at)].width for at in range(len(values)))
+        sheet.row_dimensions[line].height = row_height(zip(values, widths, strict=True))
     for column, value in enumerate(values, 1):
         cell = sheet.cell(line, column, printable(value) if isinstance(value, str) else value)
         if isinstance(value, str):
@@ -63,7 +68,9 @@ class _Book:
         self.names: dict[str, str] = {}
         taken = {_CASE(lang).lower(), _GIVEN(lang).lower()}
         for number, part in enumerate(form):
-            spellings = (part.rule.title(lang), part.rule.name, f"{part.rule.name[:26]} {number}")
+            title = part.rule.title(lang)
+            member = part.rule.member_title(lang).capitalize() if part.rule.member_title else ""
+            spellings = (title, member, part.rule.name, f"{part.rule.name[:26]} {number}")
             self.names[part.rule.name] = name = next(
                 name
                 for name in spellings
@@ -87,12 +94,17 @@ class _Book:
 
     def sheet(self, name: str, title: str, about: str, heads: Sequence[tuple[str, int]]) -> Any:
         sheet = self.book.create_sheet(name)
-        _put(sheet, 1, [title], font=Font(bold=True, size=14))
-        _put(sheet, 2, [about], font=Font(color="555555"))
-        white = Font(bold=True, color="FFFFFF")
-        _put(sheet, _HEAD_ROW, [h for h, _ in heads], font=white, fill=_DARK, alignment=_WRAPPED)
         for at, (_, width) in enumerate(heads):
             sheet.column_dimensions[column_letters(at)].width = width
+        _put(sheet, 1, [title], font=font(14, bold=True))
+        sheet.row_dimensions[1].height = 21
+        # Each line runs on to the right, so no cell has to be merged.
+        first, *rest = textwrap.wrap(about, max(_SCREEN, len(about) // 2 + 20)) or [""]
+        for line, words in enumerate((first, " ".join(rest)), 2):
+            _put(sheet, line, [words or None], font=font(color="555555"))
+        white = font(bold=True, color="FFFFFF")
+        _put(sheet, _HEAD_ROW, [h for h, _ in heads], font=white, fill=_DARK, alignment=WRAPPED)
+        set_up_printing(sheet, _HEAD_ROW, -(-sum(width for _, width in heads) // 220))
         sheet.freeze_panes = f"A{_HEAD_ROW + 1}"
         return sheet
 
@@ -108,7 +120,7 @@ class _Book:
             "empty as open, as far as it is needed.",
         )
         heads = (_ITEM, HEADS["value"], HEADS["unit"], _HINT, HEADS["key"])
-        widths = zip((head(lang) for head in heads), (52, 36, 9, 70, 34), strict=True)
+        widths = zip((head(lang) for head in heads), (46, 34, 9, 70, 34), strict=True)
         sheet = self.sheet(_CASE(lang), self.edition.title(lang), about(lang), list(widths))
         self.entry(sheet, "format", Text("Dateiformat", "File format"), FORMAT)
         self.entry(sheet, "standard", HEADS["standard"], self.edition.id)
@@ -143,16 +155,16 @@ class _Book:
 
     def heading(self, sheet: Any, title: str, about: str) -> None:
         line = sheet.max_row + 1
-        _put(sheet, line, [title, None, None, about or None, None], fill=_PALE, alignment=_WRAPPED)
-        sheet.cell(line, 1).font = Font(bold=True)
+        _put(sheet, line, [title, None, None, about or None, None], fill=PALE, alignment=WRAPPED)
+        sheet.cell(line, 1).font = font(bold=True)
 
     def entry(
         self, sheet: Any, key: str, title: Text, value: Any, beside: Any = "", hint: str = ""
     ) -> Any:
         line = sheet.max_row + 1
         values = [title(self.lang), value, beside or None, hint or None, key]
-        _put(sheet, line, values, alignment=_WRAPPED, border=_RULED)
-        sheet.cell(line, 5).font = Font(color="808080")
+        _put(sheet, line, values, alignment=WRAPPED, border=_RULED)
+        sheet.cell(line, 5).font = font(color="808080")
         cell = sheet.cell(line, 2)
         cell.fill = _INPUT
         return cell
@@ -169,7 +181,14 @@ class _Book:
         lang, rule = self.lang, part.rule
         written = [heads_of(self.edition, rule.name).written(e.field, lang) for e in part.entries]
         heads = [
-            (head, max(12, *(len(word) + 3 for word in (*head.split(), *self.options(entry.rule)))))
+            (
+                head,
+                max(
+                    12,
+                    len(head) // 3,
+                    *(len(w) + 3 for w in (*head.split(), *self.options(entry.rule))),
+                ),
+            )
             for head, entry in zip(written, part.entries, strict=True)
         ]
         grey = Text("Graue Spalten sind wahlfrei.", "Grey columns are optional.")
@@ -180,6 +199,7 @@ class _Book:
         )
         remarks = (Text("Bemerkung", "Remark")(lang), 30)
         sheet = self.sheet(self.names[rule.name], rule.title(lang), about, [*heads, remarks])
+        sheet.cell(_HEAD_ROW, len(heads) + 1).fill = _GREY
         sheet.sheet_properties.tabColor = (_GREY if part.optional else _DARK).fgColor
         sheet.freeze_panes = f"B{_HEAD_ROW + 1}"
         for line, row in enumerate(self.data.get(rule.name) or (), _HEAD_ROW + 1):

@@ -35,7 +35,7 @@ table_17:
       - [">= 2", 2.0]
 
 table_f_k:
-  title: {de: "Tafel 8: Kalksandstein mit Normalmörtel", en: "Tafel 8: calcium silicate with general-purpose mortar"}
+  title: {de: "Tafel 8: Kalksandstein mit Normalmörtel", en: "Table 8 of the guide: calcium silicate with general-purpose mortar"}
   clause: DIN 1053-100, Tab. 5
   source: ks-guide
   unit: N/mm^2
@@ -52,7 +52,7 @@ table_f_k:
       - [28, 5.6, 7.2, 9.4, 11.0]
 
 table_f_k_thin_layer:
-  title: {de: "Tafel 8: Kalksand-Plansteine", en: "Tafel 8: calcium silicate with thin-layer mortar"}
+  title: {de: "Tafel 8: Kalksand-Plansteine", en: "Table 8 of the guide: calcium silicate with thin-layer mortar"}
   clause: DIN 1053-100, Tab. 5
   source: ks-guide
   unit: N/mm^2
@@ -69,7 +69,7 @@ table_f_k_thin_layer:
       - [28, 11.6, 7.5]
 
 table_f_k_elements:
-  title: {de: "Tafel 8: KS XL nach Zulassung", en: "Tafel 8: KS XL to its approval"}
+  title: {de: "Tafel 8: KS XL nach Zulassung", en: "Table 8 of the guide: KS XL to its approval"}
   clause: DIN 1053-100, Tab. 5
   source: ks-guide
   unit: N/mm^2
@@ -85,7 +85,7 @@ table_f_k_elements:
       - [28, 12.6, 11.6, 11.6]
 
 table_f_vk0:
-  title: {de: "Tafel 15: Haftscherfestigkeit", en: "Tafel 15: initial shear strength"}
+  title: {de: "Tafel 15: Haftscherfestigkeit", en: "Table 15 of the guide: initial shear strength"}
   clause: DIN 1053-100, Tab. 6
   source: ks-guide
   unit: N/mm^2

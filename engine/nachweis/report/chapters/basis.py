@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from nachweis.audit.derivation import step_of
+from nachweis.audit.names import place_text
 from nachweis.evaluation.run import OPEN_VERDICT, PASS
 from nachweis.language.text import Text
 from nachweis.language.tree import Key
@@ -75,14 +76,13 @@ def _table(scope: Scope, rows: list[Row | Band], *heads: tuple[str, str, int]) -
 
 def _open(scope: Scope) -> Table:
     outcome = scope.outcome
-    rows: list[Row | Band] = [list(point) for point in open_points(scope)]
+    asked = open_points(scope)
+    rows: list[Row | Band] = [list(point) for point in asked]
     for route, verdict in outcome.routes.items() if outcome.verdict != PASS else ():
-        if verdict == OPEN_VERDICT and route != outcome.route:
+        is_untried = verdict == OPEN_VERDICT and route != outcome.route
+        if is_untried and (own := [p for p in open_points(scope, route) if p not in asked]):
             lead = scope.say("Nur für den Weg", "Only for the route")
-            rows += [
-                Band(f"{lead}: {scope.title((route,))}"),
-                *map(list, open_points(scope, route)),
-            ]
+            rows += [Band(f"{lead}: {scope.title((route,))}"), *map(list, own)]
     heads = (("Es fehlt", "Missing", 9), ("Wofür", "For", 5), ("Schlüssel", "Key", 6))
     return _table(scope, rows, *heads)
 
@@ -156,11 +156,6 @@ def _sources(scope: Scope) -> Table:
     return _table(scope, rows, ("Nr.", "No.", 0), ("Quelle", "Source", 3), ("Art", "Kind", 2))
 
 
-def _place(place: str, lang: str) -> str:
-    """The register writes its places in German."""
-    return place if lang == "de" else place.replace("Gl.", "eq.").replace("Leitfaden", "guide")
-
-
 def _readings(scope: Scope) -> Table:
     rows: list[Row | Band] = []
     bands = {
@@ -169,7 +164,11 @@ def _readings(scope: Scope) -> Table:
     }
     for doubtful, title in bands.items():
         own: list[Row] = [
-            [text(name), text(_place(reading.place, scope.lang)), prose(reading.text(scope.lang))]
+            [
+                text(name),
+                prose(place_text(reading.place, scope.lang)),
+                prose(reading.text(scope.lang)),
+            ]
             for name, reading in scope.edition.readings.items()
             if name in scope.basis.readings and reading.doubtful == doubtful
         ]

@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from operator import eq
 
 from nachweis.audit.derivation import step_of
+from nachweis.audit.names import in_case_order
 from nachweis.evaluation.run import FAIL, PASS
 from nachweis.knowledge.model import Section
-from nachweis.language.tree import ORDERINGS, Key
+from nachweis.language.tree import Key
+from nachweis.report.chapters.bookkeeping import Bookkeeping
 from nachweis.report.chapters.trial_cases import TrialCases
 from nachweis.report.entries import worked
 from nachweis.report.markup import aside, plain, prose
 from nachweis.report.model import Block, Heading, Paragraph, Table
 from nachweis.report.scope import FEW, Scope
-from nachweis.report.tabulate import fitted, in_case_order, value_tables
+from nachweis.report.tabulate import fitted, value_tables
 
 
 class Calculation:
@@ -20,16 +23,18 @@ class Calculation:
 
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
-        self.by_rule: dict[str, list[Key]] = {}
-        for key in scope.nodes:
-            if self._is_printed(key):
-                self.by_rule.setdefault(key[0], []).append(key)
-        self.by_rule = {n: in_case_order(scope, keys) for n, keys in self.by_rule.items()}
+        printed = Bookkeeping(scope).printed()
+        self.by_rule = {name: in_case_order(scope.outcome, keys) for name, keys in printed.items()}
         self.trial_cases = TrialCases(scope, self.by_rule)
-        self.member_checks: dict[str, list[Key]] = {}
+        many: dict[str, list[Key]] = {}
         for key in dict.fromkeys(scope.checks):
             if scope.is_many(key):
-                self.member_checks.setdefault(key[0], []).append(key)
+                many.setdefault(key[0], []).append(key)
+        self.member_checks = {
+            name: keys
+            for name, keys in many.items()
+            if any(scope.outcome.verdict_of(key) in (PASS, FAIL) for key in keys)
+        }
         families = {scope.family(keys[0]) for keys in self.member_checks.values()}
         overall = [k for k in scope.nodes if not scope.is_many(k) and not scope.rule(k).is_function]
         overall = [k for k in overall if scope.rule(k).kind != "group"] + scope.headline
@@ -40,33 +45,12 @@ class Calculation:
             if name not in shared and scope.is_many(keys[0]) and scope.family(keys[0]) in families
         }
 
-    def _is_printed(self, key: Key) -> bool:
-        """Numbers and decisions are; the rules' own bookkeeping is not."""
-        scope = self.scope
-        rule, value = scope.rule(key), scope.run[key]
-        if rule.kind != "value" or rule.is_function or not scope.has_result(key):
-            return False
-        if rule.type.kind == "number" or key in scope.outcome.given:
-            return True
-        if key not in scope.bearing:
-            return False
-        if rule.tries:
-            return isinstance(value, tuple | list) and bool(value)
-        if isinstance(value, tuple):
-            whole = scope.run.get((rule.type.element.domain,)) if rule.type.element else None
-            return bool(value) and isinstance(value[0], str) and value != whole
-        if rule.procedure:
-            return True
-        compares = any(node.op in ORDERINGS for e in rule.expressions() for node in e.walk())
-        return not isinstance(value, dict) and (rule.source.kind != "mechanics" or compares)
-
     @cached_property
     def _focus(self) -> list[dict[str, str]]:
         """The members that govern something, the most important first."""
         scope, outcome = self.scope, self.scope.outcome
-        decided = [k for k in scope.checks if outcome.verdict_of(k) in (PASS, FAIL)]
         worst = [scope.worst(keys) for keys in self.member_checks.values()]
-        keys = sorted((k for k in worst if k in decided), key=scope.run.severity, reverse=True)
+        keys = sorted(worst, key=scope.run.severity, reverse=True)
         for key in scope.nodes:
             if key[0] in self.by_rule and not scope.is_many(key) and len(scope.parts(key)) > FEW:
                 formula = step_of(outcome, key).formula
@@ -84,9 +68,11 @@ class Calculation:
         if not scope.is_many(keys[0]):
             return keys
 
+        indices = scope.rule(keys[0]).indices
+        wanted = list(dict.fromkeys(tuple(map(focus.get, indices)) for focus in self._focus))
+
         def agreement(key: Key) -> list[int]:
-            own = self._members(key)
-            return [sum(own.get(i) == member for i, member in f.items()) for f in self._focus]
+            return [sum(map(eq, key[1:], members)) for members in wanted]
 
         cases: dict[object, Key] = {}
         for key in sorted(keys, key=agreement, reverse=True):
@@ -132,7 +118,8 @@ class Calculation:
         varying: list[Key] = []
         constant = []
         for own in by_rule.values():
-            if len({plain(scope.value(key)) for key in own}) > 1:
+            first = plain(scope.value(own[0]))
+            if any(plain(scope.value(key)) != first for key in own[1:]):
                 varying += own
             elif own[1:]:
                 name, glue = (

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from nachweis.audit.checklist import by_section, questions, requirement
+from nachweis.audit.checklist import by_section, questions, requirement, titled
 from nachweis.audit.derivation import step_of
 from nachweis.audit.names import VERDICTS
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
 from nachweis.language.tree import Key
-from nachweis.report.markup import aside, lines, plain, prose, reference, width
+from nachweis.report.markup import aside, lines, prose, reference, width
 from nachweis.report.model import Band, Block, Column, Heading, Paragraph, Row, Table
 from nachweis.report.scope import Listing, Scope
 from nachweis.report.tabulate import utilisation_cell
@@ -45,14 +45,11 @@ def requirement_text(scope: Scope, key: Key) -> str:
 def checklist_chapter(scope: Scope) -> Iterator[Block]:
     say = scope.say
     yield Heading(say("Prüfliste", "Checklist"), name="checklist")
-    idle: dict[Key, None] = {}
     causes: list[Row | Band] = []
     for listing in scope.listings:
         applying = [
             k for k in listing.checks if scope.outcome.verdict_of(k) != NOT_APPLICABLE_VERDICT
         ]
-        names = {key[0] for key in applying}
-        idle |= dict.fromkeys(key for key in listing.checks if key[0] not in names)
         if not listing.is_whole:
             causes += [Band(scope.title((listing.route,))), *_rows(scope, applying)]
         elif applying or listing.route:
@@ -60,9 +57,6 @@ def checklist_chapter(scope: Scope) -> Iterator[Block]:
     if causes:
         yield Heading(say("Woran andere Nachweiswege scheitern", "Why other routes fail"), 2)
         yield Table(checklist_columns(scope), causes)
-    if idle:
-        yield Heading(say("Was hier entfällt", "What does not apply here"), 2)
-        yield _idle_table(scope, list(idle))
 
 
 def _listing(scope: Scope, listing: Listing) -> Iterator[Block]:
@@ -97,7 +91,7 @@ def checklist_columns(scope: Scope) -> list[Column]:
     ]
 
 
-def _clause(scope: Scope, key: Key) -> str:
+def clause_cell(scope: Scope, key: Key) -> str:
     """One of another document is long, and so in small print."""
     clause = scope.clause(key)
     if len(clause) > _SHORT_CLAUSE:
@@ -112,18 +106,22 @@ def _rows(scope: Scope, keys: list[Key]) -> Iterator[Row]:
         if scope.is_many(first):
             yield from _summary(scope, instances)
         elif len(instances) == 1:
-            yield _row(scope, first, _clause(scope, first), scope.heading(first))
+            yield _row(scope, first, clause_cell(scope, first), scope.heading(first))
         else:
-            yield [_clause(scope, first), scope.title(first), "", ""]
+            yield [clause_cell(scope, first), scope.title(first), "", ""]
             for key in instances:
-                clause = _clause(scope, key) if _clause(scope, key) != _clause(scope, first) else ""
+                clause = (
+                    clause_cell(scope, key)
+                    if clause_cell(scope, key) != clause_cell(scope, first)
+                    else ""
+                )
                 yield _row(scope, key, clause, scope.subject(key), in_line=True)
 
 
 def _row(scope: Scope, key: Key, clause: str, lead: str, in_line: bool = False) -> Row:
     words = requirement_text(scope, key)
     fits = in_line or width(lead) + width(words) < _ONE_LINE
-    joined = ": ".join(filter(None, (lead, words))) if fits else lines((lead, words))
+    joined = titled(lead, words) if fits else lines((lead, words))
     return [clause, joined, utilisation_cell(scope, key), scope.verdict(key)]
 
 
@@ -139,7 +137,7 @@ def _summary(scope: Scope, keys: list[Key]) -> Iterator[Row]:
     decided = by_verdict[FAIL] + by_verdict[PASS]
     where = reference(f"table-{keys[0][0]}") if decided else ""
     remark = aside("(" + "; ".join(filter(None, (counts, where))) + ")") if counts or where else ""
-    yield [_clause(scope, keys[0]), f"{scope.title(keys[0])} {remark}", "", ""]
+    yield [clause_cell(scope, keys[0]), f"{scope.title(keys[0])} {remark}", "", ""]
     if decided:
         worst = scope.worst(decided)
         lead = (
@@ -150,32 +148,3 @@ def _summary(scope: Scope, keys: list[Key]) -> Iterator[Row]:
         yield _row(scope, worst, "", f"{lead} {scope.subject(worst)}", in_line=True)
     if undecided := by_verdict[OPEN_VERDICT]:
         yield _row(scope, undecided[0], "", scope.subjects(undecided), in_line=True)
-
-
-def _idle_table(scope: Scope, keys: list[Key]) -> Table:
-    """Checks of one section that lapse for one reason share a row."""
-    first = {key[0]: key for key in reversed(keys)}
-    alike: dict[tuple[str, str], list[tuple[Key, str]]] = {}
-    for key in (key for key in keys if first[key[0]] == key):
-        reason = requirement_text(scope, key)
-        about = (
-            scope.subject(key) if any(character.isdigit() for character in plain(reason)) else ""
-        )
-        reason = f"{about}: {reason}" if about else reason
-        alike.setdefault((scope.rule(key).section.id, plain(reason)), []).append((key, reason))
-    rows: list[Row] = []
-    for group in alike.values():
-        key, reason = group[0]
-        titles = "; ".join(scope.title(key) for key, _ in group)
-        if len(group) > _MOST_NEEDS:
-            section = prose(scope.rule(key).section.title(scope.lang))
-            titles = f"{section} ({len(group)} {scope.say('Nachweise', 'checks')})"
-        clauses = list(dict.fromkeys(_clause(scope, key) for key, _ in group))
-        rows.append([lines(clauses) if len(clauses) <= 2 else f"{clauses[0]} …", titles, reason])
-    say = scope.say
-    columns = [
-        Column(say("Abschnitt", "Clause"), share=18),
-        Column(say("Anforderung", "Requirement"), share=50),
-        Column(say("Grund", "Reason"), share=50),
-    ]
-    return Table(columns, rows)

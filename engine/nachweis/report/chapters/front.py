@@ -74,7 +74,7 @@ def banner(scope: Scope) -> Banner:
     about = []
     if outcome.route:
         lead = scope.say("Nachweisweg", "Route")
-        about.append(f"{lead}: {scope.title(route)} ({text(outcome.clause(route))})")
+        about.append(f"{lead}: {scope.title(route)} ({scope.full_clause(route)})")
     leading = _headlines(scope)
     about += leading if len(leading) <= _IN_BANNER else []
     for key in outcome.warnings[:FEW] if outcome.verdict == PASS else []:
@@ -106,50 +106,58 @@ def _about(scope: Scope, key: Key) -> str:
     return f"({scope.subject(key)})" if scope.subject(key) else ""
 
 
-def findings(scope: Scope, chapter: str = "") -> Iterator[tuple[str, str]]:
-    """Long lists refer to their own sections, or else to the `chapter` that holds them all."""
+def findings(scope: Scope, chapter: str = "", sheet: str = "") -> Iterator[tuple[str, str]]:
+    """Long lists refer to their own sections, or else to the `chapter` that holds them all.
+
+    A workbook has room for whole lists, and names the `sheet` with the basis.
+    """
     outcome, say = scope.outcome, scope.say
+
+    def capped(items: list[str], section: str) -> str:
+        if sheet or len(items) <= _MOST + 1:
+            return lines(items)
+        return lines([*items[:_MOST], _more(scope, len(items) - _MOST, section)])
+
     if (worst := outcome.governing) and (outcome.verdict == FAIL or scope.utilisation(worst)):
         usage = scope.utilisation(worst)
         ending = f", {say('Ausnutzung', 'utilisation')} {strong(usage)}" if usage else ""
-        title = f"{strong(scope.heading(worst))}, {text(outcome.clause(worst))}"
+        title = f"{strong(scope.heading(worst))}, {scope.full_clause(worst)}"
         yield say("Maßgebend", "Governing"), lines((title, requirement_text(scope, worst) + ending))
     if outcome.verdict == FAIL:
         yield (
             say("Nicht erfüllt", "Failed"),
-            _failures(scope, outcome.deciding((outcome.route,))),
+            capped(_failures(scope, outcome.deciding((outcome.route,))), "checklist"),
         )
     if len(leading := _headlines(scope)) > _IN_BANNER and not chapter:
         yield say("Kennwerte", "Key values"), lines(leading)
     further = [key for listing in scope.listings if not listing.route for key in listing.checks]
     failed = [key for key in further if outcome.verdict_of(key) == FAIL]
     binding = [key for key in failed if scope.rule(key).role == "requirement"]
-    yield say("Außerdem nicht erfüllt", "Also failed"), _failures(scope, binding)
+    yield (
+        say("Außerdem nicht erfüllt", "Also failed"),
+        capped(_failures(scope, binding), "checklist"),
+    )
     asked = [f"{title} {aside(about)}".strip() for title, about, _ in open_points(scope)]
-    yield say("Offen", "Open"), _capped(scope, asked, chapter or "open") or say("nichts", "nothing")
-    yield say("Beruht auf", "Rests on"), _reliance(scope)
+    yield say("Offen", "Open"), capped(asked, chapter or "open") or say("nichts", "nothing")
+    where = f"{say('Kapitel', 'chapter')}\u00a0{reference('basis')}"
+    where = f"{say('Blatt', 'sheet')} {sheet}" if sheet else where
+    yield say("Beruht auf", "Rests on"), _reliance(scope, where)
     warnings = [text(f"{w.field}: {w.message(scope.lang)}") for w in outcome.case.warnings]
     for key in outcome.warnings:
         rule = scope.rule(key)
         warnings.append(f"{scope.heading(key)}: {prose((rule.help or rule.title)(scope.lang))}")
     label = verdict(OPEN_VERDICT, say("Warnungen", "Warnings"))
-    yield label, _capped(scope, warnings, chapter or "warnings")
+    yield label, capped(warnings, chapter or "warnings")
     yield say("Hinweise", "Notes"), lines(prose(note(scope.lang)) for note in scope.edition.notes)
 
 
-def _failures(scope: Scope, keys: list[Key]) -> str:
+def _failures(scope: Scope, keys: list[Key]) -> list[str]:
     found = []
     for _, alike in groupby(keys, key=lambda key: key[0]):
         failed = list(alike)
         about = scope.subjects(failed)
         found.append(scope.title(failed[0]) + (f": {about}" if about else ""))
-    return _capped(scope, found, "checklist")
-
-
-def _capped(scope: Scope, items: list[str], chapter: str) -> str:
-    if len(items) <= _MOST + 1:
-        return lines(items)
-    return lines([*items[:_MOST], _more(scope, len(items) - _MOST, chapter)])
+    return found
 
 
 def _more(scope: Scope, count: int, chapter: str) -> str:
@@ -182,7 +190,7 @@ def open_points(scope: Scope, route: str | None = None) -> list[tuple[str, str, 
     return points
 
 
-def _reliance(scope: Scope) -> str:
+def _reliance(scope: Scope, where: str) -> str:
     basis = scope.basis
     doubtful = [name for name in basis.readings if scope.edition.readings[name].doubtful]
     kinds = [source.kind for source in basis.sources]
@@ -212,8 +220,7 @@ def _reliance(scope: Scope) -> str:
     )
     parts = [f"{n} {scope.say(*words[n > 1 :: 2])}" for n, *words in counted if n]
     parts += [scope.say("eigenen Regeln", "rules of your own")] if "overlay" in kinds else []
-    where = scope.say("Kapitel", "chapter")
-    return f"{', '.join(parts)} ({where}\u00a0{reference('basis')})" if parts else ""
+    return f"{', '.join(parts)} ({where})" if parts else ""
 
 
 def routes_table(scope: Scope) -> Table:

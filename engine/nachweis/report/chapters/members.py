@@ -1,5 +1,6 @@
 """Checks of many members, such as walls: the governing one worked in full, then all in tables."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
@@ -25,7 +26,7 @@ class _Chapter:
     def __init__(self, calculation: Calculation, family: str, checks: list[list[Key]]) -> None:
         self.calculation, self.scope = calculation, calculation.scope
         self.family = family
-        self.checks = [keys for keys in checks if self.having(keys, PASS, FAIL)]
+        self.checks = checks
         self.rules = [
             name
             for name, keys in calculation.by_rule.items()
@@ -40,27 +41,24 @@ class _Chapter:
     def own_values(self, check: Key) -> list[Key]:
         """The printed values behind a check, as far as they are this member's."""
         scope, family = self.scope, self.family
-        behind = scope.behind([check], lambda k: scope.is_many(k) and scope.family(k) == family)
+        behind = scope.behind([check], lambda k: scope.crowded.get(k[0]) == family and len(k) > 1)
         return [k for k in behind if k[0] in self.calculation.by_rule and scope.has_result(k)]
 
     def blocks(self) -> Iterator[Block]:
         scope, say = self.scope, self.scope.say
-        if not self.checks and not self.rules:
-            return
         yield Heading(f"{scope.title((self.family,))}: {say('Einzelnachweise', 'member checks')}")
         worst = sorted(map(scope.worst, self.checks), key=scope.run.severity, reverse=True)
         worst.sort(key=lambda key: key != scope.outcome.governing)
-        if worst:
-            yield Heading(say("Maßgebende Nachweise", "Governing checks"), 2)
+        yield Heading(say("Maßgebende Nachweise", "Governing checks"), 2)
         for check in worst:
             yield from self.worked_check(check)
-        yield from self.other_cases(bool(worst))
+        yield from self.other_cases()
         check_tables = [t for keys in self.checks for t in fitted(scope, self.check_table(keys))]
         yield Heading(say("Alle Ergebnisse", "All results"), 2)
         left = [k for name in self.rules for k in self.calculation.by_rule[name]]
-        if decided := [key for own in self.checks for key in self.having(own, PASS, FAIL)]:
-            needed = set(scope.behind(decided)) - self.tabulated
-            left = [key for key in left if key in needed]
+        decided = [key for own in self.checks for key in self.having(own, PASS, FAIL)]
+        needed = set(scope.behind(decided)) - self.tabulated
+        left = [key for key in left if key in needed]
         yield from self.calculation.tables(left, scope.title((self.family,)))
         yield from check_tables
 
@@ -83,7 +81,7 @@ class _Chapter:
             yield from worked(scope, [key], named=not is_own)
         yield from worked(scope, [chosen], named=False)
 
-    def other_cases(self, after_checks: bool) -> Iterator[Block]:
+    def other_cases(self) -> Iterator[Block]:
         """Every formula behind a table is worked once, even if no governing member takes it."""
         calculation, say = self.calculation, self.scope.say
         shown = set(map(calculation.case_of, self.worked))
@@ -98,7 +96,6 @@ class _Chapter:
         ]
         if further:
             yield Heading(say("Weitere Formeln", "Further formulas"), 2)
-        if further and after_checks:
             yield Paragraph(
                 say(
                     "Diese Fälle betreffen nur andere Bauteile. Jeder ist einmal vorgerechnet.",
@@ -114,7 +111,9 @@ class _Chapter:
         columns: dict[str, list[Key | None]] = {}
         for at, check in enumerate(decided):
             for key in self.row_values(check):
-                columns.setdefault(key[0], [None] * len(decided))[at] = key
+                if key[0] not in columns:
+                    columns[key[0]] = [None] * len(decided)
+                columns[key[0]][at] = key
         order = {name: at for at, name in enumerate(self.calculation.by_rule)}
         compared = dict.fromkeys(key[0] for check in decided for key in self.compared(check))
         leading = sorted(columns.keys() - compared.keys(), key=order.__getitem__)
@@ -174,5 +173,5 @@ class _Chapter:
 
 def _single(keys: list[Key]) -> list[Key]:
     """Those whose rule occurs once, and so can fill a cell."""
-    names = [key[0] for key in dict.fromkeys(keys)]
-    return [key for key in keys if names.count(key[0]) == 1]
+    counts = Counter(key[0] for key in dict.fromkeys(keys))
+    return [key for key in keys if counts[key[0]] == 1]

@@ -18,6 +18,8 @@ _LABEL_SIZE = 2.6
 # The fills darken in greyscale too, and a failure is the only one that is nearly black.
 _LOW, _HIGH, _FAILED, _UNDECIDED = "#cfe3d4", "#d9a441", "#7d1410", "#ffffff"
 WELL_USED = 0.7
+# With more walls than these, labels would cover each other.
+_MOST_RATED, _MOST_NAMED, _RATED_OF_MANY = 80, 300, 20
 
 
 class _Wall(NamedTuple):
@@ -91,11 +93,21 @@ def _figure(scene: Scene, plan: str, walls: list[_Wall], storeys: list[str]) -> 
         side = -1 if name == "M" else 1
         canvas.text((x + 2.2 * side, y + 2.2 * side), strong(name), "middle", kit.ACCENT, 3.2)
         taken.append(Box(x - 3.5, y - 3.5, x + 3.5, y + 3.5))
-    for wall in walls:
+    rated = _worst(scene, walls) if len(walls) > _MOST_RATED else walls
+    for wall in rated:
         _label(scene, canvas, wall, taken)
+    for wall in walls if _MOST_RATED < len(walls) <= _MOST_NAMED else ():
+        if wall not in rated:
+            _label(scene, canvas, wall._replace(check=None), taken)
     sheet.draw_axes_and_scale(scene.lang)
     _legend(scene, sheet, plan, list(centres), any(wall.check for wall in walls))
     return Figure(_caption(scene, walls, storeys, sheet.scale), canvas.svg())
+
+
+def _worst(scene: Scene, walls: list[_Wall]) -> list[_Wall]:
+    severity = scene.scope.run.severity
+    ranked = sorted(walls, key=lambda w: severity(w.check) if w.check else (0, 0.0), reverse=True)
+    return ranked[:_RATED_OF_MANY]
 
 
 def _corners(scene: Scene, plan: str) -> Any:
@@ -171,7 +183,12 @@ def _caption(scene: Scene, walls: list[_Wall], storeys: list[str], scale: int) -
     caption = (
         f"{say('Grundriss', 'Plan of')} {text(', '.join(storeys))}, 1:{scale} {say('auf', 'on')} A4"
     )
-    if any(wall.check for wall in walls):
+    if len(walls) > _MOST_RATED and any(wall.check for wall in walls):
+        caption += say(
+            f". Die {_RATED_OF_MANY} ungünstigsten Wände mit ihrer größten Ausnutzung",
+            f". The {_RATED_OF_MANY} worst walls have their greatest utilisation",
+        )
+    elif any(wall.check for wall in walls):
         caption += say(
             ". An jeder Wand ihr Name und ihre größte Ausnutzung",
             ". Each wall has its name and its greatest utilisation",

@@ -20,7 +20,7 @@
   if base.clusters().len() > 2 and not base.starts-with("Σ") { base } else { emph(base) }
   if index != "" { lowered(index) }
 })
-#let m-power(base, exponent) = { base; sym.wj; raised(exponent) }
+#let m-power(base, exponent) = { base; raised(exponent) }
 #let m-fraction(above, below) = inline-maths(math.frac(upright(above), upright(below)))
 #let m-root(body) = inline-maths(math.sqrt(upright(body)))
 #let tall-sign(sign) = inline-maths(math.stretch(sign, size: 2em))
@@ -137,7 +137,7 @@
 #let captioned(number, caption) = text(size: 9pt, { text(weight: "bold", number); h(0.7em); caption })
 
 // A column is (head, unit, is numeric, share of the width); a row is its cells, or (band: …).
-#let schedule(columns, rows, number: "", caption: "", name: "", note: "", abreast: 1, whole: false) = {
+#let schedule(columns, rows, number: "", caption: "", name: "", note: "", abreast: 1, widest: (), whole: false) = {
   let count = columns.len()
   let set-width = calc.quo(count, abreast)
   let is-prose = columns.any(column => column.at(3) > 0)
@@ -166,9 +166,11 @@
   } else { (table.hline(stroke: 0.8pt),) }
   let body(widths) = table(
     columns: widths,
-    align: (x, y) => (if columns.at(x).at(2) { right } else { left }) + (if is-prose { top } else { bottom }),
-    inset: (x, y) => (left: if x > 0 and (calc.rem(x, set-width) == 0 or follows-number(x)) { 8pt } else { 3pt }, right: 3pt,
-       y: if is-prose { 3.2pt } else { 2.5pt }),
+    align: columns.map(column => (if column.at(2) { right } else { left }) + (if is-prose { top } else { bottom })),
+    inset: range(count).map(x => (
+      left: if x > 0 and (calc.rem(x, set-width) == 0 or follows-number(x)) { 8pt } else { 3pt },
+      right: 3pt, y: if is-prose { 3.2pt } else { 2.5pt },
+    )),
     stroke: none,
     table.header(..title, ..columns.map(head)),
     ..range(1, abreast).map(turn => table.vline(x: turn * set-width, start: title.len(), stroke: 0.5pt)),
@@ -184,7 +186,7 @@
       // Each column gets the room of its content and an equal part of what is left.
       layout(page => {
         let natural = range(count).map(at => {
-          let content = stack(..rows.filter(row => type(row) == array).map(row => [#row.at(at)]))
+          let content = stack(..widest.at(at).map(cell => [#cell]))
           let head = measure([#columns.at(at).at(0) \ #columns.at(at).at(1)]).width
           calc.max(calc.min(measure(content).width, 42mm), calc.min(head, 19mm)) + if at > 0 and (calc.rem(at, set-width) == 0 or follows-number(at)) { 11.5pt } else { 6.5pt }
         })

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 from importlib.resources import files
 
@@ -28,6 +29,12 @@ _MARKS = {
 }
 _FENCES = {"bracket": "()", "magnitude": "||"}
 _HINT = Text("Jede Zahl öffnet ihre Herleitung.", "Each number opens its derivation.")
+_HINT_OF_SOME = Text(
+    "Jede unterstrichene Zahl öffnet ihre Herleitung. Wegen der Größe des Bauwerks sind das die "
+    "Zahlen des Ganzen und der ungünstigsten Bauteile; jede andere erklärt „nachweis explain“.",
+    "Each underlined number opens its derivation. In a building of this size, those are the "
+    "numbers of the whole and of the worst members; “nachweis explain” derives any other.",
+)
 
 
 def render(report: Report) -> bytes:
@@ -56,7 +63,7 @@ def render(report: Report) -> bytes:
 <body>
 <main>
 <h1>{escape(report.title)}</h1>
-<p class="hint">{_HINT(lang)}</p>
+<p class="hint">{(_HINT if report.opens_all else _HINT_OF_SOME)(lang)}</p>
 {body}
 <footer>{escape(f"{stamp.program} · {stamp.fingerprints} · {stamp.date}")}</footer>
 </main>
@@ -82,13 +89,17 @@ def _each(tag: str, parts: Iterable[str]) -> str:
 class _Writer:
     def __init__(self, report: Report) -> None:
         self.report = report
+        # Titles, symbols and values recur in many derivations.
+        self.rich = lru_cache(maxsize=8192)(self._rich)
 
-    def rich(self, rich: str | list[Mark | str]) -> str:
-        parts = markup.parse(rich) if isinstance(rich, str) else rich
-        return "".join(escape(p) if isinstance(p, str) else self.mark(p) for p in parts)
+    def _rich(self, rich: str) -> str:
+        return self.parts(markup.parse(rich))
+
+    def parts(self, parts: list[Mark | str]) -> str:
+        return "".join([escape(p) if isinstance(p, str) else self.mark(p) for p in parts])
 
     def mark(self, part: Mark) -> str:
-        args = [self.rich(arg) for arg in part.args]
+        args = [self.parts(arg) for arg in part.args]
         if part.tag == "symbol":
             return f"<var>{args[0]}</var>" + (f"<sub>{args[1]}</sub>" if args[1] else "")
         if part.tag in _FENCES and markup.is_tall(part.args[0]):

@@ -1,8 +1,10 @@
 """PDF/A through Typst. All text reaches Typst as string literals, never as markup."""
 
 import datetime
+import heapq
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import cache
 from importlib.resources import files
 
 import typst
@@ -13,20 +15,24 @@ from nachweis.report.markup import Mark
 from nachweis.report.model import (
     WORKING_WIDTH,
     Band,
+    Column,
     Entry,
     Equation,
     Line,
     Report,
+    Row,
     Summands,
     Table,
     cell_text,
 )
 
-_LONG_WORD = re.compile(r"\S{28,}")
+# Typst hyphenates words, but a long name or key would run over its column.
+_LONG_NAME = re.compile(r"(\S{36,}|(?=\S*[0-9_])\S{28,})")
 # Latin letters and the commonest signs are in the embedded fonts for certain.
-_DOUBTFUL = re.compile("[^\n\x20-\x7e\xa0-\xac\xae-\u017f\u200bα-ω–−·≤≥→…„“”⁴]")
+_DOUBTFUL = re.compile("[^\n\x20-\x7e\xa0-\xac\xae-\u017fα-ω–−·≤≥→…„“”⁴]")
 _WIDEST_INDENT = 9
 _UNBROKEN_ROWS = 10
+_MEASURED = 6
 
 
 def render(report: Report) -> bytes:
@@ -38,11 +44,16 @@ def render(report: Report) -> bytes:
     return compiler.pdf({name: source.translate(spelt) for name, source in sources.items()})
 
 
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False)
+
+
 class _Compiler:
     """With Typst's embedded fonts alone, so that every machine gives the same bytes."""
 
     def __init__(self, day: datetime.date) -> None:
-        self.fonts = typst.Fonts(include_system_fonts=False)
+        self.fonts = _fonts()
         self.moment = datetime.datetime(day.year, day.month, day.day, tzinfo=datetime.UTC)
         self.layout = files(__package__).joinpath("layout.typ").read_text(encoding="utf-8")
 
@@ -80,8 +91,17 @@ def _array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}," for item in items) + ")"
 
 
-def _breakable(word: re.Match[str]) -> str:
-    return "\u200b".join(word[0][at : at + 8] for at in range(0, len(word[0]), 8))
+def _breakable(words: str) -> str:
+    """An empty box lets a line break and, unlike a zero-width space, leaves nothing in the text."""
+    if len(words) < 28 or len(parts := _LONG_NAME.split(words)) == 1:
+        return _string(words)
+    written = [
+        ";box();".join(_string(part[at : at + 8]) for at in range(0, len(part), 8))
+        if number % 2
+        else _string(part)
+        for number, part in enumerate(parts)
+    ]
+    return "{" + ";".join(written) + "}"
 
 
 class _Writer:
@@ -102,11 +122,8 @@ class _Writer:
         return head + "".join(f"#{self.block(block)}\n" for block in report.blocks)
 
     def rich(self, rich: str | list[Mark | str]) -> str:
-        parts = markup.parse(rich) if isinstance(rich, str) else rich
-        written = [
-            _string(_LONG_WORD.sub(_breakable, part)) if isinstance(part, str) else self.mark(part)
-            for part in parts
-        ]
+        parts = markup.parse(markup.unlinked(rich)) if isinstance(rich, str) else rich
+        written = [_breakable(part) if isinstance(part, str) else self.mark(part) for part in parts]
         return written[0] if len(written) == 1 else "{" + ";".join(written or ['""']) + "}"
 
     def mark(self, part: Mark) -> str:
@@ -163,6 +180,7 @@ class _Writer:
             "name": _string(table.name),
             "note": self.rich(table.note),
             "abreast": str(table.abreast),
+            "widest": _array(_array(map(self.rich, cells)) for cells in _widest(columns, rows)),
             "whole": str(
                 table.abreast > 1 or (len(rows) <= _UNBROKEN_ROWS and bool(table.caption))
             ).lower(),
@@ -183,6 +201,14 @@ class _Writer:
             parts = _array(map(self.rich, _broken(line)))
             return f"equation({self.rich(line.parts[0])},{parts},{aligned})"
         return self.rich(line)
+
+
+def _widest(columns: list[Column], rows: list[Row | Band]) -> Iterator[list[str]]:
+    """For each column the cells that Typst measures; measuring all would set the table twice."""
+    cells = [row for row in rows if not isinstance(row, Band)]
+    for at in range(len(columns)) if not any(column.share for column in columns) else ():
+        texts = dict.fromkeys(markup.unlinked(cell_text(row[at])) for row in cells)
+        yield heapq.nlargest(_MEASURED, texts, key=markup.width)
 
 
 def _broken(equation: Equation) -> list[str]:

@@ -5,28 +5,37 @@ import io
 import re
 import zipfile
 from collections.abc import Collection
+from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from nachweis.report import markup
 from nachweis.report.markup import Mark
-from nachweis.report.model import Band, Cell, Report, Table, cell_text
+from nachweis.report.model import Band, Cell, Column, Report, Table, cell_text
+from nachweis.report.sheet_style import (
+    PALE,
+    VERDICT_FONTS,
+    WRAPPED,
+    font,
+    row_height,
+    set_up_printing,
+)
 
-_BOLD, _HEAD = Font(bold=True), PatternFill("solid", fgColor="E4E9F0")
-_WRAPPED = Alignment(wrap_text=True, vertical="top")
 _LONGEST_NAME, _LONGEST_TEXT = 31, 32_767
-_NARROWEST, _WIDEST, _PROSE = 12, 40, 60
+# In characters.
+_NARROWEST, _WIDEST, _PROSE, _PROSE_ALONE, _PAGE = 9, 30, 52, 100, 200
+_HEAD_LINES = 3
+_ON_TOP = Alignment(vertical="top")
 
 
 def render(report: Report) -> bytes:
-    stamp, book = report.stamp, Workbook()
-    book.remove(book.worksheets[0])
+    stamp, book = report.stamp, Workbook(write_only=True)
     for table in report.sheets():
-        _fill(book.create_sheet(_sheet_name(table.caption, book.sheetnames)), table, report)
+        _Sheet(book.create_sheet(_sheet_name(table.caption, book.sheetnames)), report).fill(table)
     moment = datetime.datetime(stamp.day.year, stamp.day.month, stamp.day.day)
     about = book.properties
     about.created = about.modified = moment
@@ -57,8 +66,10 @@ def _sheet_name(caption: str, taken: Collection[str]) -> str:
 
 def _words(rich: str, report: Report) -> str:
     """A workbook has no chapters, so a reference points to those of the PDF."""
+    if rich.isprintable():
+        return rich[:_LONGEST_TEXT]
     parts: list[Mark | str] = []
-    for part in markup.parse(rich):
+    for part in markup.parse(markup.unlinked(rich)):
         if isinstance(part, Mark) and part.tag == "reference":
             target = report.targets[markup.plain(part.args[0])]
             part = f"{report.numbers[id(target)]} (PDF)"
@@ -66,32 +77,76 @@ def _words(rich: str, report: Report) -> str:
     return markup.plain(parts).replace("\u00a0", " ")[:_LONGEST_TEXT]
 
 
-def _fill(sheet: Worksheet, table: Table, report: Report) -> None:
-    heads = [column.head + (f" [{column.unit}]" if column.unit else "") for column in table.columns]
-    widths = [_NARROWEST] * len(heads)
-    for number, row in enumerate([heads, *table.rows], 1):
-        for at, entry in enumerate([row.text] if isinstance(row, Band) else row):
-            cell = sheet.cell(number, at + 1)
-            if isinstance(entry, Cell) and entry.number is not None:
-                cell.value = entry.number
-                cell.number_format = "0." + "0" * entry.places if entry.places else "0"
-                continue
-            if words := _words(cell_text(entry), report):
-                cell.value = words
-                cell.data_type = "s"
-            if words[:1] in tuple("=+-@"):
-                # It stays text even after someone edits the cell.
-                cell.quotePrefix = True
-            if number == 1 or isinstance(row, Band):
-                cell.font, cell.fill = _BOLD, _HEAD
-            if number == 1 or table.columns[at].share:
-                cell.alignment = _WRAPPED
-            longest = max(map(len, words.split() or [""])) if number == 1 else len(words)
-            widths[at] = max(widths[at], min(longest + 2, _WIDEST))
-    for at, column in enumerate(table.columns):
-        sheet.column_dimensions[get_column_letter(at + 1)].width = (
-            _PROSE if column.share else widths[at]
-        )
-    sheet.freeze_panes = f"{get_column_letter(table.labels + 1)}2"
-    if all(column.head for column in table.columns) and table.rows:
-        sheet.auto_filter.ref = sheet.dimensions
+def _width(column: Column, head: str, longest: int, prose: int) -> int:
+    """The head may take a few lines, but no word of it is cut, nor hidden by the filter's arrow."""
+    word = max(map(len, head.split() or [""]))
+    needed = max(_NARROWEST, word + 3, min(len(head) // _HEAD_LINES + 3, _WIDEST))
+    return max(needed, min(longest + 2, prose if column.share else _WIDEST))
+
+
+class _Sheet:
+    """Written row by row, since a large building has millions of cells."""
+
+    def __init__(self, sheet: Any, report: Report) -> None:
+        self.sheet, self.report = sheet, report
+        self.styles: dict[tuple[str, bool, bool], Any] = {}
+
+    def content(self, entry: Cell | str) -> tuple[float | str, str]:
+        """The value, and its look: a number's format, or a verdict."""
+        if isinstance(entry, Cell) and entry.number is not None:
+            return entry.number, "0." + "0" * entry.places if entry.places else "0"
+        rich = cell_text(entry)
+        verdict = markup.verdict_in(rich)
+        return _words(rich, self.report), verdict if verdict in VERDICT_FONTS else ""
+
+    def fill(self, table: Table) -> None:
+        sheet, columns = self.sheet, table.columns
+        heads = [_words(c.head + (f" [{c.unit}]" if c.unit else ""), self.report) for c in columns]
+        rows = [
+            [(_words(row.text, self.report), "head"), *[("", "head")] * len(columns[1:])]
+            if isinstance(row, Band)
+            else [self.content(entry) for entry in row]
+            for row in table.rows
+        ]
+        prose = _PROSE if columns[2:] else _PROSE_ALONE
+        widths = []
+        for at, column in enumerate(columns):
+            own = (row[at][0] for row in rows if row[at:])
+            longest = max((len(v if isinstance(v, str) else f"{v:.2f}") for v in own), default=0)
+            widths.append(_width(column, heads[at], longest, prose))
+            sheet.column_dimensions[get_column_letter(at + 1)].width = widths[at]
+        sheet.freeze_panes = f"{get_column_letter(table.labels + 1)}2"
+        if all(heads) and rows:
+            sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(rows) + 1}"
+        set_up_printing(sheet, 1, -(-sum(widths) // _PAGE))
+        for number, row in enumerate([[(head, "head") for head in heads], *rows], 1):
+            height = row_height(zip((value for value, _ in row), widths, strict=False))
+            if height:
+                sheet.row_dimensions[number].height = height
+            sheet.append([self.cell(value, look, bool(height)) for value, look in row])
+
+    def cell(self, value: float | str, look: str, is_tall: bool) -> Any:
+        is_text = isinstance(value, str)
+        is_risky = isinstance(value, str) and value.startswith(tuple("=+-@#"))
+        if not (look or is_tall or is_risky):
+            return value or None
+        cell = WriteOnlyCell(self.sheet, None if value == "" else value)
+        if is_text and value:
+            cell.data_type = "s"
+        # Setting a style takes longer than writing the cell, so each is made once.
+        if (style := self.styles.get((look, is_tall, is_risky))) is not None:
+            cell._style = style  # type: ignore[attr-defined]
+            return cell
+        if not is_text:
+            cell.number_format = look
+        elif look == "head":
+            cell.font, cell.fill = font(bold=True), PALE
+        elif look in VERDICT_FONTS:
+            cell.font = VERDICT_FONTS[look]
+        if is_tall:
+            cell.alignment = WRAPPED if is_text else _ON_TOP
+        if is_risky:
+            # It stays text even after someone edits the cell.
+            cell.quotePrefix = True
+        self.styles[look, is_tall, is_risky] = cell._style  # type: ignore[attr-defined]
+        return cell

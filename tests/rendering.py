@@ -1,0 +1,33 @@
+"""The bundled cases' reports, each built and rendered once for all tests."""
+
+import importlib
+from functools import cache
+
+from nachweis.evaluation.outcome import collector_paused
+from nachweis.report.render import FORMATS, report_of
+from support import case_file, outcome
+
+DATE = "2025-03-31"
+
+
+@cache
+def evaluated(name):
+    return outcome(case_file(name))
+
+
+@cache
+def report(name, lang):
+    model = report_of([evaluated(name)], lang, DATE)
+    derivations = model.derivations
+    model.derivations = cache(lambda: list(derivations()))
+    return model
+
+
+@collector_paused()
+def set_in(model, form):
+    return importlib.import_module(f"nachweis.report.media.{FORMATS[form][0]}").render(model)
+
+
+@cache
+def rendered(name, form, lang):
+    return set_in(report(name, lang), form)
