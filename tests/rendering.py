@@ -1,5 +1,6 @@
 """The bundled cases' reports, each built and rendered once for all tests."""
 
+import gc
 import importlib
 from functools import cache
 
@@ -30,4 +31,7 @@ def set_in(model, form):
 
 @cache
 def rendered(name, form, lang):
-    return set_in(report(name, lang), form)
+    written = set_in(report(name, lang), form)
+    # The reports stay for other tests, and the collector would scan them again and again.
+    gc.freeze()
+    return written

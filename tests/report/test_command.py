@@ -18,7 +18,7 @@ from hypothesis import strategies as st
 
 from nachweis.report import markup
 from nachweis.report.model import Figure, Table, cell_text
-from nachweis.report.render import FORMATS, MOST_NODES, report_of
+from nachweis.report.render import FORMATS, MOST_NODES, report_bytes, report_of
 from nachweis.report.stamp import input_fingerprint
 from rendering import DATE, evaluated, rendered, report, set_in
 from support import CASES, ROOT, case_file, outcome
@@ -169,7 +169,7 @@ def test_another_process_and_folder_give_the_same_bytes(tmp_path):
     environment["NACHWEIS_CACHE"] = os.path.abspath(environment["NACHWEIS_CACHE"])  # noqa: PTH100
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, check=True)
     for form in FORMATS:
-        here = rendered(HOUSE, form, "de")
+        here = report_bytes([outcome(case_file(HOUSE))], form, date=DATE)
         assert (tmp_path / f"r.{form}").read_bytes() == here, form
     assert {entry.date_time[0] for entry in zipfile.ZipFile(tmp_path / "r.xlsx").infolist()} == {
         1980

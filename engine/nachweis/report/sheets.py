@@ -18,10 +18,12 @@ from nachweis.report.tabulate import utilisation_cell, value_cells, value_tables
 
 def sheets_of(scope: Scope, stamp: Stamp) -> list[Table]:
     say, outcome = scope.say, scope.outcome
+    # Before all values are evaluated, which would add their defaults to the basis.
+    summary = _summary(scope, stamp)
     inputs = [key for keys in stated_inputs(scope).values() for key in keys]
     values = [key for key in outcome.values if scope.rule(key).can_be_given]
     return [
-        _summary(scope, stamp),
+        summary,
         _checks(scope),
         *_members(scope, [*inputs, *outcome.checks, *filter(partial(_is_telling, scope), values)]),
         _values(scope, values, say("Werte", "Values")),
