@@ -1,7 +1,6 @@
 """What a report says, and what it leaves out."""
 
 import pytest
-from rendering import evaluated, report
 
 from nachweis.audit.names import place_text
 from nachweis.report import derivations, terminal
@@ -9,6 +8,7 @@ from nachweis.report.markup import plain
 from nachweis.report.model import Equation, Facts, Heading, Summands, Working
 from nachweis.report.render import report_of
 from nachweis.report.terminal import checklist_text
+from rendering import evaluated, report
 
 HOUSE = "ks-apartment-house"
 
@@ -44,7 +44,7 @@ def test_what_the_building_lacks_is_named_but_not_worked():
     named = {label: plain(words) for block in facts for label, words in block.rows}
     assert "Foundations" in named["Not listed"]
     assert "Open points" not in named["Not listed"]
-    assert "steel" in named["Not this case"]
+    assert "steel" in named["Not relevant"]
     assert "concrete beams" not in workings(HOUSE).lower()
 
 

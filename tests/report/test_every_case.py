@@ -7,11 +7,11 @@ import re
 import openpyxl
 import pypdf
 import pytest
-from calculator import QUANTITY, calculated, comparisons, size_of
-from rendering import evaluated, rendered, report
 
+from calculator import QUANTITY, calculated, comparisons, size_of
 from nachweis.report import markup
 from nachweis.report.model import Band, Equation, Summands, Table, Working, cell_text
+from rendering import evaluated, rendered, report
 from support import CASES
 
 NAMES = sorted(path.parent.name for path in CASES.glob("*/case.yaml"))

@@ -14,8 +14,8 @@ _CREATOR = "nachweis batch"
 # How a later batch knows this file for a result, which it may replace.
 RESULT_MARK = rb'\A(\xef\xbb\xbf)?case,variant,name,|\A\{"case": |creator[^>]*>nachweis batch<'
 _WIDTHS = {
-    "case": 40, "variant": 10, "name": 40, "standard": 17, "verdict": 10, "route": 18,
-    "governing": 30, "clause": 36, "failed_clauses": 40, "needs": 40, "warnings": 30, "error": 60,
+    "case": 40, "variant": 10, "name": 56, "standard": 17, "verdict": 10, "route": 18,
+    "governing": 30, "clause": 46, "failed_clauses": 40, "needs": 40, "warnings": 30, "error": 60,
 }  # fmt: skip
 
 

@@ -287,7 +287,7 @@ class _Writer:
         ]
         if shared:
             yield Heading(say("In beiden Normen", "In both editions"), 2)
-            yield self.checks(shared)
+            yield self.checks(shared, folded=True)
         for at, name in enumerate(self.names):
             if self.comparison.only[at]:
                 yield Heading(f"{say('Nur in', 'Only in')} {name}", 2)
@@ -296,12 +296,25 @@ class _Writer:
                     yield Paragraph(aside(f"{_LETTERS[1 - at]}: {self.absent(other)}."))
                 yield self.only(at, folded=True)
 
-    def checks(self, shared: Sequence[compare.Row]) -> Table:
+    def open_in_both(self, shared: Sequence[compare.Row]) -> Iterator[list[compare.Row]]:
+        """The rows, those of one check together where they follow each other and are all open."""
+
+        def kind(row: compare.Row) -> str:
+            is_open = all(side and side.verdict == OPEN_VERDICT for side in row.sides)
+            return f"open {_rule_name(row)}" if is_open else row.address
+
+        return (list(alike) for _, alike in groupby(shared, key=kind))
+
+    def checks(self, shared: Sequence[compare.Row], folded: bool = False) -> Table:
         say, rows = self.say, list[Row]()
-        for row in shared:
-            cells: list[Cell | str] = [self.title(row)]
-            for scope, key in self.sides(row):
-                cells += [utilisation_cell(scope, key), scope.verdict(key)] if key else ["", ""]
+        for row, *others in self.open_in_both(shared) if folded else ([row] for row in shared):
+            scope, first = self.named(row)
+            about = scope.subjects([first, *(self.named(other)[1] for other in others)])
+            cells: list[Cell | str] = [
+                f"{scope.title(first)} ({about})" if others else self.title(row)
+            ]
+            for side, key in self.sides(row):
+                cells += [utilisation_cell(side, key), side.verdict(key)] if key else ["", ""]
             rows.append([*cells, "≠" if row.changed else ""])
         pairs = (
             (

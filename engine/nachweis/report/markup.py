@@ -96,6 +96,7 @@ def parse(rich: str) -> list[Mark | str]:
     return stack[0][1][0]
 
 
+_RAISED = {"2": "²", "3": "³", "4": "⁴"}
 _PLAIN = {
     "power": "{}^({})", "fraction": "(({}) / ({}))", "root": "√({})", "bracket": "({})",
     "magnitude": "|{}|", "link": "{1}", "verdict": "{1}", "break": "; ", "flag": " [{}]",
@@ -119,6 +120,8 @@ def _plain_mark(part: Mark) -> str:
     args = [plain(arg) for arg in part.args]
     if part.tag == "symbol":
         return "_".join(args).removesuffix("_")
+    if part.tag == "power" and args[1] in _RAISED:
+        return args[0] + _RAISED[args[1]]
     return _PLAIN.get(part.tag, "{}").format(*args)
 
 

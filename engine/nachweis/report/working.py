@@ -61,7 +61,7 @@ def working_lines(scope: Scope, step: Step, everything: bool = False) -> list[Li
     if facts := [fact for fact in facts if not isinstance(result, str) or fact not in result]:
         found.append(aside(f"{scope.say('Fall', 'Case')}: {'; '.join(facts)}"))
     found.append(result)
-    found += [_summands(scope, term) for term in sums]
+    found += [_summands(scope, term, len(sums) > 1) for term in sums]
     if step.rule.tries and isinstance(step.result.value, tuple) and step.result.value:
         found[-1] = _trials(scope, step.result.value)
     found += map(aside, _remarks(scope, step))
@@ -105,13 +105,15 @@ def _repeats_input(scope: Scope, step: Step) -> bool:
     return bool(formula and formula.op == "symbol" and formula.key in scope.outcome.case.values)
 
 
-def _summands(scope: Scope, total: Term) -> Summands:
+def _summands(scope: Scope, total: Term, among_others: bool) -> Summands:
     assert total.pattern is not None
     notation, unit = scope.notation, total.unit
     collection = scope.edition.rules.get(total.ranges_over)
     noun = collection.member_title if collection else None
     caption = notation.formula(total.pattern) + (f" in {unit.label}" if unit.powers else "")
     caption += f" {scope.say('je', 'by')} {text(noun(scope.lang))}" if noun else ""
+    if among_others and total.op == "sum":
+        caption += f" (Σ = {format_number(total.value / unit.factor, scope.lang)})"
     terms = []
     is_grouped = any(abs(term.value / unit.factor) >= 1e5 for term in total.args)
     for label, term in zip(total.labels, total.args, strict=True):

@@ -40,7 +40,7 @@ def lapsed_section(scope: Scope) -> Iterator[Block]:
     named = dict.fromkeys(_named_briefly(scope, own) for own in foreign.values())
     rows = [
         (scope.say("Nicht aufgeführt", "Not listed"), "; ".join(unlisted)),
-        (scope.say("Trifft nicht zu", "Not this case"), "; ".join(named)),
+        (scope.say("Nicht einschlägig", "Not relevant"), "; ".join(named)),
     ]
     yield Facts([(label, aside(words)) for label, words in rows if words])
 

@@ -24,10 +24,11 @@ from nachweis.report.sheet_style import (
     row_height,
     set_up_printing,
 )
+from nachweis.report.tabulate import NOTHING
 
 _LONGEST_NAME, _LONGEST_TEXT = 31, 32_767
 # In characters.
-_NARROWEST, _WIDEST, _PROSE, _PROSE_ALONE, _PAGE = 9, 30, 52, 100, 200
+_NARROWEST, _WIDEST, _PROSE, _PROSE_ALONE, _PAGE = 9, 30, 52, 100, 240
 _HEAD_LINES = 3
 _ON_TOP = Alignment(vertical="top")
 
@@ -95,6 +96,8 @@ class _Sheet:
         """The value, and its look: a number's format, or a verdict."""
         if isinstance(entry, Cell) and entry.number is not None:
             return entry.number, "0." + "0" * entry.places if entry.places else "0"
+        if entry == Cell(NOTHING):
+            return "", ""  # A dash would break the user's own formulas.
         rich = cell_text(entry)
         verdict = markup.verdict_in(rich)
         return _words(rich, self.report), verdict if verdict in VERDICT_FONTS else ""
