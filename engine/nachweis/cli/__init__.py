@@ -15,6 +15,7 @@ from collections.abc import Sequence
 
 from nachweis import __version__
 from nachweis.cli.options import BAD_INPUT, Commands
+from nachweis.cli.usage import command_first, parser_class
 from nachweis.language.problems import InputError, problems_of
 from nachweis.language.text import Text
 
@@ -33,7 +34,7 @@ def _parser(lang: str) -> argparse.ArgumentParser:
         "English: --lang en",
         "Seismic proofs in which every number leads back to a clause or an input.",
     )
-    parser = argparse.ArgumentParser(prog="nachweis", description=about(lang), allow_abbrev=False)
+    parser = parser_class(lang)(prog="nachweis", description=about(lang), allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"nachweis {__version__}")
     parser.add_argument("--lang", choices=("de", "en"), default=lang)
     commands = Commands(parser.add_subparsers(metavar=Text("BEFEHL", "COMMAND")(lang)), lang)
@@ -63,7 +64,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     parser = _parser(_language(argv))
-    arguments = parser.parse_args(argv)
+    arguments = parser.parse_args(command_first(argv, groups=["rules"]))
     if not hasattr(arguments, "run"):
         parser.print_help()
         return BAD_INPUT
