@@ -30,6 +30,12 @@ examples:
     working: 50 > 16.67 + 0, but 50 < 16.67 + 36
     set: {"e_0[y]": 6 m}
     expect: {"attested_layout_plausible[x]": pass, "attested_layout_plausible[y]": fail}
+  - name: An eccentricity equal to the torsional radius is left to the attestation
+    set: {"e_0[y]": 4 m, "r_T[y]": 4 m}
+    expect: {centres_close: pass}
+  - name: A larger one refutes it
+    set: {"e_0[y]": 4.01 m, "r_T[y]": 4 m}
+    expect: {centres_close: fail, constructive_rules: fail}
   - name: Sides of 1 to 4
     set: {building.length_x: 40 m}
     expect: {plan_aspect: pass}

@@ -38,7 +38,12 @@ plan_aspect:
 centres_close:
   title: {de: Steifigkeitsmittelpunkt nahe am Massenschwerpunkt, en: Centre of stiffness close to the centre of mass}
   clause: 11.6 (4)
-  require: attest.centres_close
+  require:
+    - when: >-
+        otherwise(any(e_0[p, d] > r_T[p, d] for p in plans if p in full_storeys for d in directions), false)
+      readings: G20
+      then: all(e_0[p, d] <= r_T[p, d] for p in plans if p in full_storeys for d in directions)
+    - then: attest.centres_close
 
 torsionally_stiff:
   title: {de: Ausreichende Torsionssteifigkeit, en: Enough torsional stiffness}

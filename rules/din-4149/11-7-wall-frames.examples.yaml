@@ -57,6 +57,12 @@ examples:
   - name: A cantilever period beyond the plateau would understate the forces
     set: {"T_cantilever[x]": 0.301 s, T_C: 0.3 s}
     expect: {"frame_period[x]": open}
+  - name: So it would in y
+    set: {"T_cantilever[y]": 0.301 s, T_C: 0.3 s, "walls[4].x": 0 m, "walls[4].y": 9.5 m}
+    expect: {"frame_period[y]": open}
+  - name: And in a modal analysis
+    set: {analysis.method: modal, "T_frame_basis[x]": 0.301 s, T_C: 0.3 s}
+    expect: {"frame_period[x]": open}
   - name: Stated periods are the frames' own
     set: {analysis.T_1_x: 0.5 s, analysis.T_1_y: 0.5 s, "walls[4].x": 0 m, "walls[4].y": 9.5 m}
     expect: {"frame_period[x]": pass, "frame_period[y]": pass}

@@ -36,7 +36,11 @@ method_permitted:
         de: DIN 4149 kennt nur lineare Antwortspektrenverfahren.
         en: DIN 4149 knows only linear response spectrum methods.
     - {when: method == "imported" or not has_wall_model, clause: 6.2.1 (2), then: attest.own_analysis_conforms}
-    - {then: not_held}
+    - then: not_held
+      asks: walls
+      note:
+        de: Die Modalanalyse braucht die Wände. Bis dahin ist F_b der Wert des vereinfachten Verfahrens.
+        en: The modal analysis needs the walls. Until then F_b is that of the lateral force method.
 
 roof_in_model:
   title: {de: Schweres Dach im Modell erfasst, en: Heavy roof covered by the model}

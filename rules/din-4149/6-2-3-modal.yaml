@@ -13,11 +13,13 @@ method_permitted:
   cases_first:
     - when: stated(analysis.model) and analysis.model == "spatial" and method == "lateral-force"
       then: not_held
+      asks: analysis.method
       note:
         de: Am räumlichen Modell wird nur multimodal gerechnet. Entfernen Sie analysis.method oder analysis.model.
         en: The spatial model is analysed only by its modes. Remove analysis.method or analysis.model.
     - when: is_spatial and not attest.rigid_diaphragms
       then: not_held
+      asks: analysis.method
       note:
         de: Das Wandmodell setzt starre Decken voraus. Übernehmen Sie die Schnittgrößen aus einer eigenen Berechnung.
         en: The wall model assumes rigid floors. Take the forces over from an analysis of your own.

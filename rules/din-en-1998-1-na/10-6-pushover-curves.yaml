@@ -58,6 +58,7 @@ pushover_first_mode:
       then: "true"
     - {when: attest.first_mode_governs, then: "true"}
     - then: not_held
+      asks: analysis.method
       note:
         de: Lastverteilungen aus höheren Eigenformen werden nicht gerechnet. Wählen Sie das multimodale Verfahren.
         en: Load patterns from higher modes are not analysed. Choose the modal method.
@@ -67,6 +68,7 @@ pushover_walls_continuous:
   require:
     - {when: "all(reaches_base[w] for w in partial_walls)", then: "true"}
     - then: not_held
+      asks: analysis.method
       note:
         de: Das Pushover-Modell erfasst keine Wände, die auf einer Decke stehen.
         en: The pushover model does not cover walls that stand on a slab.
@@ -78,6 +80,7 @@ wall_curves:
     - when: >-
         building.structure != "unreinforced-masonry" or any(not is_masonry_material[w] for w in walls)
       then: not_held
+      asks: analysis.method
       note:
         de: Last-Verformungskurven sind nur für Wände aus unbewehrtem Mauerwerk hinterlegt.
         en: Wall curves are held only for unreinforced masonry.

@@ -184,6 +184,7 @@ pushover_second_order:
   require:
     - {when: theta_push <= 0.1, then: "true"}
     - then: not_held
+      asks: analysis.method
       note:
         de: Die Kapazitätskurve enthält keine Theorie II. Ordnung, die hier nötig sein kann.
         en: The capacity curve holds no second-order effects, which may matter here.

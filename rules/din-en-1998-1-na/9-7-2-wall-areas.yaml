@@ -87,9 +87,18 @@ least_wall_length:
 
 A_S:
   title: {de: Vorhandene Schubwandfläche, en: Area of shear walls}
+  for: plan, direction
+  unit: m^2
+  value: sum(A[w] for w in shear_walls if is_masonry_material[w])
+
+A_S_through:
+  title: {de: Fläche der durchgehenden Schubwände, en: Area of the shear walls that run through}
+  symbol: A_S,vorh
   for: direction
   unit: m^2
-  value: sum(A[w] for w in masonry_shear_walls)
+  cases:
+    - {when: count(plans) == 1, then: A_S}
+    - then: sum(A[w] for w in masonry_shear_walls)
 
 wall_materials:
   title: {de: Baustoffe der Schubwände, en: Materials of the shear walls}
@@ -125,7 +134,7 @@ A_S_min:
   title: {de: Erforderliche Schubwandfläche bei gleicher Mischung, en: Required area of shear walls in the same mix}
   for: direction
   unit: m^2
-  value: A_S / area_ratio
+  value: A_S_through / area_ratio
 
 shear_wall_area:
   title: {de: Schubwandfläche, en: Area of shear walls}
@@ -134,7 +143,7 @@ shear_wall_area:
   for: direction
   require:
     - {when: count(masonry_shear_walls) == 0, then: "false"}
-    - {then: A_S >= A_S_min}
+    - {then: A_S_through >= A_S_min}
   utilisation: yes
 
 f_k_p_A_min:

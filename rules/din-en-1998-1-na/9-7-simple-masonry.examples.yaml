@@ -157,7 +157,8 @@ examples:
     expect: {"storey_masses_similar[OG]": pass, "wall_areas_similar[OG,x]": pass}
   - name: A wall that stops does not count, and computed masses beat the attestation
     set: {"storeys[EG].mass": 120.1 t, attest.storey_masses_similar: yes, "walls[S].storeys": EG}
-    expect: {"storey_masses_similar[OG]": fail, "wall_areas_similar[OG,x]": fail, walls_run_through: fail, "A_S[x]": 1 m^2}
+    expect: {"storey_masses_similar[OG]": fail, "wall_areas_similar[OG,x]": fail, walls_run_through: fail,
+      "A_S_through[x]": 1 m^2, "A_S[x]": 2 m^2, "A_S[OG,x]": 1 m^2}
   - name: The largest restraint moments stand beside their attestation
     working: Two equal walls each way. 0.9 · 1.25 · 200/2 = 112.5; 0.95 · 1.25 · 200/2 = 118.75
     expect: {M_F_wall_max: 112.5 kN*m, M_D_wall_max: 118.75 kN*m, restraint_carried: pass}

@@ -51,15 +51,24 @@ model_complete:
   require: attest.model_complete
 
 resistance_held:
-  title: {de: Die Widerstände der Bauart sind hinterlegt, en: The resistances of this kind of structure are held}
+  title: {de: Widerstände der Bauart, en: Resistances of this kind of structure}
   clause: via Butenweg 6.5
   require:
+    - then: eta_members <= 1
+
+eta_members:
+  title: {de: Größte Ausnutzung im gesonderten Nachweis der Bauteile, en: Largest utilisation in the separate verification of the members}
+  help:
+    de: Der Nachweis umfasst die Duktilität und die Konstruktionsregeln, die das angesetzte q verlangt.
+    en: The verification includes the ductility and the detailing that the q in use demands.
+  clause: via Butenweg 6.5
+  cases:
     - then: not_held
       note:
         de: Die Regeln für diese Bauart sind nicht hinterlegt. Führen Sie die Bauteilnachweise mit den
-          berechneten Kräften gesondert.
+          berechneten Kräften gesondert, samt den Konstruktionsregeln für q, und geben Sie das Ergebnis vor.
         en: The rules for this kind of structure are not held. Verify the members separately, with the
-          computed forces.
+          computed forces and the detailing that q demands, and give the result.
 
 foundations_verified:
   title: {de: Lagesicherheit und Gründung, en: Equilibrium and foundations}

@@ -176,6 +176,7 @@ spectrum_suitable:
   require:
     - {when: not building.base_isolated, then: "true"}
     - then: not_held
+      asks: building.base_isolated
       note:
         de: Die Regeln für isolierte und gedämpfte Bauwerke sind nicht hinterlegt.
         en: The rules for isolated and damped structures are not held.

@@ -11,6 +11,7 @@ period_limit:
     - when: 2[s] < T_1 <= 4 * T_C
       readings: E9
       then: not_held
+      asks: analysis.method
       note:
         de: Über 2 s ist nicht belegt, dass das vereinfachte Verfahren zulässig ist.
         en: Above 2 s no source shows that the lateral force method is permitted.
@@ -37,7 +38,17 @@ method_permitted:
   require:
     - {when: method == "lateral-force", clause: 4.3.3.2.1 (2), then: lateral_force_permitted}
     - {when: method == "imported", then: attest.own_analysis_conforms}
-    - {then: not_held}
+    - when: method == "modal" and has_wall_model
+      then: not_held
+      asks: walls
+      note:
+        de: Die Modalanalyse braucht die Wände. Bis dahin ist F_b der Wert des vereinfachten Verfahrens.
+        en: The modal analysis needs the walls. Until then F_b is that of the lateral force method.
+    - then: not_held
+      asks: analysis.method
+      note:
+        de: Dieses Verfahren ist für dieses Bauwerk nicht hinterlegt. Wählen Sie ein anderes, etwa imported.
+        en: This method is not held for this building. Choose another, such as imported.
 
 lambda:
   title: {de: Korrekturfaktor, en: Correction factor}

@@ -63,3 +63,8 @@ examples:
     case:
       parts: [{name: P, period: 0.08 s}]
     expect: {"part_detuning[P]": 0.5015}
+  - name: Without walls, a long period still gives a base shear but no proof
+    working: 0.6 · 2.5/1.5 · 0.4/1.7 = 0.2353 m/s²; · 200 t
+    case: {walls: [], wall_forces: []}
+    set: {analysis.method: "", "T_1[x]": 1.7 s}
+    expect: {method: modal, "F_b[x]": 47.06 kN, method_permitted: open}

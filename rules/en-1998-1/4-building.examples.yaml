@@ -180,6 +180,12 @@ examples:
     case: {roof: {kind: built}}
     set: {attest.light_roof: yes, building.basement: by-stiffness, attest.flexible_basement_covered: no}
     expect: {roof_is_light: pass, basement_in_model: fail}
+  - name: Members verified separately, on the limit
+    set: {eta_members: 1}
+    expect: {resistance_held: pass}
+  - name: Members verified separately, beyond the limit
+    set: {eta_members: 1.01}
+    expect: {resistance_held: fail}
   - name: The base document's torsion is not held
     set: {attest.torsion_approach_conforms: no}
     expect: {"e_max[x]": open, "e_min[x]": open, torsion_method_permitted: fail}

@@ -257,6 +257,13 @@ G19:
       sonst M + V·h.
     en: Imported forces are those at the foot. The head takes M − V·h where the moment's course is
       attested, and otherwise M + V·h.
+G20:
+  place: 11.6 (4)
+  text:
+    de: Was „nahe“ heißt, ist nicht beziffert und wird bestätigt. Dagegen spricht eine Exzentrizität über
+      dem Torsionsradius, denn dann verschiebt die Drehung den Massenschwerpunkt weiter als die Translation.
+    en: No figure says what "close" is, so it is attested. An eccentricity beyond the torsional radius
+      refutes it, for the twist then moves the centre of mass further than the sway does.
 K1:
   place: 6.2.2.4.2 (3), Gl. (19)
   doubtful: no

@@ -27,6 +27,8 @@ FAULTS = [
     (OUT + "value: '" + "(" * 99 + "1" + ")" * 99 + "'}", "syntax", "too deep"),
     (OUT + "value: '1 +'}", "syntax", "Unexpected end"),
     (OUT + "cases: [{when: eta > 1, then: 1}]}", "last-branch", "last one"),
+    (OUT + "cases: [{then: not_held, asks: room.kinds}]}", "unknown-name", "'room.kind'?"),
+    (OUT + "cases: [{then: 1, asks: room.kind}]}", "form", "goes with 'then: not_held'"),
     (OUT + "value: y}\ny: {T, value: x}", "cycle", " → "),
     (OUT + "for: board, unit: m, value: 'x + x[next(board)]'}", "cycle", "x → x"),
     (OUT + "for: board, unit: m, value: 'x[next(board)] + x[previous(board)]'}", "cycle", "x → x"),

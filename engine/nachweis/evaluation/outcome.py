@@ -54,6 +54,11 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def _can_be_set(rule: Rule) -> bool:
+    is_listed = rule.kind == "collection" and not rule.branches
+    return rule.can_be_given or rule.kind == "input" or is_listed
+
+
 class Outcome:
     @collector_paused()
     def __init__(self, case: Case, run: Run | None = None) -> None:
@@ -212,7 +217,7 @@ class Outcome:
         gaps = [self.run[key] for key in keys if self.verdict_of(key) == OPEN_VERDICT]
         needs: dict[Key, Text | None] = {}
         for path, reason in causes(Gap("open", tuple(gaps))) if gaps else ():
-            settable = (k for k in path if not reason or self.rule(k).can_be_given)
+            settable = (k for k in path if not reason or _can_be_set(self.rule(k)))
             if key := next(settable, None):
                 needs.setdefault(key, reason)
         return [Need(key, self.rule(key), reason) for key, reason in needs.items()]

@@ -96,8 +96,10 @@ def _bad_citations(edition: Edition) -> Iterator[Problem]:
     for citation, rules in cited.items():
         if citation.document in indexed and citation not in edition.index:
             message = Text(
-                f"'{citation}' steht nicht im Absatzverzeichnis. Eigene Regeln nennen 'document'.",
-                f"'{citation}' is not in the clause index. Rules of your own name a 'document'.",
+                f"'{citation}' steht nicht im Absatzverzeichnis. Eigene Regeln nennen 'document'; "
+                "Regeln für nur eine Norm nennen sie unter 'section.standards'.",
+                f"'{citation}' is not in the clause index. Rules of your own name a 'document'; "
+                "rules for one standard only name it under 'section.standards'.",
             )
             yield from (_problem(rule, "citation", message) for rule in rules)
     for citation, entry in edition.index.items():

@@ -72,6 +72,8 @@ class Branch:
     source: Source | None = None
     readings: tuple[str, ...] = ()
     note: Text | None = None
+    # The input that leads out of a case that is not held.
+    asks: str = ""
 
 
 @dataclass(slots=True)

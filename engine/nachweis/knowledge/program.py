@@ -72,7 +72,7 @@ def _source(name: str, rule: Rule, edition: Edition, composite: set[str]) -> str
     writer = Writer(composite, extreme_sites(rule.expressions()))
     _write_prologue(writer, rule, edition)
     for number, branch in enumerate(rule.branches):
-        writer.reason = branch.note
+        writer.reason, writer.asks = branch.note, branch.asks
         if branch.when is None:
             if number:
                 writer.line(f"M.branches[k] = {number}")

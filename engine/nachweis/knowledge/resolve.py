@@ -313,9 +313,27 @@ class Resolver:
                 declare.source(case, self.composition) if case.source else None,
                 declare.readings(case, self.composition),
                 case.note.text() if case.note else None,
+                case.asks,
             )
+            if case.asks:
+                self.check_asked(branch)
             found.append(branch)
         return tuple(found)
+
+    def check_asked(self, branch: Branch) -> None:
+        inputs = [
+            name
+            for name, rule in self.rules.items()
+            if rule.kind in ("input", "collection") and not rule.indices
+        ]
+        if branch.asks not in inputs:
+            raise _unknown(branch.asks, inputs)
+        if (branch.then.op, branch.then.name) != ("gap", "not_held"):
+            raise Fault(
+                "'asks' gehört zu 'then: not_held'.",
+                "'asks' goes with 'then: not_held'.",
+                code="form",
+            )
 
     def resolve_sections(self) -> None:
         """A section's condition is one more condition of each of its checks and groups."""

@@ -40,6 +40,7 @@ class CaseSpec(Cited):
     then: str | None = None
     otherwise: str | None = Field(None, alias="else")
     note: Words | None = None
+    asks: str = ""
 
 
 class AxisSpec(Spec):

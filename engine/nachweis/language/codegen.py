@@ -58,6 +58,7 @@ class Writer:
         self.depth = 1
         self.count = 0
         self.reason: Text | None = None
+        self.asks = ""
         # The variable that holds each node read so far, for every block that is still open.
         self.read: ChainMap[str, str] = ChainMap()
 
@@ -92,7 +93,8 @@ class Writer:
         if op == "gap":
             barred = expr.name == "not_permitted"
             reason = self.reason or (gaps.NOT_PERMITTED if barred else gaps.NOT_HELD)
-            return self.let(f"Gap({'BARRED' if barred else 'OPEN'}, reason={reason!r})")
+            asked = (self.asks,) if self.asks and not barred else None
+            return self.let(f"Gap({'BARRED' if barred else 'OPEN'}, (), {asked!r}, {reason!r})")
         if op in ("ref", "if", "fn", "over"):
             writers = {"ref": self.ref, "if": self.choice, "fn": self.call, "over": self.aggregate}
             return writers[op](expr)

@@ -17,7 +17,7 @@ analysis.model:
 
 is_modal:
   title: {de: Modalanalyse am Wandmodell, en: Modal analysis of the wall model}
-  value: otherwise(method == "modal" and has_wall_model, false)
+  value: otherwise(method == "modal" and has_wall_model and (known(walls) or stated(analysis.method)), false)
 
 is_spatial:
   title: {de: Räumliches Modell, en: Spatial model}

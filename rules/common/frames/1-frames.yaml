@@ -109,7 +109,15 @@ frame_period:
     - {when: method == "lateral-force" and direction == "x" and stated(analysis.T_1_x), then: "true"}
     - {when: method == "lateral-force" and direction == "y" and stated(analysis.T_1_y), then: "true"}
     - {when: T_frame_basis <= T_C, then: "true"}
+    - when: method == "lateral-force" and direction == "x"
+      then: not_held
+      asks: analysis.T_1_x
+      note: &shorter
+        de: Die Rahmen verkürzen die Schwingzeit und erhöhen damit die Kräfte.
+        en: The frames shorten the period and so raise the forces.
+    - {when: method == "lateral-force", then: not_held, asks: analysis.T_1_y, note: *shorter}
     - then: not_held
+      asks: analysis.method
       note:
         de: Die Rahmen verkürzen die Schwingzeit und erhöhen damit die Kräfte. Geben Sie T_1 für das
           vereinfachte Verfahren an oder übernehmen Sie die Schnittgrößen.
