@@ -96,3 +96,11 @@ def test_a_wrong_command_line_is_refused_in_the_users_language(cli, line, words)
     assert code == 2
     assert words in err
     assert err.startswith("usage:" if "--lang" in line else "Aufruf:")
+
+
+def test_an_overlay_may_leave_a_shipped_table_and_paragraph_idle(tmp_path):
+    rule = (
+        "gamma_I: {replaces: yes, title: {de: a, en: a}, document: Decree, clause: 1, value: 1.3}"
+    )
+    (tmp_path / "decree.yaml").write_text(rule, encoding="utf-8")
+    assert nachweis.check(house(2), rules=tmp_path)["gamma_I"] == 1.3

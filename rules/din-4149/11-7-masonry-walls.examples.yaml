@@ -56,6 +56,9 @@ examples:
   - name: Masonry shear walls limit the factor of a steel building
     set: {building.structure: steel, "q[x]": 1.5, "q[y]": 1.51}
     expect: {"masonry_q_shared[x]": pass, "masonry_q_shared[y]": fail}
+  - name: A masonry building without a masonry wall
+    set: {"materials[*].unit": concrete}
+    expect: {wall_slenderness: open}
   - name: A slenderness of 25
     set: {"walls[1].thickness": 120 mm}
     expect: {wall_slenderness: pass, "Phi_2[1]": 0.1625}

@@ -64,7 +64,14 @@ wall_slenderness:
   title: {de: Schlankheit der Wände, en: Slenderness of the walls}
   clause: [11.1 (2), "DIN 1053-100, Knicken"]
   source: din-1053-100-notes
-  require: max(h_k[w] / w.thickness for w in walls if is_masonry_material[w]) <= 25
+  require:
+    - when: count(w for w in walls if is_masonry_material[w]) == 0
+      then: not_held
+      asks: building.structure
+      note:
+        de: Keine der Wände besteht aus Mauerwerk.
+        en: None of the walls is of masonry.
+    - then: max(h_k[w] / w.thickness for w in walls if is_masonry_material[w]) <= 25
 
 Phi_2:
   title: {de: Abminderung für Knicken, en: Reduction for buckling}

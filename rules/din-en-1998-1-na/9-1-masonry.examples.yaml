@@ -84,7 +84,8 @@ examples:
   - {name: Beyond the table, set: {site.S_apR: 6.26 m/s^2}, expect: {"is_shear_wall[S]": open}}
   - name: Concrete walls brace, and their design is attested
     set: {"materials[Z].unit": concrete, attest.concrete_walls_designed: yes}
-    expect: {"is_shear_wall[S]": yes, concrete_walls: pass, "wall_shear[EG,S]": not_applicable, resistance_held: fail}
+    expect: {"is_shear_wall[S]": yes, concrete_walls: pass, "wall_shear[EG,S]": not_applicable, resistance_held: fail,
+      wall_slenderness: not_applicable}
   - name: Concrete walls that are not designed
     set: {"materials[Z].unit": concrete, attest.concrete_walls_designed: no}
     expect: {concrete_walls: fail}

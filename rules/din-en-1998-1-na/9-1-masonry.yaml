@@ -118,4 +118,5 @@ is_shear_wall:
 wall_slenderness:
   title: {de: Schlankheit der Wände, en: Slenderness of the walls}
   clause: via Butenweg 7.2.3.1
+  applies: any(is_masonry_material[w] for w in walls)
   require: max(slenderness[w] for w in walls if is_masonry_material[w]) <= 27

@@ -51,6 +51,9 @@ def parser_class(lang: str) -> type[argparse.ArgumentParser]:
             self._is_mixing = True
             try:
                 return self.parse_known_intermixed_args(args, namespace)
+            except TypeError:
+                # Older Pythons cannot mix where a positional excludes an option.
+                return super().parse_known_args(args, namespace)
             finally:
                 self._is_mixing = False
 

@@ -29,7 +29,13 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
     layers = composition.manifests
     own = layers[-1]
     routed = next((manifest for manifest in reversed(layers) if manifest.routes), own)
-    own_names = {n for n, raw in composition.rules.items() if raw.layer in (own.id, "overlay")}
+    overlaid = any(
+        not path.is_relative_to(root / "rules") and not path.is_relative_to(root / "standards")
+        for path in composition.files
+    )
+    # An overlay's author answers for the overlay, not for shipped rules that it leaves idle.
+    own_layer = "overlay" if overlaid else own.id
+    own_names = {name for name, raw in composition.rules.items() if raw.layer == own_layer}
     edition = Edition(
         own.id,
         own.title.text(),
@@ -49,10 +55,7 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
             for name in manifest.compare_values
         ),
         own_rules=frozenset(name for name in rules if {name, name.partition(".")[0]} & own_names),
-        overlaid=any(
-            not path.is_relative_to(root / "rules") and not path.is_relative_to(root / "standards")
-            for path in composition.files
-        ),
+        overlaid=overlaid,
         files=tuple(composition.files),
         fingerprint=digest(path.read_bytes().replace(b"\r\n", b"\n") for path in composition.files),
     )

@@ -108,7 +108,7 @@ def _bad_citations(edition: Edition) -> Iterator[Problem]:
                 "Ein Absatz, den keine Regel zitiert, braucht 'status' und 'reason'.",
                 "A paragraph that no rule cites needs a 'status' and a 'reason'.",
             )
-            if re.match(rf"standards/{edition.id}/", entry.place.file):
+            if not edition.overlaid and re.match(rf"standards/{edition.id}/", entry.place.file):
                 yield Problem(entry.place, citation.clause, message, "citation")
     for name in edition.own_rules:
         rule = edition.rules[name]
