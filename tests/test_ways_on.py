@@ -104,3 +104,8 @@ def test_an_overlay_may_leave_a_shipped_table_and_paragraph_idle(tmp_path):
     )
     (tmp_path / "decree.yaml").write_text(rule, encoding="utf-8")
     assert nachweis.check(house(2), rules=tmp_path)["gamma_I"] == 1.3
+
+
+def test_an_empty_setting_removes_a_whole_collection():
+    check = nachweis.check(house(2), set=["wall_forces="]).checks["wall_shear[G0,S1]"]
+    assert "wall_forces[G0,S1].N_Ed" in check.needs

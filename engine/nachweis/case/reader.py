@@ -82,7 +82,7 @@ class _CaseReader:
     def read(self) -> Case:
         data = dict(self.document.data)
         whole = [s for s in self.settings if s.name in self.edition.fields and not s.indices]
-        data.update({s.name: s.raw for s in whole})
+        data.update({s.name: None if s.raw == "" else s.raw for s in whole})
         for name, raw in data.items():
             set_here = any(s.name == name for s in whole)
             place = COMMAND_LINE if set_here else place_of(self.document.data, name, self.file)
