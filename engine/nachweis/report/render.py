@@ -4,7 +4,6 @@ import importlib
 from collections.abc import Sequence
 
 from nachweis.evaluation.outcome import Outcome, collector_paused
-from nachweis.language.numbers import format_number
 from nachweis.language.problems import Place, refuse
 from nachweis.language.text import Text
 from nachweis.report.model import Report
@@ -23,7 +22,7 @@ def _refuse_too_large(outcome: Outcome, form: str) -> None:
     count, most = len(outcome.run), MOST_NODES[form]
     if count <= most:
         return
-    sizes = [format_number(number, "de") for number in (count, most)]
+    sizes = [f"{number:,}".replace(",", " ") for number in (count, most)]
     message = Text(
         f"Der Fall ist für .{form} zu groß: {sizes[0]} Werte, höchstens {sizes[1]}.",
         f"The case is too large for .{form}: {sizes[0]} values, {sizes[1]} at most.",
