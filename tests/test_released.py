@@ -1,0 +1,43 @@
+"""What a release offered keeps working. `python tests/test_released.py` adds today's names."""
+
+from pathlib import Path
+
+import pytest
+
+import nachweis
+from nachweis.knowledge.addresses import pattern_of
+from nachweis.knowledge.editions import Shelf
+
+RELEASED = Path(__file__).parent / "released" / "format-1"
+
+
+def names(standard):
+    """Each address with its unit, and each choice of an input."""
+    edition = Shelf().edition(standard)
+    for rule in edition.rules.values():
+        if rule.kind in ("input", "check", "group") or rule.can_be_given:
+            yield f"{pattern_of(edition, rule)} {rule.unit.text}".strip()
+        if rule.kind == "input":
+            yield from (f"{rule.name} = {choice}" for choice in rule.choices)
+
+
+@pytest.mark.parametrize("listing", sorted(RELEASED.glob("*.txt")), ids=lambda path: path.stem)
+def test_released_names_still_exist(listing):
+    released = set(listing.read_text("utf-8").splitlines())
+    assert released
+    assert released - set(names(listing.stem)) == set()
+
+
+def test_a_case_and_an_overlay_of_format_1_open():
+    settings = {"building.parapet": "80 cm"}
+    result = nachweis.check(RELEASED / "case.yaml", set=settings, rules=RELEASED / "overlay")
+    assert result.verdict == "pass"
+    assert result.checks["parapet"].utilisation == pytest.approx(0.8)
+    assert (result["gamma_I"].magnitude, result["S"].magnitude) == (1.1, 1.3)
+
+
+if __name__ == "__main__":
+    for standard in Shelf().standards():
+        path = RELEASED / f"{standard}.txt"
+        kept = path.read_text("utf-8").splitlines() if path.exists() else []
+        path.write_text("\n".join(sorted({*kept, *names(standard)})) + "\n", "utf-8")
