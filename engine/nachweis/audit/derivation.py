@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from nachweis.audit.names import STATED_DIGITS, show_value, symbol_of, typeset
 from nachweis.audit.notation import Notation, deciding_terms
 from nachweis.audit.terms import Term, TermBuilder
-from nachweis.case.settings import COMMAND_LINE_REASON
+from nachweis.case.settings import reason_text
 from nachweis.evaluation.outcome import Outcome
 from nachweis.knowledge.model import Citation, Edition, Rule
 from nachweis.knowledge.program import gate_of
@@ -57,8 +57,7 @@ def step_of(outcome: Outcome, key: Key) -> Step:
     result.labelled_by = rule.type.domain or rule.name
     step = Step(key, rule, _origin(outcome, key), result, outcome.citations(key))
     if key in outcome.given:
-        reason = outcome.given[key].reason
-        step.note = Text("Befehlszeile" if reason == COMMAND_LINE_REASON else reason, reason)
+        step.note = reason_text(outcome.given[key])
     elif key in outcome.case.notes:
         step.note = Text(outcome.case.notes[key], outcome.case.notes[key])
     used = [k for k in run.uses.get(key, ()) if k in run]

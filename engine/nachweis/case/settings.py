@@ -15,6 +15,12 @@ COMMAND_LINE_REASON = "command line"
 _GIVEN_KEYS = ("value", "reason", "standard")
 
 
+def reason_text(given: Given) -> Text:
+    return Text(
+        "Befehlszeile" if given.reason == COMMAND_LINE_REASON else given.reason, given.reason
+    )
+
+
 class Setting(NamedTuple):
     address: str
     name: str

@@ -17,6 +17,7 @@ from nachweis.audit.checklist import (
 from nachweis.audit.explain import MOST_MEMBERS
 from nachweis.audit.names import VERDICTS, heading, place_text, short_clause, subject, value_text
 from nachweis.audit.notation import Notation
+from nachweis.case.settings import reason_text
 from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
 from nachweis.language.gaps import Gap
@@ -241,7 +242,8 @@ class _Checklist:
                 if unused
                 else self.say("Vorgegeben", "Given")
             )
-            items.append(clean(f"{lead}: {given.address} = {given.written} ({given.reason})"))
+            reason = reason_text(given)(lang)
+            items.append(clean(f"{lead}: {given.address} = {given.written} ({reason})"))
         second_hand = [
             source.name(lang)
             for source in basis.sources
