@@ -85,6 +85,14 @@ def test_variations_as_german_excel_saves_them(cli, tmp_path):
     assert rows["Komma"]["verdict"] == "error"
 
 
+def test_heads_in_capitals_a_row_of_units_and_a_bad_cell(cli, tmp_path):
+    table = variations(tmp_path, "NAME;SITE.ZONE;BUILDING.FLOOR_AREA\n;-;[m²]\na;1;75,95\nb;7;\n")
+    cli("batch", ROW_HOUSE, *table, "-o", tmp_path / "out.jsonl")
+    first, second = lines(tmp_path / "out.jsonl")
+    assert first["utilisation"] == pytest.approx(0.02 * 75.95 / 1.519)
+    assert "variants.csv:4: site.zone" in second["error"]
+
+
 def test_a_misspelt_column_stops_the_batch(cli, tmp_path):
     table = variations(tmp_path, "site.zone,site.subsol\n1,B-R\n")
     code, _, err = cli("batch", ROW_HOUSE, *table, "-o", tmp_path / "out.csv")

@@ -6,15 +6,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from nachweis.case.cells import HIDDEN_ROW, date_flaw, is_date, quantity_in
+from nachweis.case.columns import cell_at
 from nachweis.case.documents import read_limited
 from nachweis.case.heads import is_remark
 from nachweis.case.sheets import Cell, Flaw, Number, Sheet, text_sheets
 from nachweis.case.tables import is_workbook, split_reference
 from nachweis.case.values import folded
-from nachweis.knowledge.addresses import ADDRESS, split_address
+from nachweis.knowledge.addresses import ADDRESS, join_address, split_address
 from nachweis.knowledge.editions import Shelf
 from nachweis.language.numbers import decimal_marks, split_number
-from nachweis.language.problems import Fault, InputError, Place, Problem, refuse
+from nachweis.language.problems import COMMAND_LINE, Fault, InputError, Place, Problem, refuse
 from nachweis.language.text import quoted, suggestion
 from nachweis.language.units import parse_unit, unit_or_none
 from nachweis.language.yamlfile import decode
@@ -28,6 +29,7 @@ class Variant(NamedTuple):
     label: str
     settings: tuple[tuple[str, str], ...] = ()
     problem: Problem | None = None
+    place: Place = COMMAND_LINE
 
 
 class _Column(NamedTuple):
@@ -41,6 +43,8 @@ class Variations:
 
     def __init__(self, reference: str, shelf: Shelf) -> None:
         self.names = shelf.names()
+        # Only inputs are known in any case, for `M` and `m` are two values.
+        self.inputs = {name.lower(): name for name in self.names if "." in name}
         try:
             self.sheet, self.head_line, heads = self._find_heads(reference)
         except Fault as fault:
@@ -49,6 +53,7 @@ class Variations:
         self.columns: list[_Column] = []
         self._read_heads(heads)
         self.width = len(heads)
+        self._read_units()
         texts = (
             str(cells[c.at])
             for _, cells in self._rows()
@@ -63,7 +68,10 @@ class Variations:
         key, unit = (match[1] or match[3], match[2] or match[4] or "") if match else (str(head), "")
         if not ADDRESS.fullmatch(key):
             return None
-        name = split_address(key)[0]
+        name, indices = split_address(key)
+        if name not in self.names and name.lower() in self.inputs:
+            name = self.inputs[name.lower()]
+            key = join_address(name, indices)
         return (key, unit) if name in self.names or name.startswith("project.") else None
 
     def _find_heads(self, reference: str) -> tuple[Sheet, int, Sequence[Cell]]:
@@ -111,8 +119,19 @@ class Variations:
             )
         self.columns.append(column)
 
+    def _read_units(self) -> None:
+        """Units may stand in a row of their own below the heads."""
+        line, cells = next(self._rows(), (0, ()))
+        units = [str(cell_at(cells, column.at)).strip("[]()") for column in self.columns]
+        parsed = [None if unit.isdigit() else unit_or_none(unit) for unit in units]
+        if all(parsed) and any(unit and unit.powers for unit in parsed):
+            pairs = zip(self.columns, units, strict=True)
+            self.columns = [c._replace(unit=c.unit or unit.strip("-–")) for c, unit in pairs]
+            self.head_line = line
+
     def _rows(self) -> Iterator[tuple[int, Sequence[Cell]]]:
-        return (row for row in self.sheet.rows() if row[0] > self.head_line)
+        rows = (row for row in self.sheet.rows() if row[0] > self.head_line)
+        return (row for row in rows if not str(row[1][0]).startswith("```"))
 
     def __iter__(self) -> Iterator[Variant]:
         for number, (line, cells) in enumerate(self._rows(), 1):
@@ -137,7 +156,7 @@ class Variations:
                     settings.append((key, self._value(cells[at], key, column.unit)))
         except Fault as fault:
             return Variant(label, problem=Problem(self.sheet.place(line, at), key, fault.message))
-        return Variant(label, tuple(settings))
+        return Variant(label, tuple(settings), place=Place(self.sheet.file, line))
 
     def _value(self, cell: Cell, key: str, unit: str) -> str:
         if key.startswith("project."):

@@ -3,6 +3,7 @@
 import hashlib
 import math
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +14,7 @@ from nachweis.case.reader import read_case
 from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import FAIL, OPEN_VERDICT
 from nachweis.knowledge.editions import Shelf
-from nachweis.language.problems import Fault, InputError, Place, Problem, problems_of
+from nachweis.language.problems import COMMAND_LINE, Fault, InputError, Place, Problem, problems_of
 from nachweis.language.text import Text
 
 COLUMNS = (
@@ -63,7 +64,12 @@ def _blank_row(job: Job, standard: str, name: str) -> Row:
 def _error_row(
     job: Job, standard: str, name: str, problems: Sequence[Problem], order: Order
 ) -> Row:
-    messages = [problem.describe(order.lang) for problem in problems]
+    varied = dict(job.variant.settings)
+    placed = (
+        replace(p, place=job.variant.place) if p.place == COMMAND_LINE and p.field in varied else p
+        for p in problems
+    )
+    messages = [problem.describe(order.lang) for problem in placed]
     return _blank_row(job, standard, name) | {"verdict": ERROR, "error": _listed(messages)}
 
 
