@@ -37,10 +37,11 @@ def batch(folder: Path, workers: int) -> tuple[float, float]:
     command = [*NACHWEIS, "batch", str(folder), "-o", str(target), "--workers", str(workers)]
     start, peak = time.perf_counter(), 0
     parent = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    while parent.poll() is None:
+    while parent.is_running() and parent.poll() is None:
         with suppress(psutil.Error):
             peak = max(peak, sum(p.memory_info().rss for p in (parent, *parent.children(True))))
-        time.sleep(0.25)
+        with suppress(psutil.TimeoutExpired):
+            parent.wait(1)
     seconds = time.perf_counter() - start
     assert target.read_text("utf-8").count('"fail"') == HOUSES
     return seconds, peak / 1e6
