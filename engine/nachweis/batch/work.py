@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from nachweis.batch.jobs import Job, Order
-from nachweis.case.documents import parse_document, read_limited
+from nachweis.case.documents import named_path, parse_document, read_limited
 from nachweis.case.model import NOT_A_CASE, Document
 from nachweis.case.reader import read_case
 from nachweis.evaluation.outcome import Outcome
@@ -39,7 +39,7 @@ def read_local(path: str) -> bytes:
 
 
 def table_path(case: str, name: str) -> str:
-    return str(Path(case).parent / name.replace("\\", "/"))
+    return str(Path(case).parent / named_path(name))
 
 
 def file_digest(data: bytes) -> str:

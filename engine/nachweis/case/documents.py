@@ -36,9 +36,13 @@ def read_limited(path: Path, limit: int = MAX_BYTES) -> bytes:
     return data
 
 
+def named_path(name: str) -> Path:
+    """The path by which a case names a table. On Windows it is written with backslashes."""
+    return Path(name.replace("\\", "/"))
+
+
 def files_in(folder: Path) -> Callable[[str], bytes]:
-    # Cases written on Windows name their tables with backslashes.
-    return lambda name: read_limited(folder / name.replace("\\", "/"))
+    return lambda name: read_limited(folder / named_path(name))
 
 
 def open_document(source: str | os.PathLike[str] | Mapping[str, Any]) -> Document:

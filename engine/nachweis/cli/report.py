@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from nachweis.audit.names import VERDICTS
+from nachweis.case.documents import named_path
 from nachweis.case.model import Document
 from nachweis.case.settings import split_assignments
 from nachweis.case.tables import split_reference
@@ -73,7 +74,7 @@ def _spare_inputs(target: Path, document: Document, settings: Mapping[str, objec
         entry for entry in (*document.data.values(), *settings.values()) if isinstance(entry, str)
     ]
     names = [split_reference(name)[0] for name in named]
-    for path in (case, *(case.parent / name.replace("\\", "/") for name in names)):
+    for path in (case, *(case.parent / named_path(name) for name in names)):
         with contextlib.suppress(OSError, ValueError):
             if path.samefile(target):
                 message = Text(

@@ -16,11 +16,10 @@ from nachweis.evaluation.run import (
     Run,
     verdict_of,
 )
-from nachweis.knowledge.addresses import address_of, key_of, split_address
+from nachweis.knowledge.addresses import address_of, key_of, require_member, split_address
 from nachweis.knowledge.model import Branch, Citation, Rule, Source
 from nachweis.language.gaps import Gap, causes
-from nachweis.language.problems import Fault
-from nachweis.language.text import Text, quoted, suggestion
+from nachweis.language.text import Text
 from nachweis.language.tree import Key
 
 
@@ -111,12 +110,8 @@ class Outcome:
             collection = self.edition.collections[index]
             if member and self.edition.members_of(index).governed_by:
                 listed = self.run[(collection.name,)]
-                if not isinstance(listed, Gap) and member not in listed:
-                    raise Fault(
-                        f"{quoted(member)} steht nicht unter '{collection.title.de}'.",
-                        f"{quoted(member)} is not among '{collection.title.en}'.",
-                        suggestion(member, listed),
-                    )
+                if not isinstance(listed, Gap):
+                    require_member(collection, member, listed)
         return key
 
     def verdict_of(self, key: Key) -> str:

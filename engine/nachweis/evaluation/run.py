@@ -229,13 +229,9 @@ class Run(dict[Key, Any]):
 
         def magnitude(name: str) -> float:
             value = self[(*key[:at], name, *key[at + 1 :])]
-            return (
-                math.inf
-                if value.__class__ is Gap
-                else abs(value)
-                if value.__class__ is float
-                else 0
-            )
+            if value.__class__ is Gap:
+                return math.inf
+            return abs(value) if isinstance(value, float) else 0.0
 
         return max(names, key=magnitude)
 

@@ -1,13 +1,13 @@
 """Addresses such as `V_Ed[EG,8]` and `walls[3].length`, and the keys that they stand for."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from nachweis.knowledge.model import Edition, Rule
 from nachweis.language.parser import NAME
 from nachweis.language.problems import Fault
-from nachweis.language.text import Text, quoted, suggestion
+from nachweis.language.text import quoted, suggestion
 from nachweis.language.tree import Key
 
 _INDEX = r'\s*(?:"(?:[^"]|"")*"\s*|[^,\[\]"]+)'
@@ -97,10 +97,13 @@ def _check_member(edition: Edition, index: str, member: str, values: Mapping[Key
     if fixed or collection.members.key or collection.members.of:
         listed = values.get((collection.members.of or collection.name,))
         known = sorted(fixed) if fixed else listed if isinstance(listed, tuple) else ()
-        if member not in known:
-            title: Text = collection.title
-            raise Fault(
-                f"{quoted(member)} steht nicht unter '{title.de}'.",
-                f"{quoted(member)} is not among '{title.en}'.",
-                suggestion(member, known),
-            )
+        require_member(collection, member, known)
+
+
+def require_member(collection: Rule, member: str, known: Sequence[str]) -> None:
+    if member not in known:
+        raise Fault(
+            f"{quoted(member)} steht nicht unter '{collection.title.de}'.",
+            f"{quoted(member)} is not among '{collection.title.en}'.",
+            suggestion(member, known),
+        )

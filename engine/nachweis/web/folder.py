@@ -4,7 +4,7 @@ import hashlib
 import os
 from pathlib import Path
 
-from nachweis.case.documents import read_limited
+from nachweis.case.documents import named_path, read_limited
 from nachweis.language.problems import Fault
 from nachweis.language.text import quoted
 
@@ -24,7 +24,7 @@ class Folder:
         """Raises `Fault` for a name that leads outside, also by a symbolic link."""
         try:
             # By its letters first: to resolve a network path, Windows would call that host.
-            path = Path(os.path.normpath(self.root / name.replace("\\", "/")))
+            path = Path(os.path.normpath(self.root / named_path(name)))
             if path.is_relative_to(self.root) and path.resolve().is_relative_to(self.root):
                 return path.resolve()
         except (OSError, ValueError, RuntimeError):

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import PurePath
 
+from nachweis.case.documents import named_path
 from nachweis.case.ifc import import_model
 from nachweis.case.model import MAX_BYTES
 from nachweis.case.tables import WORKBOOK_SUFFIXES
@@ -28,7 +29,7 @@ def upload_origin(
         return _model_origin(name, files[name], shelf, lang, lowest_storey)
 
     def read(file: str) -> bytes:
-        content = files.get(PurePath(file.replace("\\", "/")).name)
+        content = files.get(named_path(file).name)
         if content is not None and len(content) > MAX_BYTES:
             raise Fault(
                 f"{quoted(file)} ist größer als {MAX_BYTES >> 20} MB.",
