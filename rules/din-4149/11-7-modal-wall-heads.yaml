@@ -39,22 +39,22 @@ M_head:
     - {when: is_modal, then: M_head_modal}
     - {then: "0[kN*m]"}
 
-head_is_worse:
-  title: {de: Die Ausmitte ist am Kopf größer als am Fuß, en: The eccentricity is greater at the head than at the foot}
+head_is_bent:
+  title: {de: Am Wandkopf wirkt ein Moment, en: A moment acts at the head of the wall}
   for: storey, wall, combination
-  value: is_masonry_material and M_head > 0.001[N*m] and M_head * N_Ed > abs(M_Ed) * N_Ed_head
+  value: is_masonry_material and M_head > 0.001[N*m]
 
 head_compression_trial:
   title: {de: N_Rd mit den Schnittgrößen des Kopfs, en: N_Rd under the forces at the head}
   for: storey, wall, combination
-  applies: head_is_worse
+  applies: head_is_bent
   tries: N_Rd
   value: "[row(N_Ed=N_Ed_head, M_Ed=M_head)]"
 
 head_shear_trial:
   title: {de: V_Rd mit den Schnittgrößen des Kopfs, en: V_Rd under the forces at the head}
   for: storey, wall, combination
-  applies: head_is_worse
+  applies: head_is_bent
   tries: V_Rd
   value: "[row(N_Ed=N_Ed_head, M_Ed=M_head)]"
 
@@ -82,7 +82,7 @@ wall_compression_head:
   title: {de: Druck am Wandkopf, en: Compression at the head}
   clause: [11.7.3 (2), 7.2.2 (1)]
   for: storey, wall, combination
-  applies: head_is_worse
+  applies: head_is_bent
   require:
     - when: head_moment_is_bound and not otherwise(N_Ed_head <= N_Rd_head, false)
       then: attest.wall_moments_fall_upwards
@@ -93,7 +93,7 @@ wall_shear_head:
   title: {de: Schub am Wandkopf, en: Shear at the head}
   clause: [11.7.3 (2), 7.2.2 (1)]
   for: storey, wall, combination
-  applies: is_shear_wall and head_is_worse
+  applies: is_shear_wall and head_is_bent
   require:
     - when: head_moment_is_bound and not otherwise(V_Ed <= V_Rd_head, false)
       then: attest.wall_moments_fall_upwards

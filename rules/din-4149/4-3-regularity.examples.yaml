@@ -100,11 +100,27 @@ examples:
         [{x: 0 m, y: 0 m}, {x: 10 m, y: 0 m}, {x: 10 m, y: 10 m}, {x: 0 m, y: 10 m},
          {storey: OG, x: 0 m, y: 0 m}, {storey: OG, x: 10 m, y: 0 m}, {storey: OG, x: 10 m, y: 9 m},
          {storey: OG, x: 6 m, y: 9 m}, {storey: OG, x: 6 m, y: 10 m}, {storey: OG, x: 0 m, y: 10 m}]
-    expect: {"edge_step[OG]": 1 m, "local_set_back[OG]": pass, "set_backs[y]": not_applicable, regular_in_elevation: pass}
+    expect: {"edge_step[OG]": 1 m, set_back_total: 1 m, "local_set_back[OG]": pass, "set_backs[y]": not_applicable, regular_in_elevation: pass}
   - name: A corner cut back by 10.1 %, which the overall lengths do not show
     case: {outline: *cut_corner}
     set: {"outline[7].y": 8.99 m, "outline[8].y": 8.99 m}
     expect: {"local_set_back[OG]": fail, regular_in_elevation: fail, method: modal}
+  - name: Local set-backs that add up to 30 % of the side
+    case: {outline: *cut_corner}
+    set: {set_back_total: 3 m}
+    expect: {"local_set_back[OG]": pass}
+  - name: And to just over it
+    case: {outline: *cut_corner}
+    set: {set_back_total: 3.01 m}
+    expect: {"local_set_back[OG]": fail}
+  - name: A symmetric set-back does not hide a cut corner
+    working: Each side steps in by 1 m, and √(1² + 1²) is less than the corner's step.
+    case:
+      outline:
+        [{x: 0 m, y: 0 m}, {x: 10 m, y: 0 m}, {x: 10 m, y: 10 m}, {x: 0 m, y: 10 m},
+         {storey: OG, x: 1 m, y: 1 m}, {storey: OG, x: 9 m, y: 1 m}, {storey: OG, x: 9 m, y: 7.4 m},
+         {storey: OG, x: 7.4 m, y: 7.4 m}, {storey: OG, x: 7.4 m, y: 9 m}, {storey: OG, x: 1 m, y: 9 m}]
+    expect: {"side_step[OG,x]": 1 m, "local_set_back[OG]": fail}
   - name: A thinner wall below beats the attestation
     case:
       wall_forces:

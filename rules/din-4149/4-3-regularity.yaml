@@ -120,4 +120,13 @@ local_set_back:
   role: criterion
   for: storey
   applies: has_local_set_back
-  require: local_set_back_ratio <= 0.10
+  require: local_set_back_ratio <= 0.10 and set_back_total <= 0.30 * min(L[first(storeys), d] for d in directions)
+
+set_back_total:
+  title: {de: Summe der Rücksprünge samt den örtlichen, en: Sum of the set-backs with the local ones}
+  clause: 4.3.3 (4) c)
+  symbol: ΣΔL
+  unit: m
+  applies: has_outlines
+  value: >-
+    sum(edge_step[s] if has_local_set_back[s] else max(set_back[s, d] for d in directions) for s in storeys)

@@ -38,6 +38,10 @@ examples:
       roof: built
     set: {"storeys[OG].mass": 130 t, attest.light_roof: no, attest.heavy_roof_covered: no}
     expect: {roof_in_model: fail}
+  - name: A stated mass leaves no roof undecided
+    case: {roof: {g_k: 9 kN/m^2}}
+    set: {"storeys[OG].mass": 130 t, attest.light_roof: ""}
+    expect: {roof_in_model: open}
   - name: A flexible basement holds up every route
     set:
       building.basement: flexible

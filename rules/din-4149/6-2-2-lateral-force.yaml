@@ -46,8 +46,7 @@ roof_in_model:
   title: {de: Schweres Dach im Modell erfasst, en: Heavy roof covered by the model}
   clause: 6.1 (1)
   readings: C1
-  applies: >-
-    not otherwise(roof_is_light, true) or (not stated(top_storey.mass) and not roof_is_light)
+  applies: not roof_is_light
   require: attest.heavy_roof_covered
 
 basement_in_model:

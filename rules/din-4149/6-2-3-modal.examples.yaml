@@ -85,8 +85,10 @@ examples:
         - {name: A, direction: x, gap: 20 mm}
         - {name: B, direction: x, gap: 20 mm, storey: EG}
     expect: {"d_s_joint[A]": 1.2477 mm, "d_s_joint[B]": 0.4762 mm}
-  - name: The foot is worse than the head
-    expect: {"wall_shear_head[EG,1]": not_applicable, "wall_shear_head[OG,1]": not_applicable}
+  - name: The head is checked though the foot is more eccentric, for it has less load
+    working: e = 300 / 500 = 0.6 m at the foot. The head's resistance is that of the next example.
+    set: {"M_Ed[EG,1]": 300 kN*m, "V_Ed[EG,1]": 225 kN}
+    expect: {"wall_shear_head[EG,1]": fail, "wall_shear_head[OG,1]": not_applicable}
   - name: The head is worse than the foot
     working: >-
       N = 500 − 58.86 and e = 192.41 / 441.14 = 0.436 m, so N_Rd = 0.7819 · 1 m² · 5 N/mm². The units

@@ -39,11 +39,18 @@ examples:
     expect: {rc_flat_slabs: open}
   - name: The increased design frees spacing and extent
     working: 1.2 · 5000 ≤ 6000
-    set: {site.zone: 2, concrete.increased_design: yes, "flat_slabs[P].link_spacing": 300 mm}
+    set:
+      {site.zone: 2, concrete.increased_design: yes, "flat_slabs[P].link_spacing": 300 mm,
+       attest.rc_analysis_conforms: yes, concrete.partial_factors: persistent}
     expect:
       "rc_slab_link_spacing[P]": not_applicable
       "rc_slab_link_extent[P]": not_applicable
       "rc_slab_shear_ratio[P]": pass
+  - name: It does not where the analysis is denied
+    set:
+      {site.zone: 2, concrete.increased_design: yes, "flat_slabs[P].link_spacing": 300 mm,
+       attest.rc_analysis_conforms: no, concrete.partial_factors: persistent}
+    expect: {"rc_slab_link_spacing[P]": fail}
   - name: It does not where the walls cannot take it
     set:
       site.zone: 2

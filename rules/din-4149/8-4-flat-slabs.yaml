@@ -32,7 +32,8 @@ rc_slab_layout_waived:
   clause: 8.4 (4)
   value: >-
     rc_increased_design and rc_has_columns and rc_column_resistance and rc_wall_resistance
-    and all(rc_q_of_forces[d] for d in directions)
+    and rc_analysis_conforms and rc_partial_factors
+    and all(rc_q_of_forces[d] and rc_second_order_in_forces[d] for d in directions)
 
 rc_slab_link_spacing:
   title: {de: Abstand der Querkraftbewehrung, en: Spacing of the shear reinforcement}

@@ -168,6 +168,13 @@ examples:
       {analysis.method: lateral-force, analysis.overstrength_from_pushover: yes, "alpha_push[x]": 1.1,
        "alpha_push[y]": 1.1, "F_b[x]": 300 kN, "F_b[y]": 301 kN}
     expect: {"overstrength_available[x]": pass, "overstrength_available[y]": fail, calculation: fail}
+  - name: The reduction for an irregular elevation does not hide the overstrength
+    working: max(0.8 · 1.7, 1.5) = 1.5; 1.65/1.5 · 300 = 330 ≤ 330.02 < 1.1 · 301
+    case: *storey
+    set:
+      {analysis.method: lateral-force, attest.regular_in_elevation: no, "q[x]": 1.65, "q[y]": 1.65,
+       analysis.overstrength_from_pushover: yes, "F_b[x]": 300 kN, "F_b[y]": 301 kN}
+    expect: {"q_plain[x]": 1.5, "overstrength_available[x]": pass, "overstrength_available[y]": fail}
   - name: Stress above note b bars the overstrength
     working: 901 kN/1 m² > 0.15 · 6 N/mm²
     case: *storey

@@ -237,6 +237,14 @@ alpha_push:
   value: 1 / max(F_first[p] / F_max[p] for p in pushes)
 
 # The linear model shares the forces differently, so its first wall may yield later than the pushover's.
+q_plain:
+  title: {de: Verhaltensbeiwert ohne Überfestigkeit, en: Behaviour factor without overstrength}
+  clause: Tab. NA.7
+  symbol: q_1
+  readings: U8
+  for: direction
+  value: q_table if regular_in_elevation else max(0.8 * q_table, 1.5)
+
 overstrength_available:
   title: {de: Die angesetzte Überfestigkeit ist vorhanden, en: The overstrength that q counts on is there}
   help:
@@ -246,8 +254,8 @@ overstrength_available:
   readings: U8
   part_of: calculation
   for: direction
-  applies: not is_pushover and q > q_table
-  require: F_b * q / q_table <= min(F_max[p] for p in pushes)
+  applies: not is_pushover and q > q_plain
+  require: F_b * q / q_plain <= min(F_max[p] for p in pushes)
   utilisation: yes
 
 alpha_u_1:

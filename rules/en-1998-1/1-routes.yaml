@@ -54,7 +54,7 @@ resistance_held:
   title: {de: Widerstände der Bauart, en: Resistances of this kind of structure}
   clause: via Butenweg 6.5
   require:
-    - then: eta_members <= 1
+    - then: 0 < eta_members <= 1
 
 eta_members:
   title: {de: Größte Ausnutzung im gesonderten Nachweis der Bauteile, en: Largest utilisation in the separate verification of the members}

@@ -37,7 +37,7 @@ roof_is_light:
 roof_in_model:
   title: {de: Schweres Dach im Modell erfasst, en: Heavy roof covered by the model}
   clause: via Butenweg 7.2.1
-  applies: not (otherwise(roof_is_light, true) if stated(top_storey.mass) else roof_is_light)
+  applies: not roof_is_light
   require: attest.heavy_roof_covered
 
 basement_counts:

@@ -183,6 +183,9 @@ examples:
   - name: Members verified separately, on the limit
     set: {eta_members: 1}
     expect: {resistance_held: pass}
+  - name: A utilisation below zero verifies nothing
+    set: {eta_members: -1}
+    expect: {resistance_held: fail}
   - name: Members verified separately, beyond the limit
     set: {eta_members: 1.01}
     expect: {resistance_held: fail}
@@ -262,6 +265,10 @@ examples:
     working: e_0 = 2 > 0.3 · √41 = 1.92
     set: {analysis.method: lateral-force, analysis.torsion: factor, building.mass_centre_x: 7 m, attest.torsion_approach_conforms: "yes"}
     expect: {torsion_method_permitted: fail}
+  - name: A stated mass leaves no roof undecided
+    case: {roof: {g_k: 9 kN/m^2}}
+    set: {"storeys[OG].mass": 130 t, attest.light_roof: ""}
+    expect: {roof_in_model: open}
   - name: A stated mass does not hide a heavy roof
     case: {roof: {kind: built}}
     set: {attest.light_roof: "no"}

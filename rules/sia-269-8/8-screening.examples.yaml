@@ -27,6 +27,10 @@ examples:
   - name: No slab bears on the wall, so it is not fixed at its top
     set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both}
     expect: {"k[w]": 1.3}
+  - name: A load below the head does not fix it
+    case: {floor_loads: [{wall: w, level: 1.99 m, G_v: 5 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both}
+    expect: {"k[w]": 1.3}
   - name: A wall fixed at both ends
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 5 kN/m, G_h: 0 kN/m}]}
     set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both}

@@ -11,11 +11,11 @@ k:
     - {when: wall.support == "free-top", then: 0.4}
     - {when: wall.fixity == "pinned", then: 0.8}
     - {when: wall.fixity == "fixed-foot", then: 1.3}
-    - when: count(floor_levels) == 0
+    - when: not any(level >= wall.height for level in floor_levels)
       then: 1.3
       note:
-        de: Der Wert 2,0 setzt die Auflast einer Betondecke voraus; es ist keine aufgeführt.
-        en: The value 2.0 needs the load of a concrete slab, and none is listed.
+        de: Der Wert 2,0 setzt die Auflast einer Betondecke voraus; am Wandkopf ist keine aufgeführt.
+        en: The value 2.0 needs the load of a concrete slab, and none is listed at the head.
     - {then: 2.0}
 
 a_foot:

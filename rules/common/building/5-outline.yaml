@@ -149,12 +149,22 @@ edge_step:
   with: {storey: storey, corners: polygon, other: previous(storey), other_corners: "polygon[previous(storey)]"}
 
 # A corner cut from an upper storey leaves the overall lengths as they are.
+side_step:
+  title: {de: Größerer Versatz einer Seite zum Geschoss darunter, en: Larger step of one side from the storey below}
+  symbol: Δ_S
+  for: storey, direction
+  unit: m
+  applies: has_outlines and position(storey) > 1
+  value: >-
+    max(abs(origin[storey] - origin[previous(storey)]),
+    abs(origin[storey] + L[storey] - origin[previous(storey)] - L[previous(storey)]))
+
 has_local_set_back:
   title: {de: "Rücksprung, den die Außenmaße nicht zeigen", en: A set-back that the overall lengths do not show}
   for: storey
   value: >-
     has_outlines and position(storey) > 1 and has_outline and has_outline[previous(storey)]
-    and plan_of != plan_of[previous(storey)] and edge_step > sqrt(set_back["x"]^2 + set_back["y"]^2) + 1[cm]
+    and plan_of != plan_of[previous(storey)] and edge_step > sqrt(side_step["x"]^2 + side_step["y"]^2) + 1[cm]
 
 local_set_back_ratio:
   title: {de: Versatz zur kürzeren Seite des Geschosses darunter, en: Step over the shorter side of the storey below}
