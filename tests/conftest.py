@@ -11,6 +11,7 @@ pytest_plugins = ["support.fiction"]
 
 # Tests keep out of the user's cache, and share one of their own between workers and runs.
 os.environ.setdefault("NACHWEIS_CACHE", str(Path(__file__).parent.parent / ".pytest_cache/rules"))
+os.environ["NACHWEIS_HOME"] = str(Path(__file__).parent.parent / ".pytest_cache/no-settings")
 os.environ.setdefault(
     "HYPOTHESIS_STORAGE_DIRECTORY", tempfile.gettempdir() + "/nachweis-hypothesis"
 )
