@@ -15,6 +15,7 @@ from nachweis.case.tables.collection import references_in, split_reference
 from nachweis.cli.compare import compared_outcomes
 from nachweis.cli.options import Commands, document_of, outcome_of
 from nachweis.formulas.names import VERDICTS
+from nachweis.knowledge.chapters import CHAPTERS
 
 # The program's name and version, where each format keeps its properties.
 REPORT_MARK = rb'(Keywords>|"generator" content="|creator[^>]*>)Nachweis [0-9]'
@@ -35,11 +36,21 @@ def register(commands: Commands) -> None:
         "compare the two German editions; for another pair, give --standard twice",
     )
     parser.add_argument("--compare", action="store_true", help=words)
+    words = say(
+        "diesen Nachweisweg drucken statt des maßgebenden",
+        "print this route in place of the one that carries the verdict",
+    )
+    parser.add_argument("--route", metavar="ROUTE", default="", help=words)
+    words = say("alles drucken: alle Wege und Zwischenwerte", "print every route and every value")
+    parser.add_argument("--full", action="store_true", help=words)
+    words = say("ein Kapitel weglassen: ", "leave out a chapter: ") + ", ".join(CHAPTERS)
+    parser.add_argument("--without", metavar="CHAPTER", action="append", default=[], help=words)
     words = say("eine Datei ersetzen, die kein Bericht ist", "replace a file that is not a report")
     parser.add_argument("--force", action="store_true", help=words)
 
 
 def _run(arguments: argparse.Namespace) -> int:
+    from nachweis.documents.options import ReportOptions
     from nachweis.documents.render import FORMATS, report_bytes
     from nachweis.json_output.check import dumps
 
@@ -57,7 +68,9 @@ def _run(arguments: argparse.Namespace) -> int:
         raise exists_already(target)
     is_comparison = arguments.compare or len(arguments.standard) > 1
     outcomes = compared_outcomes(arguments) if is_comparison else [outcome_of(arguments)]
-    write_file(target, report_bytes(outcomes, form, lang, arguments.date), overwrite=True)
+    without = tuple(name.strip() for names in arguments.without for name in names.split(","))
+    options = ReportOptions(arguments.route, arguments.full, without)
+    write_file(target, report_bytes(outcomes, form, lang, arguments.date, options), overwrite=True)
     verdicts = {outcome.edition.id: outcome.verdict for outcome in outcomes}
     if arguments.format == "json":
         print(dumps({"format": 1, "file": str(target), "verdicts": verdicts}))

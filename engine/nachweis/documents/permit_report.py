@@ -15,13 +15,17 @@ from nachweis.documents.chapters.not_applicable import not_applicable_section
 from nachweis.documents.chapters.workbook_sheets import sheets_of
 from nachweis.documents.figures import figures_of
 from nachweis.documents.markup import lines, mark, prose, reference
+from nachweis.documents.options import SUBMISSION, ReportOptions
 from nachweis.documents.selection import FLAGS, Selection
 from nachweis.documents.stamp import stamp_of
 from nachweis.documents.typesetting.linked_derivations import derivations, limit_links
 from nachweis.evaluation.outcome import Outcome
 
 
-def permit_report(outcome: Outcome, lang: str, date: str | None = None) -> Report:
+def permit_report(
+    outcome: Outcome, lang: str, date: str | None = None, options: ReportOptions = SUBMISSION
+) -> Report:
+    options.check(outcome.edition)
     stamp = stamp_of([outcome.case], lang, date)
     selection = Selection(outcome, lang)
     opens_all = limit_links(selection)

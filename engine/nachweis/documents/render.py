@@ -7,6 +7,7 @@ from nachweis.basics.memory import collector_paused
 from nachweis.basics.problems import Place, refuse
 from nachweis.basics.text import Text
 from nachweis.documents.blocks import Report
+from nachweis.documents.options import SUBMISSION, ReportOptions
 from nachweis.evaluation.outcome import Outcome
 
 # Each format, as a file's ending, with its module in `media` and its media type.
@@ -38,24 +39,39 @@ def _refuse_too_large(outcome: Outcome, form: str) -> None:
     raise refuse(Place(outcome.case.name), "", message.then(remedy))
 
 
-def report_of(outcomes: Sequence[Outcome], lang: str, date: str | None = None) -> Report:
-    """The permit report of one outcome, or the comparison of two."""
+def report_of(
+    outcomes: Sequence[Outcome],
+    lang: str,
+    date: str | None = None,
+    options: ReportOptions = SUBMISSION,
+) -> Report:
+    """The permit report of one outcome, or the comparison of two, which takes no options."""
     if len(outcomes) == 2:
         from nachweis.documents.comparison_report import comparison_report
 
+        if options != SUBMISSION:
+            message = Text(
+                "Ein Vergleich hat keine Wahl von Weg, Umfang oder Kapiteln.",
+                "A comparison has no choice of route, extent or chapters.",
+            )
+            raise refuse(Place(), "compare", message)
         return comparison_report(outcomes[0], outcomes[1], lang, date)
     from nachweis.documents.permit_report import permit_report
 
-    return permit_report(outcomes[0], lang, date)
+    return permit_report(outcomes[0], lang, date, options)
 
 
 @collector_paused()
 def report_bytes(
-    outcomes: Sequence[Outcome], form: str, lang: str = "de", date: str | None = None
+    outcomes: Sequence[Outcome],
+    form: str,
+    lang: str = "de",
+    date: str | None = None,
+    options: ReportOptions = SUBMISSION,
 ) -> bytes:
     """`form` is a key of `FORMATS`. A bad `date`, or too large a case, raises `InputError`."""
     for outcome in outcomes:
         _refuse_too_large(outcome, form)
     medium = importlib.import_module(f"nachweis.documents.media.{FORMATS[form][0]}")
-    written: bytes = medium.render(report_of(outcomes, lang, date))
+    written: bytes = medium.render(report_of(outcomes, lang, date, options))
     return written

@@ -22,6 +22,7 @@ from nachweis.case.files import parse_document
 from nachweis.case.model import Document, mark_of
 from nachweis.case.reader import read_case
 from nachweis.case.settings import unknown_key
+from nachweis.documents.options import SUBMISSION, ReportOptions
 from nachweis.documents.render import FORMATS, report_bytes
 from nachweis.evaluation.outcome import Outcome
 from nachweis.json_output.audit import audit_data
@@ -67,6 +68,13 @@ class _Call:
         if isinstance(found := self.body.get(key) or {}, Mapping):
             return found
         raise refuse(Place(_BODY), key, Text("Erwartet wird {…}.", "Expected {…}."))
+
+    def names(self, key: str) -> list[str]:
+        found = self.body.get(key) or []
+        if isinstance(found, list) and all(isinstance(name, str) for name in found):
+            return found
+        message = Text("Erwartet wird eine Liste von Namen.", "Expected a list of names.")
+        raise refuse(Place(_BODY), key, message)
 
     def table(self, name: str) -> bytes:
         text = self.mapping("tables").get(name)
@@ -116,10 +124,7 @@ def _compare(call: _Call) -> Response:
 
 
 def _remedy(call: _Call) -> Response:
-    case, locks = call.body["case"], call.body.get("lock") or []
-    if not isinstance(locks, list) or not all(isinstance(lock, str) for lock in locks):
-        message = Text("Erwartet wird eine Liste von Namen.", "Expected a list of names.")
-        raise refuse(Place(_BODY), "lock", message)
+    case, locks = call.body["case"], call.names("lock")
     budget = call.word("budget")
     if budget is not None and not (re.fullmatch(r"[0-9]{1,4}", budget) and int(budget)):
         message = Text("Erwartet wird 1 bis 9999.", "Expected 1 to 9999.")
@@ -138,14 +143,22 @@ def _remedy(call: _Call) -> Response:
 def _report(call: _Call) -> Response:
     form = call.word("type", tuple(FORMATS)) or "pdf"
     outcomes = call.pair() if call.word("compare_with") else [call.outcome()]
-    return report_response(outcomes, form, call.lang, call.word("date"))
+    full = call.word("full", ("true", "false")) == "true"
+    options = ReportOptions(call.word("route") or "", full, tuple(call.names("without")))
+    return report_response(outcomes, form, call.lang, call.word("date"), options)
 
 
 def report_response(
-    outcomes: list[Outcome], form: str, lang: str, date: str | None = None
+    outcomes: list[Outcome],
+    form: str,
+    lang: str,
+    date: str | None = None,
+    options: ReportOptions = SUBMISSION,
 ) -> Response:
     headers = {"Content-Disposition": f'attachment; filename="nachweis.{form}"'}
-    return Response(report_bytes(outcomes, form, lang, date), 200, headers, FORMATS[form][1])
+    return Response(
+        report_bytes(outcomes, form, lang, date, options), 200, headers, FORMATS[form][1]
+    )
 
 
 def api_routes(library: Library) -> APIRouter:
@@ -168,5 +181,5 @@ def api_routes(library: Library) -> APIRouter:
     add("explain", _explain, "address")
     add("compare", _compare, "compare_with")
     add("remedy", _remedy, "lock", "both", "budget")
-    add("report", _report, "type", "date", "compare_with")
+    add("report", _report, "type", "date", "compare_with", "route", "full", "without")
     return router

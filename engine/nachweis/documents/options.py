@@ -1,0 +1,38 @@
+"""What the user chooses about a report's contents."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from nachweis.basics.problems import Place, refuse
+from nachweis.basics.text import Text, quoted
+from nachweis.knowledge.chapters import CHAPTERS
+from nachweis.knowledge.model import Edition
+
+
+@dataclass(frozen=True)
+class ReportOptions:
+    """By default the submission: the route that carries the verdict, with every chapter."""
+
+    route: str = ""
+    full: bool = False
+    without: tuple[str, ...] = ()
+
+    def check(self, edition: Edition) -> None:
+        """Raises `InputError` for a route or a chapter that there is not."""
+        if self.route:
+            _demand(self.route, edition.routes, "route")
+        for chapter in self.without:
+            _demand(chapter, CHAPTERS, "without")
+
+
+SUBMISSION = ReportOptions()
+
+
+def _demand(word: str, known: Collection[str], field: str) -> None:
+    if word not in known:
+        name, listed = quoted(word), ", ".join(known)
+        message = Text(
+            f"{name} gibt es nicht. Zur Wahl stehen: {listed}.",
+            f"There is no {name}. Choose from: {listed}.",
+        )
+        raise refuse(Place(), field, message)
