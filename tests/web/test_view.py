@@ -85,7 +85,8 @@ def test_a_bad_entry_has_its_place_and_leaves_no_result(window, client, path, en
 def test_a_number_is_read_in_the_pages_language(window, text, mark):
     page = window()
     page.data["walls"][0]["length"] = page.typed(text, "m", mark)
-    assert page.view()["plan"]["walls"][0]["length"] == pytest.approx(2.365)
+    ends = page.view()["plan"]["shapes"][0]["points"]
+    assert sum(ends[1].values()) - sum(ends[0].values()) == pytest.approx(2.365)
 
 
 def test_a_second_window_does_not_overwrite_the_first(window):

@@ -3,7 +3,9 @@
 import errno
 import gc
 import socket
+from collections.abc import Iterator
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from pathlib import PurePath
 
 import uvicorn
@@ -30,13 +32,21 @@ _MEDIA = {
 _UNFIT = Text("Diese Anfrage passt zu keiner Route.", "This request fits no route.")
 
 
+def _assets(folder: Traversable, prefix: str = "") -> Iterator[tuple[str, Traversable]]:
+    for entry in folder.iterdir():
+        if entry.is_dir():
+            yield from _assets(entry, f"{prefix}{entry.name}/")
+        else:
+            yield prefix + entry.name, entry
+
+
 def application(workbench: Workbench, port: int) -> ASGIApp:
     app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, redirect_slashes=False)
     app.include_router(api_routes(workbench.library))
     app.include_router(page_routes(workbench))
-    static = {file.name: file for file in files("nachweis.web").joinpath("static").iterdir()}
+    static = dict(_assets(files("nachweis.web").joinpath("static")))
 
-    @app.get("/static/{name}")
+    @app.get("/static/{name:path}")
     async def asset(name: str) -> Response:
         if name not in static or (media := _MEDIA.get(PurePath(name).suffix)) is None:
             raise HTTPException(404)

@@ -74,7 +74,9 @@ function update(element, node) {
 function assign(element, name, value) {
   if (name === "key" || name === "mounted" || name === "checked") return;
   if (name === "value" && element.tagName !== "OPTION") return;
-  if (name.startsWith("on")) element[name] = value;
+  // The page's security policy forbids the attribute `style`.
+  if (name === "styled") Object.assign(element.style, value);
+  else if (name.startsWith("on")) element[name] = value;
   else if (name.startsWith("aria-") && value != null) element.setAttribute(name, value);
   else if (value == null || value === false) element.removeAttribute(name);
   else element.setAttribute(name, value === true ? "" : value);

@@ -1,9 +1,11 @@
 // The bar at the top, and the messages below it.
 
+import { course } from "./course.js";
 import { h } from "./dom.js";
-import { edit, redo, refresh, settleConflict, show, steps, undo } from "./editing.js";
+import { edit, redo, refresh, settleConflict, steps, undo } from "./editing.js";
 import { download, revert, save, saveAs, waitFor } from "./files.js";
 import { call } from "./server.js";
+import { openStage } from "./stages.js";
 import { notify, render, results, state, t } from "./state.js";
 import { stored } from "./unsent.js";
 
@@ -35,7 +37,8 @@ function languages() {
 function edition() {
   const onchange = (event) => {
     Object.assign(state.ui, { trail: [], held: null, compared: null });
-    Object.assign(state.showing, { route: "", compare: false });
+    state.showing.route = "";
+    openStage("");
     state.ui.seen.clear();
     edit({ ...state.data, standard: event.target.value });
   };
@@ -43,19 +46,8 @@ function edition() {
   const options = state.start.standards.map(([id, title]) =>
     h("option", { key: id, value: id }, title),
   );
-  const compare = () => {
-    Object.assign(state.ui, { compared: null, trail: [] });
-    show({ compare: !state.showing.compare });
-  };
-  return [
-    h("select.edition", { "aria-label": t("Norm", "Standard"), value: named, onchange }, options),
-    state.declared.compareWith &&
-      h(
-        "button",
-        { "aria-pressed": state.showing.compare, onclick: compare },
-        t("Normen vergleichen", "Compare editions"),
-      ),
-  ];
+  const props = { "aria-label": t("Norm", "Standard"), value: named, onchange };
+  return h("select.edition", props, options);
 }
 
 function menu(id, words, label, items, props = {}) {
@@ -121,9 +113,9 @@ export function header() {
       "a.brand",
       { href: "#start", title: t("Zur Startseite", "To the start page") },
       h("img", { src: "/static/icon.svg", alt: "" }),
-      "Nachweis",
+      h("span", { class: isOpen && "unseen" }, "Nachweis"),
     ),
-    isOpen ? [caseName(), edition(), actions()] : h("div.case"),
+    isOpen ? [caseName(), course(), edition(), actions()] : h("div.case"),
     languages(),
   );
 }

@@ -1,40 +1,17 @@
 // Puts the page together, and listens to what concerns all of it.
 
-import { comparison } from "./compare.js";
-import { leaveDerivation } from "./derivation.js";
+import { leaveDerivation } from "./results/derivation.js";
 import { dialog } from "./dialog.js";
 import { h, patch } from "./dom.js";
 import { catchUp, redo, refresh, undo } from "./editing.js";
 import { openDraft, save, upload } from "./files.js";
-import { forms, pasteAnywhere } from "./forms.js";
+import { pasteAnywhere } from "./forms/forms.js";
 import { header, messages } from "./header.js";
-import { releaseQuestion } from "./questions.js";
-import { resultsPanel } from "./results.js";
+import { workbench } from "./layout.js";
 import { call } from "./server.js";
 import { startPage } from "./start.js";
-import { notify, onRender, render, resetChoices, state, t } from "./state.js";
+import { notify, onRender, render, resetChoices, state } from "./state.js";
 import { stored } from "./unsent.js";
-
-function workbench() {
-  const skip = (event) => {
-    event.preventDefault();
-    document.getElementById("results").focus();
-  };
-  return h(
-    "div.workbench",
-    {
-      "aria-busy": state.viewed !== state.data,
-      class: state.isLate && state.viewed !== state.data && "is-late",
-    },
-    h("a.skip", { href: "#", onclick: skip }, t("Zum Ergebnis", "To the result")),
-    h(
-      "main",
-      { onpointerup: releaseQuestion, onkeyup: releaseQuestion },
-      state.showing.compare ? comparison() : forms(),
-    ),
-    resultsPanel(),
-  );
-}
 
 onRender(() => {
   // Setting it, even to the same, restyles the whole page.

@@ -23,7 +23,9 @@ export const state = {
 
 export function resetChoices() {
   state.showing = { route: "", storey: "", only_pending: false, expanded: [], compare: false };
-  state.ui = { part: "", tab: "", trail: [], opened: new Set(), seen: new Set(), plan: {} };
+  state.ui = { part: "", tab: "", trail: [], opened: new Set(), seen: new Set(), stage: "" };
+  state.ui.dock = { isFolded: false, heights: {} };
+  state.ui.plan = { tool: "select", frame: null, selected: new Set(), options: {} };
 }
 
 export const t = (de, en) => (state.lang === "de" ? de : en);

@@ -1,9 +1,9 @@
 // The checklist of the route on show.
 
-import { h } from "./dom.js";
-import { show } from "./editing.js";
-import { badge, rich } from "./rich.js";
-import { state, t } from "./state.js";
+import { h } from "../dom.js";
+import { show } from "../editing.js";
+import { badge, rich } from "../rich.js";
+import { state, t } from "../state.js";
 
 function check({ rule, title, clause, count, rows }) {
   const { expanded } = state.showing;

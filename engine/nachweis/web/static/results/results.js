@@ -2,12 +2,12 @@
 
 import { checklist } from "./checklist.js";
 import { derivation } from "./derivation.js";
-import { h } from "./dom.js";
-import { setValue, show } from "./editing.js";
-import { openPart } from "./forms.js";
+import { h } from "../dom.js";
+import { setValue, show } from "../editing.js";
+import { openPart } from "../forms/forms.js";
 import { questionCount, questions } from "./questions.js";
-import { badge, link, rich, sign } from "./rich.js";
-import { choose, partNamed, results, state, t, valueAt } from "./state.js";
+import { badge, link, rich, sign } from "../rich.js";
+import { choose, partNamed, results, state, t, valueAt } from "../state.js";
 
 const MOST_PROBLEMS = 4;
 

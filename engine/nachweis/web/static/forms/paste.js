@@ -1,11 +1,11 @@
 // Pasting from a spreadsheet. The server reads the text, as it would a table's file.
 
-import { closeDialog, openDialog } from "./dialog.js";
-import { h } from "./dom.js";
-import { edit } from "./editing.js";
+import { closeDialog, openDialog } from "../dialog.js";
+import { h } from "../dom.js";
+import { edit } from "../editing.js";
 import { merged, newRow, withRows } from "./rows.js";
-import { call } from "./server.js";
-import { isStated, notify, render, rowsOf, state, t } from "./state.js";
+import { call } from "../server.js";
+import { isStated, notify, render, rowsOf, state, t } from "../state.js";
 
 function read(part, columns, text) {
   const names = columns.map((field) => field.name);

@@ -1,6 +1,6 @@
 // Changes to a table's rows. Whatever names a row follows it.
 
-import { partNamed, rowsOf, state } from "./state.js";
+import { partNamed, rowsOf, state } from "../state.js";
 
 const listed = (entry) =>
   Array.isArray(entry) ? entry : entry.split(/[,;]/).map((one) => one.trim());

@@ -1,10 +1,10 @@
 // Values that the engineer gives in place of a rule's, each with its reason.
 
 import { controlFor, remark, remarksAt, shownNumber, unitOf } from "./controls.js";
-import { h } from "./dom.js";
-import { setValue } from "./editing.js";
-import { link } from "./rich.js";
-import { choose, render, state, t } from "./state.js";
+import { h } from "../dom.js";
+import { setValue } from "../editing.js";
+import { link } from "../rich.js";
+import { choose, render, state, t } from "../state.js";
 
 const entriesAt = (address) => [].concat(state.data.given?.[address] ?? []);
 const holdsFor = (standard) => (entry) => (entry?.standard ?? standard) === standard;

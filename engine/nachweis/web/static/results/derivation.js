@@ -1,12 +1,12 @@
 // A derivation, one step at a time: every number in it opens the step before.
 
-import { fieldRow } from "./controls.js";
-import { h } from "./dom.js";
-import { refresh } from "./editing.js";
-import { givingForm } from "./given.js";
+import { fieldRow } from "../forms/controls.js";
+import { h } from "../dom.js";
+import { refresh } from "../editing.js";
+import { givingForm } from "../forms/given.js";
 import { question } from "./questions.js";
-import { link, rich } from "./rich.js";
-import { choose, state, t } from "./state.js";
+import { link, rich } from "../rich.js";
+import { choose, state, t } from "../state.js";
 
 export function leaveDerivation(steps = Infinity) {
   const { trail, opener } = state.ui;

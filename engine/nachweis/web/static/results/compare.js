@@ -1,9 +1,9 @@
 // Both editions side by side.
 
-import { fieldRow } from "./controls.js";
-import { h } from "./dom.js";
-import { link, sign } from "./rich.js";
-import { isOpened, results, state, t, toggle } from "./state.js";
+import { fieldRow } from "../forms/controls.js";
+import { h } from "../dom.js";
+import { link, sign } from "../rich.js";
+import { isOpened, results, state, t, toggle } from "../state.js";
 
 const WORDS = {
   pass: ["Erfüllt", "Pass"],

@@ -1,11 +1,11 @@
 // The next questions, simplest route first.
 
-import { fieldRow } from "./controls.js";
-import { h } from "./dom.js";
-import { openPart } from "./forms.js";
+import { fieldRow } from "../forms/controls.js";
+import { h } from "../dom.js";
+import { openPart } from "../forms/forms.js";
 import { objections, openObjections } from "./objections.js";
-import { derive, rich } from "./rich.js";
-import { choose, isOpened, partNamed, state, t, toggle } from "./state.js";
+import { derive, rich } from "../rich.js";
+import { choose, isOpened, partNamed, state, t, toggle } from "../state.js";
 
 const FIRST_QUESTIONS = 3;
 

@@ -1,12 +1,10 @@
 // The inputs: one tab for each part that this building needs, and the others under "more".
 
 import { fieldRow } from "./controls.js";
-import { h } from "./dom.js";
-import { show } from "./editing.js";
+import { h } from "../dom.js";
 import { givenValues } from "./given.js";
-import { plan } from "./plan.js";
-import { rich } from "./rich.js";
-import { choose, isOpened, isStated, partNamed, rowsOf, state, t, toggle } from "./state.js";
+import { rich } from "../rich.js";
+import { choose, isOpened, isStated, partNamed, rowsOf, state, t, toggle } from "../state.js";
 import { focusEntry, onPaste, table } from "./table.js";
 
 const GIVEN = "given";
@@ -33,9 +31,9 @@ export function openPart(name, path) {
   state.ui.seen.clear();
   if (path?.length > 2) state.ui.opened.add(`rows ${name}`);
   if (path) state.ui.seen.add(`${name}.${path.at(-1)}`);
-  if (state.showing.compare) show({ compare: false });
+  state.ui.dock.isFolded = false;
   choose({ part: name });
-  if (!path || !focusEntry(path)) document.querySelector("main .toolbar button")?.focus();
+  if (!path || !focusEntry(path)) document.querySelector(".dock .toolbar button")?.focus();
 }
 
 function tabs() {
@@ -52,7 +50,7 @@ function tabs() {
 function currentPart() {
   if (!allParts().some((part) => part.name === state.ui.part)) {
     const shown = tabs();
-    const hasPlan = state.view.plan?.walls.length > 0;
+    const hasPlan = state.view.plan && rowsOf("walls").length > 0;
     state.ui.part = hasPlan ? "walls" : (shown[1] ?? shown[0]).name;
   }
   return allParts().find((part) => part.name === state.ui.part);
@@ -115,13 +113,11 @@ function content(part) {
     const rows = fields.shown.map((field) => fieldRow(field, [part.name, field.name], "form"));
     return h("div.form", {}, rows, moreButton(part, fields));
   }
-  const grid = table(part, fields.shown, moreButton(part, fields));
-  const hasPlan = ["walls", "openings"].includes(part.name) && state.view.plan;
-  return hasPlan ? h("div.with-plan", {}, grid, plan()) : grid;
+  return table(part, fields.shown, moreButton(part, fields));
 }
 
 export function pasteAnywhere(event) {
-  const part = state.declared && !state.showing.compare && partNamed(state.ui.part);
+  const part = state.declared && partNamed(state.ui.part);
   const isElsewhere = event.target.closest?.("aside, dialog");
   if (part?.key && !isElsewhere) onPaste(event, part, fieldsOf(part).shown);
 }
@@ -147,7 +143,8 @@ function tab(part) {
   return h("button", props, part.title, (isBad || isAsked) && h("span.dot", mark, isBad && "!"));
 }
 
-export function forms() {
+/** `fold` is the dock's own button, at the end of the tabs. */
+export function forms(fold) {
   const part = currentPart();
   const shown = tabs();
   const others = allParts().filter(({ name }) => !shown.some((one) => one.name === name));
@@ -169,6 +166,7 @@ export function forms() {
       { "aria-label": t("Eingaben", "Inputs") },
       shown.map(tab),
       others.length > 0 && more,
+      fold,
     ),
     h(
       "section.part",

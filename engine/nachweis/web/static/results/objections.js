@@ -1,10 +1,10 @@
 // Contradictions and doubts: what was stated, what speaks against it, and a field for the reason.
 
-import { control, remark } from "./controls.js";
-import { h } from "./dom.js";
-import { openPart } from "./forms.js";
-import { link, rich } from "./rich.js";
-import { state, t } from "./state.js";
+import { control, remark } from "../forms/controls.js";
+import { h } from "../dom.js";
+import { openPart } from "../forms/forms.js";
+import { link, rich } from "../rich.js";
+import { state, t } from "../state.js";
 
 export const openObjections = () => state.view.objections.filter((one) => one.isOpen);
 

@@ -1,9 +1,9 @@
 // The control for one entry, built from its declaration. Numbers are read by the server alone.
 
-import { h } from "./dom.js";
-import { setValue } from "./editing.js";
-import { rich } from "./rich.js";
-import { namesIn, pathName, state, t, valueAt } from "./state.js";
+import { h } from "../dom.js";
+import { setValue } from "../editing.js";
+import { rich } from "../rich.js";
+import { namesIn, pathName, state, t, valueAt } from "../state.js";
 
 const indexes = new WeakMap();
 

@@ -1,12 +1,13 @@
 // A collection as a table.
 
 import { control, remarksAt } from "./controls.js";
-import { h } from "./dom.js";
-import { edit } from "./editing.js";
+import { h } from "../dom.js";
+import { edit } from "../editing.js";
 import { pasteDialog, pasteInto } from "./paste.js";
-import { badge, rich } from "./rich.js";
+import { isSelected, selectRow } from "../plan/selection.js";
+import { badge, rich } from "../rich.js";
 import { newRow, renamed, withRows } from "./rows.js";
-import { choose, isOpened, pathName, results, rowsOf, state, t, toggle } from "./state.js";
+import { isOpened, pathName, results, rowsOf, state, t, toggle } from "../state.js";
 
 const FIRST_ROWS = 120;
 const LONG_HEAD = 11;
@@ -41,7 +42,7 @@ function cell(part, row, at, field) {
   const props = {
     "aria-label": `${field.label}, ${row.name ?? at + 1}`,
     onkeydown: (event) => walk(event, part, at, field),
-    onfocus: () => part.name === "walls" && state.ui.wall !== at && choose({ wall: at }),
+    onfocus: () => selectRow(part.name, at),
   };
   if (field.name === "name") {
     // Other rows follow a name, so it changes when it is complete.
@@ -72,7 +73,7 @@ function bodyRow(part, columns, row, at, badges) {
   };
   return h(
     "tr",
-    { key: at, class: part.name === "walls" && state.ui.wall === at ? "selected" : null },
+    { key: at, class: isSelected({ part: part.name, row: at }) ? "selected" : null },
     columns.map((field) => cell(part, row, at, field)),
     badges && h("td.result", {}, badges[at] && badge(badges[at], true)),
     h("td.tools", {}, h("button.quiet", remove, "×")),

@@ -1,0 +1,41 @@
+// The verdict, the route and the method, in the header.
+
+import { h } from "./dom.js";
+import { setValue, show } from "./editing.js";
+import { sign } from "./rich.js";
+import { partNamed, results, state, t, valueAt } from "./state.js";
+
+function picker(label, value, options, pick) {
+  const onchange = ({ target }) => pick(target.value);
+  const choices = options.map(([name, title]) => h("option", { key: name, value: name }, title));
+  return h("select.course", { key: label, "aria-label": label, title: label, value, onchange }, choices);
+}
+
+function route(summary) {
+  const shown = summary.routes.find((one) => one.link === summary.shown);
+  const own = state.showing.route ? t("Einfachster Weg", "Simplest route") : shown?.title;
+  const options = [["", own], ...summary.routes.map((one) => [one.link, one.title])];
+  return picker(t("Nachweisweg", "Route"), state.showing.route, options, (link) => {
+    state.ui.held = null;
+    show({ route: link });
+  });
+}
+
+function method() {
+  const field = partNamed("analysis")?.fields.find((one) => one.name === "method");
+  const path = ["analysis", "method"];
+  const value = state.view.spellings[field?.rule]?.[valueAt(path)] ?? valueAt(path) ?? "";
+  const pick = (name) => setValue(path, name || undefined);
+  const usual = ["", t("Übliches Verfahren", "Usual method")];
+  return field && picker(t("Verfahren", "Method"), value, [usual, ...field.choices], pick);
+}
+
+export function course() {
+  const summary = results()?.summary;
+  const words = summary?.word ?? t("kein Ergebnis", "no result");
+  return [
+    h("span.standing", { "data-standing": summary?.verdict }, sign(summary?.verdict), words),
+    summary?.routes.length > 1 && route(summary),
+    method(),
+  ];
+}

@@ -1,0 +1,57 @@
+// Which part of the plan is in the window. A frame has its middle in metres, and pixels per metre.
+
+import { state } from "../state.js";
+import { layers } from "./extensions.js";
+import { between, bounds } from "./geometry.js";
+
+const MARGIN = 52;
+const [LEAST_SCALE, MOST_SCALE] = [0.05, 4000];
+const BLANK = [
+  { x: -1, y: -1 },
+  { x: 13, y: 11 },
+];
+
+export const size = { width: 800, height: 400 };
+
+function fitted() {
+  const points = layers().flatMap((layer) => layer.extent?.() ?? []);
+  const [low, high] = bounds(points.length ? points : BLANK);
+  const scale = Math.min(
+    Math.max(size.width - 2 * MARGIN, MARGIN) / Math.max(high.x - low.x, 4),
+    Math.max(size.height - 2 * MARGIN, MARGIN) / Math.max(high.y - low.y, 4),
+  );
+  return { ...between(low, high), scale };
+}
+
+/** It follows the building until the user works in the plan. */
+export const frame = () => state.ui.plan.frame ?? fitted();
+
+export function holdFrame() {
+  state.ui.plan.frame = frame();
+}
+
+export function fit() {
+  state.ui.plan.frame = null;
+}
+
+export const toMetres = ({ x, y }, now = frame()) => ({
+  x: now.x + (x - size.width / 2) / now.scale,
+  y: now.y - (y - size.height / 2) / now.scale,
+});
+
+export const toPixels = ({ x, y }, now = frame()) => ({
+  x: size.width / 2 + (x - now.x) * now.scale,
+  y: size.height / 2 - (y - now.y) * now.scale,
+});
+
+/** The point `about` stays where it is. */
+export function zoom(factor, about = frame()) {
+  const now = frame();
+  const scale = Math.min(MOST_SCALE, Math.max(LEAST_SCALE, now.scale * factor));
+  state.ui.plan.frame = { ...between(about, now, now.scale / scale), scale };
+}
+
+export function pan(across, down) {
+  const { x, y, scale } = frame();
+  state.ui.plan.frame = { x: x - across / scale, y: y + down / scale, scale };
+}
