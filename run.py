@@ -2,7 +2,7 @@
 
     python run.py check ks-row-house     any nachweis command
     python run.py test                   the tests; further arguments go to pytest
-    python run.py lint                   ruff, mypy and the rules' own lint
+    python run.py lint                   ruff, mypy, the rules' own lint, and Biome (needs Node)
     python run.py hunt                   the long hunt for wrong passes, or of the families named
     python run.py bench                  the benchmarks, or those named after it
     python run.py docs                   write the clause reference and the concordance again
@@ -12,6 +12,7 @@ The first use sets up the folder .venv beside this file.
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -23,6 +24,7 @@ PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/py
 EXTRAS = dict.fromkeys(("test", "hunt"), "[all,catalogue,test]")
 EXTRAS |= {task: f"[all,catalogue,test,{task}]" for task in ("lint", "bench")}
 EXTRAS |= {"import": "[ifc]", "serve": "[ifc]", "batch": "[cluster]"}
+BIOME = "@biomejs/biome@2.6.11"
 
 
 def set_up(extras: str) -> None:
@@ -53,6 +55,13 @@ def write_clause_reference() -> int:
     return 0
 
 
+def lint_javascript() -> int:
+    if not (npx := shutil.which("npx")):
+        print("The JavaScript was not linted. Install Node.js with npm.", file=sys.stderr)
+        return 1
+    return subprocess.call([npx, "--yes", BIOME, "lint", "--error-on-warnings"], cwd=ROOT)
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Nachweis needs Python 3.11 or later.")
@@ -75,7 +84,8 @@ def main(arguments: list[str]) -> int:
     if command not in tasks:
         return subprocess.call([PYTHON, "-m", "nachweis", *arguments])
     running = [subprocess.Popen([PYTHON, "-m", *task], cwd=ROOT) for task in tasks[command]]
-    return max(abs(task.wait()) for task in running)
+    scripts = lint_javascript() if command == "lint" else 0
+    return max(abs(scripts), *(abs(task.wait()) for task in running))
 
 
 if __name__ == "__main__":

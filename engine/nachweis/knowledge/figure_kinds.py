@@ -90,6 +90,9 @@ KINDS = {
             "slab_corners": Slot(_CORNERS, "storey", optional=True),
             **_each("corner_x corner_y size_x size_y", Slot("m", "storey", optional=True)),
             **_each("mass_x mass_y stiffness_x stiffness_y", _rule("m", "storey", True)),
+            **_each("walls_overlap bracings_overlap", Slot(["text"], "storey", optional=True)),
+            "storey_height": Slot("m", "storey", optional=True),
+            **_each("roof_eaves roof_rise", Slot("m", optional=True)),
         },
     ),
     "areas": Kind(

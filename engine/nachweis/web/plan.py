@@ -2,10 +2,13 @@
 
 from typing import Any
 
+from nachweis.audit.load_path import Pier, is_by_clause, why_not
 from nachweis.documents.figures import Scene
-from nachweis.documents.figures.plan import centre_label, centres_of, slab_rings
+from nachweis.documents.figures.plan import slab_rings
 from nachweis.web.declarations import rich
 from nachweis.web.live_selection import LiveSelection
+from nachweis.web.plan_centres import centres_in
+from nachweis.web.plan_marks import marks_in
 from nachweis.web.plan_shapes import shapes_of
 from nachweis.web.results import worst_by_member
 
@@ -21,6 +24,18 @@ def storey_on_show(selection: LiveSelection, chosen: str) -> str:
     return chosen if chosen in storeys else next(iter(storeys), "")
 
 
+def _why_idle(scene: Scene, selection: LiveSelection, name: str) -> dict[str, Any] | None:
+    """For a pier that is no shear wall: the figures that decide it, and the clause."""
+    if scene.value("braces", name) is not False or not (key := scene.key("braces", name)):
+        return None
+    outcome, pier = selection.outcome, Pier(name, [], key, [], [])
+    return {
+        "why": rich(why_not(outcome, pier, selection.notation)),
+        "clause": selection.clause(key) if is_by_clause(outcome, pier) else "",
+        "link": selection.link(key),
+    }
+
+
 def _piers_by_wall(scene: Scene, selection: LiveSelection, storey: str) -> dict[str, list[Any]]:
     """The storey's piers from end 1, each with its worst check. A plain wall is one pier."""
     case, found = selection.outcome.case, dict[str, list[Any]]()
@@ -32,27 +47,43 @@ def _piers_by_wall(scene: Scene, selection: LiveSelection, storey: str) -> dict[
                 {
                     "name": scene.name_in(storey, pier),
                     "result": selection.badge(check) if check else None,
+                    "idle": _why_idle(scene, selection, pier),
                 }
             )
     return found
 
 
-def plan_of(selection: LiveSelection, storey: str) -> dict[str, Any] | None:
+def _solid(scene: Scene, selection: LiveSelection) -> dict[str, Any]:
+    """What the view in three dimensions needs beside the shapes."""
+    values, is_sound = selection.outcome.case.values, not selection.reading.problems
+    storeys = [
+        {
+            "name": storey,
+            "height": scene.value("storey_height", storey),
+            "outline": slab_rings(scene, storey),
+            "piers": _piers_by_wall(scene, selection, storey) if is_sound else {},
+        }
+        for storey in scene.members("storey")
+    ]
+    roof = {field: values.get((f"roof.{field}",)) for field in ("shape", "ridge", "high_side")}
+    roof |= {"eaves": scene.value("roof_eaves"), "rise": scene.value("roof_rise")}
+    return {"storeys": storeys, "roof": roof}
+
+
+def plan_of(selection: LiveSelection, storey: str, is_solid: bool) -> dict[str, Any] | None:
     """None for an edition that declares no plan."""
     if (scene := _scene(selection)) is None:
         return None
     shapes, unplaced = shapes_of(selection)
-    is_sound = storey and not selection.reading.problems
-    centres = centres_of(scene, storey) if is_sound else {}
+    is_sound = not selection.reading.problems
     return {
         "storey": storey,
         "storeys": scene.members("storey"),
         "shapes": shapes,
         "unplaced": unplaced,
-        "piers": _piers_by_wall(scene, selection, storey) if is_sound else {},
+        "piers": _piers_by_wall(scene, selection, storey) if storey and is_sound else {},
         "outline": slab_rings(scene, storey) if storey else [],
-        "centres": [
-            {"name": name, "x": x, "y": y, "label": rich(centre_label(scene, name, storey))}
-            for name, (x, y) in centres.items()
-        ],
+        "centres": centres_in(scene, storey, shapes) if is_sound else [],
+        "marks": marks_in(scene, selection, storey) if storey and is_sound else [],
+        "solid": _solid(scene, selection) if is_solid else None,
     }

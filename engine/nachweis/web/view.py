@@ -33,6 +33,7 @@ class ViewOptions(BaseModel):
     link: str = ""
     link_standard: str = ""
     compare: bool = False
+    solid: bool = False
 
 
 def view_of(
@@ -52,7 +53,7 @@ def view_of(
         "objections": objections_of(selection),
         "evidence": evidence_of(selection),
         "spellings": asking.spellings(selection),
-        "plan": plan_of(selection, storey),
+        "plan": plan_of(selection, storey, showing.solid),
     }
     if selection.reading.problems:
         return view

@@ -28,3 +28,8 @@ figures:
       mass_y: y_M
       stiffness_x: x_S
       stiffness_y: y_S
+      walls_overlap: concat(overlapping_walls[plan_of, "x"], overlapping_walls[plan_of, "y"])
+      bracings_overlap: overlapping_bracings
+      storey_height: storey.height
+      roof_eaves: h_eaves
+      roof_rise: h_rise

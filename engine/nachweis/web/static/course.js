@@ -8,7 +8,11 @@ import { partNamed, results, state, t, valueAt } from "./state.js";
 function picker(label, value, options, pick) {
   const onchange = ({ target }) => pick(target.value);
   const choices = options.map(([name, title]) => h("option", { key: name, value: name }, title));
-  return h("select.course", { key: label, "aria-label": label, title: label, value, onchange }, choices);
+  return h(
+    "select.course",
+    { key: label, "aria-label": label, title: label, value, onchange },
+    choices,
+  );
 }
 
 function route(summary) {

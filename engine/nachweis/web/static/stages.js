@@ -6,6 +6,7 @@
 import { show } from "./editing.js";
 import { planStage } from "./plan/stage.js";
 import { comparison } from "./results/compare.js";
+import { solidStage } from "./solid/stage.js";
 import { state, t } from "./state.js";
 
 const editionsStage = {
@@ -25,6 +26,7 @@ const formsStage = {
 
 const all = () => [
   planStage,
+  solidStage,
   formsStage,
   editionsStage,
 ];

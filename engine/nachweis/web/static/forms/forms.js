@@ -4,13 +4,24 @@ import { fieldRow } from "./controls.js";
 import { h } from "../dom.js";
 import { givenValues } from "./given.js";
 import { rich } from "../rich.js";
-import { choose, isOpened, isStated, partNamed, rowsOf, state, t, toggle } from "../state.js";
+import {
+  choose,
+  isOpened,
+  isStated,
+  partNamed,
+  rowsOf,
+  state,
+  t,
+  toggle,
+  valueAt,
+} from "../state.js";
 import { focusEntry, onPaste, table } from "./table.js";
 
 const GIVEN = "given";
 const LAST = ["attest", "accept", GIVEN];
 // These follow from a wall's ends.
 const BY_CENTRE = ["direction", "length", "x", "y"];
+const ENDS = ["x_1", "y_1", "x_2", "y_2"];
 const PROJECT_FIRST = ["name", "number", "address", "engineer"];
 
 /** A reason is first given beside its doubt, so its part lists only those that the case has. */
@@ -27,7 +38,15 @@ const allParts = () => [
   { name: GIVEN, title: t("Vorgaben", "Given values") },
 ];
 
-export function openPart(name, path) {
+/** A wall is entered by its ends, unless the case lists all its walls by their centres. */
+function wallsHaveEnds() {
+  const has = (fields) => rowsOf("walls").some((row) => fields.some((name) => row[name] != null));
+  return has(ENDS) || !has(BY_CENTRE);
+}
+
+export function openPart(name, wanted) {
+  const isByEnds = name === "walls" && BY_CENTRE.includes(wanted?.[2]) && wallsHaveEnds();
+  const path = isByEnds && valueAt(wanted) == null ? wanted.with(2, ENDS[0]) : wanted;
   state.ui.seen.clear();
   if (path?.length > 2) state.ui.opened.add(`rows ${name}`);
   if (path) state.ui.seen.add(`${name}.${path.at(-1)}`);
@@ -59,11 +78,13 @@ function currentPart() {
 /** While a tab is open its columns stay, and so does a field that was in use. */
 function fieldsOf(part) {
   const rows = part.key ? rowsOf(part.name) : [state.data[part.name] ?? {}];
-  const hasEnds = part.name === "walls" && rows.some((row) => row.x_1 != null);
+  const hasEnds = part.name === "walls" && wallsHaveEnds();
   const isNeeded = (field) =>
     part.key?.includes(field.name) ||
     part.name === "openings" ||
-    (state.view.needed.fields.includes(field.rule) && !(hasEnds && BY_CENTRE.includes(field.name))) ||
+    (hasEnds && ENDS.includes(field.name)) ||
+    (state.view.needed.fields.includes(field.rule) &&
+      !(hasEnds && BY_CENTRE.includes(field.name))) ||
     (part.name === "project" && PROJECT_FIRST.includes(field.name)) ||
     rows.some((row) => row[field.name] != null);
   const focused = document.activeElement?.closest("main [data-path]")?.dataset.path;

@@ -7,7 +7,7 @@ import { grid, scaleBar } from "./layers/grid.js";
 import { decimal, inPixels, line } from "./marks.js";
 import { shapesOnShow, storeyOnShow } from "./shapes.js";
 import { snap } from "./snap.js";
-import { fit, frame, holdFrame, pan, size, toMetres, toPixels, zoom } from "./viewport.js";
+import { frame, holdFrame, pan, size, toMetres, toPixels, zoom } from "./viewport.js";
 
 const WHEEL_ZOOM = 0.0015;
 let element = null;
@@ -24,6 +24,7 @@ export const focusPlan = () => element?.focus({ preventScroll: true });
 export function useTool(name) {
   currentTool().cancel?.();
   state.ui.plan.tool = name;
+  state.ui.part = currentTool().part ?? state.ui.part;
   render();
   focusPlan();
 }
@@ -34,7 +35,8 @@ function contextNow() {
 }
 
 function snapMark({ pixel }) {
-  if (!at || currentTool().snaps === false) return null;
+  const at = currentTool().snaps === false ? currentTool().snappedAt?.() : pointer();
+  if (!at) return null;
   return h(
     "g.snap",
     {},
@@ -57,7 +59,8 @@ function content() {
   const now = frame();
   const context = contextNow();
   const origin = toPixels({ x: 0, y: 0 }, now);
-  const drawn = (layer) => h("g", { key: layer.name, "data-layer": layer.name }, layer.draw(context));
+  const drawn = (layer) =>
+    h("g", { key: layer.name, "data-layer": layer.name }, layer.draw(context));
   const ordered = layers().toSorted((a, b) => rank(a) - rank(b));
   return [
     grid(now),
@@ -100,7 +103,12 @@ function placeOf(event) {
 export function snapped(raw, event) {
   const tool = currentTool();
   if (tool.snaps === false) return { ...raw, raw, lines: [] };
-  const options = { anchor: tool.anchor?.(), direction: tool.direction?.(), isFree: event?.altKey };
+  const options = {
+    anchor: tool.anchor?.(),
+    direction: tool.direction?.(),
+    targets: tool.targets?.(),
+    isFree: event?.altKey,
+  };
   return snap(raw, 1 / frame().scale, options);
 }
 
@@ -142,7 +150,6 @@ function onpointerup(event) {
   if (!element.hasPointerCapture(event.pointerId)) return;
   if (!panned) currentTool().up?.(snapped(placeOf(event), event), event);
   else if (!panned.hasMoved && event.button === 2) stepBack();
-  else if (!panned.hasMoved && event.detail > 1) fit();
   panned = null;
   redraw();
 }

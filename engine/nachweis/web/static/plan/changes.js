@@ -36,7 +36,9 @@ function entriesOf(shape) {
 
 function cell(field, value) {
   if (typeof value !== "number") return value;
-  return field === "thickness" ? typed(decimal(value * 1000, 1), "mm") : typed(decimal(value, 4), "m");
+  return field === "thickness"
+    ? typed(decimal(value * 1000, 1), "mm")
+    : typed(decimal(value, 4), "m");
 }
 
 const isAlike = (a, b) =>
@@ -66,13 +68,21 @@ export function nameFor(part, taken = []) {
   return prefix + freeName(own.map((name) => ({ name: String(name).slice(prefix.length) })));
 }
 
+/** The wall that a row means by `S` or by its pier `S.2`. */
+export const wallNamed = (name) =>
+  rowsOf("walls").some((row) => row.name === name) ? name : String(name).replace(/\.\d+$/, "");
+
 /** Rows that exist only for a vanished wall, such as its forces, go with it. */
 function dropDependants(data, part, names) {
   for (const other of state.declared.parts.filter((one) => one.key && data[one.name])) {
     const links = other.fields.filter(
       (f) => f.target === part && (other.key.includes(f.name) || f.rule === "openings.wall"),
     );
-    const isGone = (row) => row && links.some((field) => names.has(row[field.name]));
+    const isGone = (row) =>
+      row &&
+      links.some((field) =>
+        names.has(part === "walls" ? wallNamed(row[field.name]) : row[field.name]),
+      );
     if (rowsOf(other.name, data).some(isGone)) {
       data[other.name] = data[other.name].map((row) => (isGone(row) ? undefined : row));
     }
@@ -113,7 +123,8 @@ export function commit({ change = [], add = [], remove = [], data: start, gestur
   });
   for (const { part, row } of remove) put(part, row, undefined);
   for (const [part, gone] of Map.groupBy(remove, (shape) => shape.part)) {
-    dropDependants(data, part, new Set(gone.map((shape) => shape.name)));
+    if (partNamed(part).key[0] === "name")
+      dropDependants(data, part, new Set(gone.map((shape) => shape.name)));
   }
   const changed = Object.keys(data).filter((part) => data[part] !== state.data[part]);
   if (!changed.length) return [];

@@ -4,7 +4,10 @@
 // is optional:
 //   isAvailable(), hint(), options()   when it is offered; its line of help; its controls
 //   down, move, up(at, event)          `at` is the snapped point, and `at.raw` the pointer's own
-//   anchor()                           the point from which right angles are measured
+//   place(at)                          takes a typed point; the tool then has a field for one
+//   anchor(), direction()              where lengths and right angles are measured from
+//   targets()                          its own points to snap to
+//   part                               the table that the dock shows beside it
 //   preview(context)                   SVG in metres; `context.at` is the pointer, if on the plan
 //   onKey(event), cancel()             each returns true if it had something to do
 //   snaps: false                       `at` is then the pointer's own point
@@ -18,17 +21,38 @@
 // give more than lies within `reach`. `kind` is the word that is shown beside the pointer.
 
 import { belowLayer, slabLayer, wallLayer } from "./layers/building.js";
+import { dimensionLayer } from "./layers/dimensions.js";
+import { findingsLayer, haloLayer } from "./layers/findings.js";
 import { buildingSnaps } from "./snap-building.js";
+import { bracingTool, girderTool, wallTool } from "./tools/chain.js";
+import { doorTool, windowTool } from "./tools/opening.js";
+import { postTool } from "./tools/post.js";
 import { selectTool } from "./tools/select.js";
+import { edgeTool, holeTool } from "./tools/slab.js";
+import { copyTool, mirrorTool, moveTool } from "./tools/transform.js";
 
 export const tools = () => [
   selectTool,
+  wallTool,
+  windowTool,
+  doorTool,
+  postTool,
+  girderTool,
+  bracingTool,
+  edgeTool,
+  holeTool,
+  moveTool,
+  copyTool,
+  mirrorTool,
 ];
 
 export const layers = () => [
   slabLayer,
   belowLayer,
+  haloLayer,
   wallLayer,
+  findingsLayer,
+  dimensionLayer,
 ];
 
 export const snapSources = () => [

@@ -29,7 +29,8 @@ export function sketch(changed) {
 
 export const isSketching = () => Boolean(sketched);
 export const storeyOnShow = () => state.view.plan.storey;
-export const standsIn = (shape, storey) => !storey || !shape.storeys || shape.storeys.includes(storey);
+export const standsIn = (shape, storey) =>
+  !storey || !shape.storeys || shape.storeys.includes(storey);
 export const lengthOf = (shape) => distance(...shape.points);
 export const ofPart = (shapes, part) => shapes.filter((shape) => shape.part === part);
 export const wallOf = (opening, shapes = allShapes()) =>

@@ -39,7 +39,9 @@ export function buildingSnaps() {
     points.push(...[a, b, c, d].map((corner) => ({ ...corner, ...face })));
     lines.push({ from: a, to: b, ...face }, { from: d, to: c, ...face });
   }
-  for (const corners of ringsOf(shapesIn()).filter((all) => all.every((c) => !ignored.has(idOf(c))))) {
+  for (const corners of ringsOf(shapesIn()).filter((all) =>
+    all.every((c) => !ignored.has(idOf(c))),
+  )) {
     for (const [at, corner] of corners.entries()) {
       const to = corners.at(at - 1).points[0];
       lines.push({ from: corner.points[0], to, kind: t("Deckenrand", "slab edge") });

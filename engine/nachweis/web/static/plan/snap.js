@@ -36,7 +36,10 @@ export function snapAmong(raw, found, reach, { anchor, direction, step = STEP } 
   const points = found.flatMap((one) => one.points ?? []);
   const [point] = within(reach, points, (one) => g.distance(one, raw) + handicap(one));
   if (point) return { x: point.x, y: point.y, kind: point.kind, lines: [] };
-  const all = [...(anchor ? guides(anchor, direction) : []), ...found.flatMap((f) => f.lines ?? [])];
+  const all = [
+    ...(anchor ? guides(anchor, direction) : []),
+    ...found.flatMap((f) => f.lines ?? []),
+  ];
   const lines = within(reach, all, (one) => away(raw, one) + handicap(one)).slice(0, MOST_LINES);
   const first = lines.find((one) => one.isOwn) ?? lines.find((one) => !one.isEndless) ?? lines[0];
   for (const other of lines) {
@@ -56,11 +59,27 @@ export function snapAmong(raw, found, reach, { anchor, direction, step = STEP } 
   return { ...at, kind: first.kind, lines: [first] };
 }
 
+/** A point of the tool's own, and the lines along x and y through it. */
+function targetSnaps(point) {
+  const flush = (angle) => ({
+    from: point,
+    to: g.plus(point, g.heading(angle)),
+    kind: t("Flucht", "in line"),
+    isEndless: true,
+  });
+  return { points: [{ ...point, kind: t("Anfang", "start") }], lines: [0, 90].map(flush) };
+}
+
 /** With `isFree`, only a fine grid holds the point. */
-export function snap(raw, pixel, { isFree, ...options } = {}) {
+export function snap(raw, pixel, { isFree, targets = [], ...options } = {}) {
   const reach = REACH_PIXELS * pixel;
   const at = isFree
     ? snapAmong(raw, [], reach, { step: FINE_STEP })
-    : snapAmong(raw, snapSources().map((source) => source(raw, reach) ?? {}), reach, options);
+    : snapAmong(
+        raw,
+        [...targets.map(targetSnaps), ...snapSources().map((source) => source(raw, reach) ?? {})],
+        reach,
+        options,
+      );
   return { ...at, raw };
 }

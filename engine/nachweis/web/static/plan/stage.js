@@ -1,12 +1,13 @@
 // The plan as a stage: the tools to its left, the tool's options above it, and a line of help below.
 
 import { h } from "../dom.js";
-import { show } from "../editing.js";
 import { state, t } from "../state.js";
 import { availableTools, canvas, currentTool, redraw, useTool } from "./canvas.js";
+import { dimensionField, pointField } from "./entry.js";
+import { onPlanKey, ZOOM } from "./keys.js";
+import { legend } from "./legend.js";
+import { storeyBar } from "./storeys.js";
 import { fit, zoom } from "./viewport.js";
-
-const ZOOM = 1.4;
 
 function toolButton(tool) {
   const props = {
@@ -22,9 +23,6 @@ function toolButton(tool) {
 }
 
 function bar() {
-  const { storey, storeys } = state.view.plan;
-  const level = (name) =>
-    h("button", { key: name, "aria-pressed": name === storey, onclick: () => show({ storey: name }) }, name);
   const button = (words, label, run) => {
     const onclick = () => {
       run();
@@ -33,7 +31,7 @@ function bar() {
     return h("button", { title: label, "aria-label": label, onclick }, words);
   };
   return [
-    h("span.segments", { role: "group", "aria-label": t("Geschoss", "Storey") }, storeys.map(level)),
+    storeyBar(),
     h(
       "span.segments",
       {},
@@ -44,15 +42,28 @@ function bar() {
   ];
 }
 
+function invitation() {
+  const { shapes, unplaced } = state.view.plan;
+  const isBlank = !shapes.length && !unplaced.length && !state.ui.plan.frame;
+  const words = t("Wände zeichnen", "Draw walls");
+  return (
+    isBlank &&
+    currentTool().name === "select" &&
+    h("button.primary.invitation", { onclick: () => useTool("walls") }, words)
+  );
+}
+
 function draw() {
   const tool = currentTool();
+  const rail = { role: "group", "aria-label": t("Werkzeuge", "Tools") };
+  const hint = tool.hint?.();
   return h(
     "div.plan",
-    {},
-    h("div.rail", { role: "toolbar", "aria-label": t("Werkzeuge", "Tools") }, availableTools().map(toolButton)),
-    h("div.options", { key: tool.name }, tool.options?.()),
-    h("div.sheet", {}, canvas()),
-    h("p.hint", { role: "status" }, tool.hint?.()),
+    { onkeydown: onPlanKey },
+    h("div.rail", rail, availableTools().map(toolButton)),
+    h("div.options", { key: tool.name }, tool.place && pointField(), tool.options?.()),
+    h("div.sheet", {}, canvas(), legend(), invitation(), dimensionField()),
+    h("p.hint", { role: "status", title: typeof hint === "string" && hint }, hint),
   );
 }
 

@@ -3,8 +3,10 @@
 import { state } from "../state.js";
 import { layers } from "./extensions.js";
 import { between, bounds } from "./geometry.js";
+import { hasLegend } from "./legend.js";
 
-const MARGIN = 52;
+// In pixels. The dimensions lie below the building, so it is lifted.
+const [MARGIN, LIFT, LEGEND] = [60, 16, 200];
 const [LEAST_SCALE, MOST_SCALE] = [0.05, 4000];
 const BLANK = [
   { x: -1, y: -1 },
@@ -13,14 +15,17 @@ const BLANK = [
 
 export const size = { width: 800, height: 400 };
 
-function fitted() {
-  const points = layers().flatMap((layer) => layer.extent?.() ?? []);
+const legendWidth = () => (hasLegend() ? LEGEND : 0);
+
+function fitted(more = []) {
+  const points = [...more, ...layers().flatMap((layer) => layer.extent?.() ?? [])];
   const [low, high] = bounds(points.length ? points : BLANK);
   const scale = Math.min(
-    Math.max(size.width - 2 * MARGIN, MARGIN) / Math.max(high.x - low.x, 4),
-    Math.max(size.height - 2 * MARGIN, MARGIN) / Math.max(high.y - low.y, 4),
+    Math.max(size.width - legendWidth() - 2 * MARGIN, MARGIN) / Math.max(high.x - low.x, 4),
+    Math.max(size.height - 2 * MARGIN + 2 * LIFT, MARGIN) / Math.max(high.y - low.y, 4),
   );
-  return { ...between(low, high), scale };
+  const { x, y } = between(low, high);
+  return { x: x + legendWidth() / 2 / scale, y: y - LIFT / scale, scale };
 }
 
 /** It follows the building until the user works in the plan. */
@@ -54,4 +59,11 @@ export function zoom(factor, about = frame()) {
 export function pan(across, down) {
   const { x, y, scale } = frame();
   state.ui.plan.frame = { x: x - across / scale, y: y + down / scale, scale };
+}
+
+/** Widens the view until it holds the point. */
+export function reveal(point) {
+  const { x, y } = toPixels(point);
+  if (x > 0 && y > 0 && x < size.width - legendWidth() && y < size.height) return;
+  state.ui.plan.frame = fitted([point]);
 }

@@ -22,9 +22,9 @@ export function postCorners({ points: [at] }, pixel) {
 }
 
 /** A wall's piers, each with its ends and with what the server found for it. */
-export function piersOf(wall, shapes) {
+export function piersOf(wall, shapes, byWall = results()?.plan.piers) {
   const stretches = model.stretchesOf(wall, model.openingsOf(wall, shapes));
-  const found = results()?.plan.piers[wall.name];
+  const found = byWall?.[wall.name];
   const isKnown = Array.isArray(found) && found.length === stretches.length;
   return stretches.map((stretch, at) => ({
     name: wall.name,
@@ -36,7 +36,10 @@ export function piersOf(wall, shapes) {
 /** Two axes that end in one corner would leave a notch in its outer face. */
 function corners(walls, pixel) {
   const ends = walls.flatMap((wall) => wall.points.map((at, end) => ({ wall, at, end })));
-  const places = Map.groupBy(ends, ({ at }) => `${Math.round(at.x * 500)} ${Math.round(at.y * 500)}`);
+  const places = Map.groupBy(
+    ends,
+    ({ at }) => `${Math.round(at.x * 500)} ${Math.round(at.y * 500)}`,
+  );
   return [...places.values()]
     .filter((met) => met.length === 2 && isSame(met[0].at, met[1].at))
     .map((met) => {
@@ -72,7 +75,8 @@ function wallShape(wall, { shapes, pixel }) {
 
 function otherShape(shape, { pixel }) {
   const { part, points, row } = shape;
-  if (part === "posts") return h("path.framing.post", { ...own(shape), d: ring(postCorners(shape, pixel)) });
+  if (part === "posts")
+    return h("path.framing.post", { ...own(shape), d: ring(postCorners(shape, pixel)) });
   if (part === "girders") return h("path.framing.girder", { ...own(shape), d: line(points) });
   const outline = strip(...points, widthOf(shape, pixel));
   if (part === "openings") {
@@ -118,13 +122,15 @@ export const slabLayer = {
   draw({ view, shapes }) {
     const stated = (corners) => {
       const points = corners.map((corner) => corner.points[0]);
-      const isChosen = (at) => isSelected(corners[at]) && isSelected(corners.at(at + 1 - corners.length));
+      const isChosen = (at) =>
+        isSelected(corners[at]) && isSelected(corners.at(at + 1 - corners.length));
       const isHole = corners[0].opening && points.length === 4;
       return [
         edgesOf(points).map((edge, at) =>
           h("path.slab-edge", { d: line(edge), class: isChosen(at) && "selected" }),
         ),
-        isHole && h("path.hole", { d: line([points[0], points[2]]) + line([points[1], points[3]]) }),
+        isHole &&
+          h("path.hole", { d: line([points[0], points[2]]) + line([points[1], points[3]]) }),
       ];
     };
     return [
@@ -140,7 +146,8 @@ export const belowLayer = {
     const shapes = shapesBelow();
     const outlines = shapes.flatMap((shape) => {
       const width = widthOf(shape, pixel);
-      if (shape.part === "walls") return piersOf(shape, shapes).map((p) => strip(...p.points, width));
+      if (shape.part === "walls")
+        return piersOf(shape, shapes).map((p) => strip(...p.points, width));
       if (shape.part === "bracings") return [strip(...shape.points, width)];
       return shape.part === "posts" ? [postCorners(shape, pixel)] : [];
     });
