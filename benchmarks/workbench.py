@@ -39,7 +39,7 @@ def measure() -> Iterator[Figure]:
     ):
         page = browser.new_page(viewport={"width": 1440, "height": 800})
         page.goto(url)
-        page.wait_for_selector(".wall.fail")
+        page.wait_for_selector(".pier.fail")
         # A new length each time, so that no answer can be an earlier one.
         lengths = (f"{2.4 + 0.4 * (n % 2) + n / 1000:.3f}" for n in range(1, ROUNDS + 2))
         times = sorted([page.evaluate(EDIT, text.replace(".", ",")) for text in lengths][1:])

@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from benchmarks.browser import NO_CHROMIUM, chromium, chromium_path, serving
 from starlette.testclient import TestClient
 
 from nachweis.knowledge.editions import Library
@@ -65,3 +66,30 @@ class Window:
 @pytest.fixture
 def window(client):
     return lambda *arguments, **more: Window(client, *arguments, **more)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not chromium_path():
+        pytest.skip(NO_CHROMIUM)
+    with chromium() as launched:
+        yield launched
+
+
+@pytest.fixture(scope="module")
+def served(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("served")
+    with serving(folder, tmp_path_factory.mktemp("drafts")) as url:
+        yield url, folder
+
+
+@pytest.fixture
+def page(browser):
+    context = browser.new_context(viewport={"width": 1280, "height": 720})
+    context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page, faults = context.new_page(), []
+    page.on("pageerror", lambda error: faults.append(error.stack))
+    page.on("console", lambda said: "Content Security" in said.text and faults.append(said.text))
+    yield page
+    context.close()
+    assert faults == []

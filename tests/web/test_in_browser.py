@@ -1,80 +1,15 @@
-"""The page in Chromium, used as an engineer would. NACHWEIS_SHOTS names a folder for pictures."""
+"""The page in Chromium, used as an engineer would."""
 
-import os
 import re
-from pathlib import Path
 
 import pytest
-from benchmarks.browser import NO_CHROMIUM, chromium, chromium_path, serving
+from benchmarks.browser import serving
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
 import nachweis
-from support import CASES, HOUSE_AS_DRAWN, shared_file
-
-expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=30_000)
-pytestmark = pytest.mark.skipif(not chromium_path(), reason=NO_CHROMIUM)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
-@pytest.fixture(scope="module")
-def served(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("served")
-    with serving(folder, tmp_path_factory.mktemp("drafts")) as url:
-        yield url, folder
-
-
-@pytest.fixture
-def page(browser):
-    context = browser.new_context(viewport={"width": 1440, "height": 800})
-    context.grant_permissions(["clipboard-read", "clipboard-write"])
-    page, faults = context.new_page(), []
-    page.on("pageerror", lambda error: faults.append(error.stack))
-    page.on("console", lambda said: "Content Security" in said.text and faults.append(said.text))
-    yield page
-    context.close()
-    assert faults == []
-
-
-def shot(page, name):
-    if folder := os.environ.get("NACHWEIS_SHOTS"):
-        page.wait_for_timeout(500)
-        page.screenshot(path=Path(folder, f"{name}.png"))
-
-
-def press(within, name):
-    within.get_by_role("button", name=name, exact=isinstance(name, str)).first.click()
-
-
-def start(page, served, name):
-    page.goto(served[0])
-    press(page, re.compile(f"^{name}"))
-    expect(page.locator(".verdict")).to_be_visible()
-
-
-def tab(page, part):
-    page.locator(f"[data-part={part}]").click()
-
-
-def entry(page, path):
-    return page.locator(f'main [data-path="{path}"]')
-
-
-def type_in(page, first, second):
-    page.keyboard.type(first)
-    page.keyboard.press("Tab")
-    page.keyboard.type(second)
-
-
-def verdict_is(page, verdict):
-    expect(page.locator(".workbench")).to_have_attribute("aria-busy", "false")
-    expect(page.locator(".verdict")).to_have_attribute("data-verdict", verdict)
+from support import CASES, shared_file
+from support.browser import entry, expect, press, shot, start, tab, type_in, verdict_is
 
 
 def paste(page, text):
@@ -88,7 +23,7 @@ def as_excel_copies(name):
 
 
 def failed_walls(page):
-    return page.locator(".wall.fail text")
+    return page.locator(".tag.fail")
 
 
 def test_the_terraced_house_from_a_blank_page_to_its_report(page, served):
@@ -115,8 +50,8 @@ def test_the_terraced_house_from_a_blank_page_to_its_report(page, served):
     entry(page, "materials/0/strength_class").fill("12")
     tab(page, "walls")
     lengths = ["0,74", "0,99", "11,32", "0,99", "0,99", "0,97", "11,14", "2,00", "2,00"]
-    rows = (f"{n}\t{'xy'[n in (3, 7)]}\t{x}\t175\t\t\tKS12" for n, x in enumerate(lengths, 1))
-    paste(page, "\n".join(rows))
+    rows = (f"{n}\t{'xy'[n in (3, 7)]}\t{x}\t175\tKS12" for n, x in enumerate(lengths, 1))
+    paste(page, "\n".join(["Wand\tRichtung\tLänge [m]\tDicke [mm]\tBaustoff", *rows]))
     expect(entry(page, "walls/8/length")).to_have_value("2,00")
     verdict_is(page, "open")
     shot(page, "03-walls")
@@ -210,85 +145,11 @@ def test_the_editions_are_switched_and_compared(page, served):
     expect(entry(page, "site/zone")).to_have_value("1")
 
 
-def test_walls_are_moved_resized_and_drawn_and_all_is_undone(page, served):
+def test_a_renamed_wall_keeps_its_forces(page, served):
     start(page, served, "Mehrfamilienhaus aus Kalksandstein")
-
-    def drag(target, across, down, at=(0.5, 0.5)):
-        box = target.bounding_box()
-        x, y = box["x"] + at[0] * box["width"], box["y"] + at[1] * box["height"]
-        page.mouse.move(x, y)
-        page.mouse.down()
-        page.mouse.move(x + across, y + down, steps=3)
-        page.mouse.up()
-
-    wall, centre = page.locator('.wall[data-name="8"]'), page.locator(".centre.S")
-    before = centre.bounding_box()
-    metre = (wall.locator(".body").bounding_box()["height"] - 0.6) / 5.09
-    drag(wall.locator(".body"), -2 * metre, 0)
-    expect(entry(page, "walls/7/x")).to_have_value("13,65")
-    verdict_is(page, "fail")
-    assert centre.bounding_box()["x"] < before["x"]
-    drag(wall.locator('[data-end="1"]'), 0, metre)
-    expect(entry(page, "walls/7/length")).to_have_value("4,09")
-    expect(entry(page, "walls/7/y")).to_have_value("8,11")
-    wall.press("ArrowRight")
-    expect(entry(page, "walls/7/x")).to_have_value("13,7")
-    press(page, "OG")
-    press(page, "Wand zeichnen")
-    page.get_by_label("nur in OG").check()
-    drag(page.locator(".plan svg"), 3 * metre, 4, at=(0.2, 0.3))
-    expect(page.locator(".wall")).to_have_count(29)
-    expect(entry(page, "walls/28/length")).to_have_value(re.compile(r"^(3|2,95|3,05)$"))
-    shot(page, "10-drawn")
-    press(page, "EG")
-    expect(page.locator(".wall")).to_have_count(28)
-    for _ in range(4):
-        page.keyboard.press("ControlOrMeta+z")
-    expect(entry(page, "walls/7/x")).to_have_value("15,65")
-    expect(page.get_by_role("button", name="Rückgängig")).to_be_disabled()
     entry(page, "walls/1/name").fill("Süd")
     page.keyboard.press("Enter")
     expect(failed_walls(page).first).to_contain_text("Süd (1,5")
-
-
-def test_a_wall_with_ends_keeps_them_and_its_openings_when_dragged(page, served):
-    page.goto(served[0])
-    page.locator("input[type=file]").first.set_input_files(HOUSE_AS_DRAWN)
-    verdict_is(page, "pass")
-    south, bay = (page.locator(f'.wall[data-name="{name}"]') for name in ("S", "Erker"))
-    expect(south.locator(".pier.pass")).to_have_count(3)
-    expect(page.locator(".opening")).to_have_count(5)
-    expect(bay.locator(".body")).to_have_attribute("transform", re.compile(r"rotate\(-36.8"))
-    expect(page.locator(".framing")).to_have_count(2)
-    shot(page, "11-as-drawn")
-    metre = south.locator(".door").bounding_box()["width"] / 2
-
-    def drag(target, across):
-        box = target.bounding_box()
-        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-        page.mouse.move(x, y)
-        page.mouse.down()
-        page.mouse.move(x + across * metre, y, steps=3)
-        page.mouse.up()
-
-    def shows(**cells):
-        for path, value in cells.items():
-            expect(entry(page, path.replace("__", "/"))).to_have_value(value)
-
-    south.locator(".body").first.click()
-    drag(south.locator('[data-end="-1"]'), 0.5)
-    shows(walls__0__x_1="0,5", walls__0__x_2="9")
-    bay.press("ArrowUp")
-    shows(walls__1__y_1="0,05", walls__1__y_2="1,55", walls__1__x_2="11")
-    expect(entry(page, "walls/0/length")).to_have_count(0)
-    tab(page, "openings")
-    shows(openings__0__offset="2", openings__1__offset="2,5")
-    entry(page, "openings/0/offset").fill("0")
-    expect(south.locator(".pier")).to_have_count(2)
-    shot(page, "12-openings")
-    south.press("Delete")
-    shows(openings__0__wall="N")
-    expect(page.locator(".problem")).to_have_count(0)
 
 
 def test_a_bad_entry_takes_the_pass_away_and_text_stays_text(page, served):

@@ -5,6 +5,7 @@ import { render, state, t } from "../state.js";
 import { layers, tools } from "./extensions.js";
 import { grid, scaleBar } from "./layers/grid.js";
 import { decimal, inPixels, line } from "./marks.js";
+import { select } from "./selection.js";
 import { shapesOnShow, storeyOnShow } from "./shapes.js";
 import { snap } from "./snap.js";
 import { frame, holdFrame, pan, size, toMetres, toPixels, zoom } from "./viewport.js";
@@ -24,7 +25,11 @@ export const focusPlan = () => element?.focus({ preventScroll: true });
 export function useTool(name) {
   currentTool().cancel?.();
   state.ui.plan.tool = name;
-  state.ui.part = currentTool().part ?? state.ui.part;
+  const { part } = currentTool();
+  if (part) {
+    state.ui.part = part;
+    select([]);
+  }
   render();
   focusPlan();
 }
@@ -154,9 +159,10 @@ function onpointerup(event) {
   redraw();
 }
 
-/** Ends what the tool has begun, or else the tool. */
+/** Ends what the tool has begun, or else the tool, or else the selection. */
 export function stepBack() {
   if (currentTool().cancel?.()) render();
+  else if (currentTool() === tools()[0]) select([]);
   else useTool(tools()[0].name);
 }
 

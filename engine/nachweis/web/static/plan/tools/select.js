@@ -161,8 +161,5 @@ export const selectTool = {
   up,
   onKey,
   preview,
-  cancel() {
-    if (!endDrag() && selectedShapes().length) select([]);
-    return true;
-  },
+  cancel: () => Boolean(endDrag()),
 };
