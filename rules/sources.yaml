@@ -8,11 +8,13 @@ ks-guide:
     de: Leitfaden der Kalksandsteinindustrie zu DIN 4149
     en: The calcium silicate industry's guide to DIN 4149
 ziegel-guide:
+  cited_as: via Butenweg
   kind: guide
   name:
     de: Butenweg und Kubalski, Erdbebensicher bauen mit Ziegelmauerwerk (2023)
     en: Butenweg and Kubalski, Erdbebensicher bauen mit Ziegelmauerwerk (2023)
 bafu-guide:
+  cited_as: BAFU 2021
   kind: guide
   name:
     de: Jamali und Kölz, Überprüfung des Tragwiderstands von Mauerwerkswänden quer zur Wandebene
@@ -59,6 +61,7 @@ ec8-annex-b:
     en: EN 1998-1, Annex B, from a single public source
 
 ec8-recommended:
+  cited_as: via EUR 25204
   kind: second-hand
   name:
     de: EN 1998-1 nach den Rechenbeispielen des JRC (EUR 25204) und den Programmen streng und ourocode

@@ -21,3 +21,12 @@ figures:
       left_edge: sigma_min["adopted"]
       right_edge: sigma_max["adopted"]
       rests_on: e["adopted"]
+
+  - name: section
+    kind: section
+    order: 11
+    caption:
+      de: "Höhen des Bestands und des Ausbaus, 1:{scale}, in m. Die Breite ist nicht maßstäblich"
+      en: "Heights of the existing house and the attic, 1:{scale}, in m. The width is not to scale"
+    for: storey
+    slots: {height: storey.height, eaves: attic.height}

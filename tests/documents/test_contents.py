@@ -2,7 +2,7 @@
 
 import pytest
 
-from nachweis.documents.blocks import Equation, Facts, Heading, Summands, Working
+from nachweis.documents.blocks import Equation, Facts, Summands, Table, Working
 from nachweis.documents.markup import plain
 from nachweis.documents.render import report_of
 from nachweis.documents.typesetting import linked_derivations as derivations
@@ -41,7 +41,7 @@ def test_places_are_put_into_the_readers_language(place, lang, shown):
 
 
 def test_what_the_building_lacks_is_named_but_not_worked():
-    facts = (block for block in report(HOUSE, "en").blocks if isinstance(block, Facts))
+    facts = (block for block in report(HOUSE, "en", True).blocks if isinstance(block, Facts))
     named = {label: plain(words) for block in facts for label, words in block.rows}
     assert "Foundations" in named["Not listed"]
     assert "Open points" not in named["Not listed"]
@@ -66,10 +66,10 @@ def test_a_filter_names_the_lines_own_member():
     assert "Storey = Halle" in workings("steel-hall")
 
 
-def test_members_without_a_decided_check_get_no_chapter():
+def test_members_without_a_decided_check_get_no_table():
     blocks = report("concrete-wall-building", "en").blocks
-    headings = [plain(block.text) for block in blocks if isinstance(block, Heading)]
-    assert sum(heading.endswith("member checks") for heading in headings) == 1
+    captions = [plain(block.caption) for block in blocks if isinstance(block, Table)]
+    assert len({words.partition(":")[0] for words in captions if "all results" in words}) == 1
 
 
 def test_in_a_large_building_only_the_worst_members_numbers_open(monkeypatch):

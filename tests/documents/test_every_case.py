@@ -136,7 +136,7 @@ def test_clauses_are_cited_in_the_reports_language(name):
 def test_the_listed_terms_of_a_long_sum_add_up():
     block = next(
         block
-        for block in report("ks-apartment-house", "de").blocks
+        for block in report("ks-apartment-house", "de", True).blocks
         if isinstance(block, Working)
         and markup.plain(block.label).startswith("Torsionssteifigkeit")
     )

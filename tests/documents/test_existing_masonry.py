@@ -50,13 +50,13 @@ def test_no_mechanism_is_drawn_for_a_wall_without_a_factor(change):
 def test_a_walls_name_stays_text():
     case = yaml.safe_load(case_file("vienna-attic").read_text("utf-8"))
     case["bracing_walls"][0]["name"] = "<b>&W_1"
-    factors, stresses = blocks(case, Figure)
+    _, factors, stresses = blocks(case, Figure)
     assert "<b>&W_1" in words(factors)
     assert "<b>&W_1" in words(stresses)
 
 
 def test_the_viennese_figures_hold_the_printed_factors_and_stresses():
-    factors, stresses = blocks(case_file("vienna-attic"), Figure)
+    _, factors, stresses = blocks(case_file("vienna-attic"), Figure)
     assert "0.2106" in words(factors)
     assert "σmin = −0.85" in words(stresses)
 

@@ -10,6 +10,7 @@ from nachweis.audit.varied_input import variable_of
 from nachweis.basics.problems import Fault
 from nachweis.documents.blocks import Band, Figure, Table, cell_text
 from nachweis.documents.markup import plain
+from nachweis.documents.options import ReportOptions
 from nachweis.documents.permit_report import permit_report
 from nachweis.formulas.names import heading, value_text
 from nachweis.knowledge.editions import Library
@@ -25,7 +26,7 @@ def house():
 
 @pytest.fixture(scope="module")
 def blocks(house):
-    return permit_report(house, "en").chapters()
+    return permit_report(house, "en", options=ReportOptions(full=True)).chapters()
 
 
 def rows_of(blocks, caption):

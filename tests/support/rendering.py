@@ -5,6 +5,7 @@ import importlib
 from functools import cache
 
 from nachweis.basics.memory import collector_paused
+from nachweis.documents.options import ReportOptions
 from nachweis.documents.render import FORMATS, report_of
 from support import case_file, outcome
 
@@ -17,8 +18,8 @@ def evaluated(name):
 
 
 @cache
-def report(name, lang):
-    model = report_of([evaluated(name)], lang, DATE)
+def report(name, lang, full=False):
+    model = report_of([evaluated(name)], lang, DATE, ReportOptions(full=full))
     derivations = model.derivations
     model.derivations = cache(lambda: list(derivations()))
     return model

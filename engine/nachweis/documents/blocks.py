@@ -9,7 +9,7 @@ from typing import NamedTuple
 from nachweis.basics.text import Text
 
 # In characters: the room of a calculation between its label and its margin.
-WORKING_WIDTH = 76
+WORKING_WIDTH = 80
 
 
 class Cell(NamedTuple):
@@ -57,6 +57,8 @@ class Figure:
     caption: str
     svg: str
     table: Table | None = None
+    # The name under which the edition declares it.
+    declared: str = ""
 
 
 @dataclass
@@ -98,9 +100,10 @@ class Signatures:
 
 @dataclass
 class Contents:
-    """It follows the front page."""
+    """It follows the front page, and lists the headings down to that level."""
 
     title: str
+    depth: int = 2
 
 
 class Equation(NamedTuple):

@@ -5,7 +5,7 @@ parts for itself, so no text can become markup or code.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ _TOKENS = re.compile(f"({_OPEN}[a-z]+:|{_CLOSE}|{_NEXT})")
 _SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])([A-Za-zΑ-Ωα-ω]{1,2})_(\w+(?:,\w+)*)")
 _SYMBOL = re.compile(r"([^\W\d_]+[*′']?|(?<=\))(?=_))(?:_([^/ ()]+))?")
 _PLAIN_LINK = re.compile(f"{_OPEN}link:[a-z0-9]+{_NEXT}([^{_OPEN}{_CLOSE}]*){_CLOSE}")
+_REFERENCE = re.compile(f"{_OPEN}reference:([^{_CLOSE}]*){_CLOSE}")
 _FENCED = ("root", "bracket", "magnitude", "flag")
 
 
@@ -73,6 +74,10 @@ def verdict_in(rich: str) -> str:
 def reference(name: str) -> str:
     """The number of the heading, table or figure of that name."""
     return mark("reference", name)
+
+
+def replace_references(rich: str, known: Container[str], instead: str) -> str:
+    return _REFERENCE.sub(lambda found: found[0] if found[1] in known else instead, rich)
 
 
 def lines(parts: Iterable[str]) -> str:

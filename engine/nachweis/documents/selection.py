@@ -1,15 +1,19 @@
 """What a report prints: which routes, which checks, and the nodes that they rest on."""
 
+import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
 from nachweis.audit.checklist import checks_of, verdict_word
 from nachweis.audit.load_path import Balance, balances
+from nachweis.audit.other_readings import OtherReadings
 from nachweis.basics.text import Text
 from nachweis.documents import markup
+from nachweis.documents.options import SUBMISSION, ReportOptions
+from nachweis.documents.placement import Placement
 from nachweis.documents.typesetting.terms import Typesetter
 from nachweis.evaluation.outcome import Basis, Outcome
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
@@ -38,11 +42,10 @@ FLAGS = {
 
 
 class RouteChecklist(NamedTuple):
-    """One checklist. Of a route that failed beside the main one, only the causes are listed."""
+    """The checks of one route, or without a `route` those outside the routes."""
 
     route: str
     checks: list[Key]
-    is_whole: bool
 
 
 def _runs(places: dict[str, int]) -> str:
@@ -58,43 +61,93 @@ def _runs(places: dict[str, int]) -> str:
 
 
 class Selection:
-    def __init__(self, outcome: Outcome, lang: str, prefix: str = "n") -> None:
+    """Without `options`, as in a comparison: the route that carries the verdict, in detail."""
+
+    options, is_brief, numbers_sources = SUBMISSION, False, False
+
+    def __init__(
+        self, outcome: Outcome, lang: str, prefix: str = "n", options: ReportOptions | None = None
+    ) -> None:
         self.outcome, self.lang = outcome, lang
         self.edition, self.run = outcome.edition, outcome.run
         self.notation = Typesetter(outcome, lang, prefix)
+        if options:
+            self.options, self.is_brief, self.numbers_sources = options, not options.full, True
+        self.route = self.options.route or outcome.route
         # Figures evaluate further nodes, so this is settled first.
         self.unused_given = outcome.unused_given if outcome.case.given else []
         # A call of a function is worked once, however many formulas make it.
         self.worked_calls: set[Key] = set()
-        self.listings = list(self._listings())
-        self.checks = [key for listing in self.listings for key in listing.checks]
+        self.shown: list[Key] = []
+        self._listed: set[Key] = set()
+        own = self._listing(self.route, [(self.route,)] if self.route else [])
+        roots = outcome.roots[len(outcome.routes) :]
+        self.further = self._listing(
+            "", [k for k in roots if self.rule(k).role != "warning"]
+        ).checks
+        others = [route for route in outcome.routes if route != self.route and self.options.full]
+        self.other_routes = [self._listing(route, [(route,)]) for route in others]
+        self.own_checks = [*own.checks, *self.further]
+        self.checks = [*self.own_checks, *(k for one in self.other_routes for k in one.checks)]
         leading = (key for name in self.edition.headline for key in self.instances(name))
         self.headline = [k for k in leading if outcome.verdict_or_none(k) != NOT_APPLICABLE_VERDICT]
+        if self.is_brief:
+            used = {key[0] for key in self.behind(self.checks)}
+            is_bare = not any(key[0] in used for key in self.headline)
+            self.headline = [key for key in self.headline if is_bare or key[0] in used]
         self.nodes = dict.fromkeys(self.behind([*self.checks, *self.headline]))
+        if options:
+            self._add_cross_checks()
         applying = [k for k in self.checks if outcome.verdict_of(k) != NOT_APPLICABLE_VERDICT]
         self.bearing = set(self.behind([*applying, *self.headline]))
 
-    def _listings(self) -> Iterator[RouteChecklist]:
-        outcome, listed = self.outcome, set[Key]()
+    def _listing(self, route: str, roots: list[Key]) -> RouteChecklist:
+        found = dict.fromkeys(key for root in roots for key in checks_of(self.outcome, root))
+        order = (key for key in self.outcome.checks if key in found)
+        keys = [key for key in order if key not in self._listed and not self._is_idle(key)]
+        self._listed.update(keys)
+        return RouteChecklist(route, keys)
 
-        def listing(route: str, roots: list[Key], is_whole: bool) -> RouteChecklist:
-            found = dict.fromkeys(key for root in roots for key in checks_of(outcome, root))
-            order = (key for key in outcome.checks if key in found)
-            keys = [key for key in order if key not in listed and not self._is_idle(key)]
-            listed.update(keys)
-            return RouteChecklist(route, keys, is_whole)
+    def _add_cross_checks(self) -> None:
+        used = {key[0] for key in self.nodes if self.has_result(key)}
+        for name, partner in (pair for t in self.edition.outline.topics for pair in t.beside):
+            keys = list(filter(self.has_result, self.instances(name))) if partner in used else []
+            checks = [key for key in keys if self.rule(key).is_verdict]
+            self.own_checks += checks
+            self.checks += checks
+            self.include(keys)
 
-        for route in sorted(outcome.routes, key=lambda route: route != outcome.route):
-            if route == outcome.route or outcome.routes[route] == PASS:
-                yield listing(route, [(route,)], True)
-        roots = outcome.roots[len(outcome.routes) :]
-        yield listing("", [key for key in roots if outcome.rule(key).role != "warning"], True)
-        for route, verdict in outcome.routes.items():
-            if verdict == FAIL and route != outcome.route:
-                listed.clear()
-                causes = listing(route, outcome.deciding((route,)), False)
-                failed = [key for key in causes.checks if outcome.verdict_of(key) == FAIL]
-                yield causes._replace(checks=failed)
+    @cached_property
+    def route_verdict(self) -> str:
+        """The case's verdict, or that of the route that was chosen in place of its own."""
+        if self.route == self.outcome.route:
+            return self.outcome.verdict
+        found = self.outcome.routes[self.route]
+        return found if found in (PASS, FAIL) else OPEN_VERDICT
+
+    @cached_property
+    def governing_check(self) -> Key | None:
+        if not self.route or self.route_verdict == OPEN_VERDICT:
+            return None
+        return max(self.outcome.deciding((self.route,)), key=self.run.severity)
+
+    @cached_property
+    def placement(self) -> Placement:
+        return Placement(self.edition)
+
+    @cached_property
+    def other_readings(self) -> dict[str, str]:
+        """The route's verdict under each other reading that the rules can state."""
+        trial = OtherReadings(self.outcome, self.route)
+        others = {name: self.edition.readings[name].alternative for name in self.basis.readings}
+        return {
+            name: trial.verdict(other) for name, other in others.items() if other and self.route
+        }
+
+    @property
+    def decisive_readings(self) -> list[str]:
+        ours = self.outcome.routes.get(self.route)
+        return [name for name, verdict in self.other_readings.items() if verdict != ours]
 
     def _is_idle(self, key: Key) -> bool:
         """An open criterion that nothing waits for, or advice that nobody answered."""
@@ -103,7 +156,9 @@ class Selection:
 
     def include(self, keys: Iterable[Key]) -> None:
         """A figure's numbers are derived like any other."""
-        self.nodes |= dict.fromkeys(self.behind(list(keys)))
+        added = list(keys)
+        self.shown += added
+        self.nodes |= dict.fromkeys(self.behind(added))
 
     def say(self, de: str, en: str) -> str:
         return de if self.lang == "de" else en
@@ -198,8 +253,21 @@ class Selection:
     @cached_property
     def sources(self) -> dict[Source, int]:
         """Sources beside the standard and plain mechanics, numbered for the margin."""
-        cited = (s for s in self.basis.sources if s.kind not in ("standard", "mechanics"))
+        cited = [s for s in self.basis.sources if s.kind not in ("standard", "mechanics")]
+        rules = [self.edition.rules[name] for name in {key[0] for key in self.nodes}]
+        places = {str(c) for rule in rules for one in (rule, *rule.branches) for c in one.citations}
+        places |= {self.edition.readings[name].place for name in self.basis.readings}
+        named = (s for s in self.edition.sources if any(s.cited_as in place for place in places))
+        cited += [source for source in named if source.cited_as and source not in cited]
         return {source: number for number, source in enumerate(cited, 1)}
+
+    def cited(self, place: str) -> str:
+        """`via Butenweg 6.4` as `[1] 6.4`, in a document that lists its sources."""
+        for source, number in self.sources.items() if self.numbers_sources else ():
+            if source.cited_as and source.cited_as in place:
+                place = place.removeprefix(f"{self.edition.document}, ")
+                place = re.sub(f"{re.escape(source.cited_as)},?", f"[{number}]", place)
+        return place
 
     @cached_property
     def _flags(self) -> dict[Key, frozenset[str]]:
@@ -278,10 +346,12 @@ class Selection:
         return f"{self.title(key)} ({about})" if about else self.title(key)
 
     def clause(self, key: Key) -> str:
-        return markup.prose(short_clause(self.edition, self.outcome.citations(key), self.lang))
+        return markup.prose(
+            self.cited(short_clause(self.edition, self.outcome.citations(key), self.lang))
+        )
 
     def full_clause(self, key: Key) -> str:
-        return markup.prose(place_text(self.outcome.clause(key), self.lang))
+        return markup.prose(self.cited(place_text(self.outcome.clause(key), self.lang)))
 
     def value(self, key: Key) -> str:
         rule = self.rule(key)

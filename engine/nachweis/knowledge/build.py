@@ -5,6 +5,7 @@ from pathlib import Path
 
 from nachweis.basics.cache import digest
 from nachweis.basics.problems import InputError
+from nachweis.knowledge.alternatives import resolve_alternatives
 from nachweis.knowledge.causes import resolve_mechanisms
 from nachweis.knowledge.changes import resolve_remedies
 from nachweis.knowledge.claim_lint import claim_remarks
@@ -13,6 +14,7 @@ from nachweis.knowledge.composition import Composition
 from nachweis.knowledge.figures import resolve_figures
 from nachweis.knowledge.lint import lint
 from nachweis.knowledge.model import Edition, Rule
+from nachweis.knowledge.outline import resolve_outline
 from nachweis.knowledge.program import compile_rules
 from nachweis.knowledge.resolve import Resolver
 
@@ -26,6 +28,8 @@ def build_edition(standard: str, overlays: Sequence[Path], root: Path) -> Editio
         edition.figures = resolve_figures(resolver, edition.overlaid)
         edition.remedies = resolve_remedies(resolver, edition.overlaid)
         resolve_mechanisms(resolver, edition.overlaid)
+        edition.outline = resolve_outline(resolver, root, edition.overlaid)
+        resolve_alternatives(resolver, edition.overlaid)
     if not problems:
         _adopt_overlay_checks(edition, composition)
         problems = lint(edition, composition.manifest_place)
@@ -73,6 +77,7 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
         ),
         own_rules=frozenset(name for name in rules if {name, name.partition(".")[0]} & own_names),
         overlaid=overlaid,
+        sources=tuple(composition.sources.values()),
         reviews=composition.reviews,
         files=tuple(composition.files),
         fingerprint=digest(path.read_bytes().replace(b"\r\n", b"\n") for path in composition.files),

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from nachweis.basics.problems import Fault, Place
+from nachweis.basics.text import Text
 from nachweis.basics.yamlfile import place_of
 from nachweis.knowledge.composition import citation
 from nachweis.knowledge.model import PLACEHOLDER, Mechanism, Rule
@@ -49,6 +50,16 @@ def _mechanism(
     case: MechanismSpec, document: str, formula: Callable[[str, Type], Expr]
 ) -> Mechanism:
     words = case.text()
+    return Mechanism(
+        formula(case.when, YES_NO) if case.when else None,
+        words,
+        {source: formula(source, ANY) for source in placeholders_in(words)},
+        tuple(citation(clause, document) for clause in listed(case.clause)),
+        formula(case.shortfall, NUMBER) if case.shortfall else None,
+    )
+
+
+def placeholders_in(words: Text) -> list[str]:
     de, en = (set(PLACEHOLDER.findall(sentence)) for sentence in words)
     if any(brace in PLACEHOLDER.sub("", sentence) for sentence in words for brace in "{}"):
         raise Fault(
@@ -63,10 +74,4 @@ def _mechanism(
             f"'{{{odd}}}' stands in one language only.",
             code="translation",
         )
-    return Mechanism(
-        formula(case.when, YES_NO) if case.when else None,
-        words,
-        {source: formula(source, ANY) for source in sorted(de)},
-        tuple(citation(clause, document) for clause in listed(case.clause)),
-        formula(case.shortfall, NUMBER) if case.shortfall else None,
-    )
+    return sorted(de)

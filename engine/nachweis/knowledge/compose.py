@@ -65,6 +65,9 @@ class _Composer:
 
     def compose(self, standard: str) -> Composition:
         self.read_sources(self.root / "rules" / layout.SOURCES)
+        if (outline := self.root / "rules" / layout.OUTLINE).is_file():
+            self.result.files.append(outline)
+            take_lists(self.read(outline), COMMON, self.result)
         self.add_standard(standard, ())
         for folder in self.overlays:
             self.add_folder(folder, self.result.manifests[-1].document, "overlay")
@@ -180,7 +183,7 @@ class _Composer:
 
     def read_sources(self, path: Path) -> None:
         for name, spec, _ in self.entries(path, SourceSpec) if path.is_file() else ():
-            self.result.sources[name] = Source(spec.kind, spec.name.text())
+            self.result.sources[name] = Source(spec.kind, spec.name.text(), spec.cited_as)
 
     def read_readings(self, path: Path) -> None:
         for name, spec, place in self.entries(path, ReadingSpec):
@@ -191,6 +194,9 @@ class _Composer:
                 message = Text("Die Kennung ist schon vergeben.", "This id is already taken.")
                 self.problems.append(Problem(place, name, message, "duplicate-key"))
             self.result.readings[name] = Reading(spec.place, spec.text.text(), spec.doubtful)
+            self.result.alternatives.pop(name, None)
+            if spec.alternative:
+                self.result.alternatives[name] = (spec.alternative, place)
 
     def read_reviews(self, path: Path) -> None:
         """Marks change no rule, so their file is not among the edition's."""

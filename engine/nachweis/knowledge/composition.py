@@ -8,7 +8,7 @@ from typing import NamedTuple
 from nachweis.basics.problems import Place, Problem
 from nachweis.basics.yamlfile import Entries
 from nachweis.knowledge.model import Citation, IndexEntry, Reading, Review, Section, Source
-from nachweis.knowledge.spec import ManifestSpec
+from nachweis.knowledge.spec import AlternativeSpec, ManifestSpec
 
 
 class RawRule(NamedTuple):
@@ -26,8 +26,9 @@ class Composition:
     conditions: dict[str, tuple[str, Place]] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
+    alternatives: dict[str, tuple[AlternativeSpec, Place]] = field(default_factory=dict)
     index: dict[Citation, IndexEntry] = field(default_factory=dict)
-    # Each figure and each remedy as it was written, with its layer.
+    # Each figure, remedy and part of the outline as it was written, with its layer.
     lists: dict[str, list[tuple[Entries, str]]] = field(default_factory=lambda: defaultdict(list))
     # What overlays took away, which shipped claims may still name as their evidence.
     removed: set[str] = field(default_factory=set)

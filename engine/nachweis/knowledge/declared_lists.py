@@ -19,6 +19,14 @@ _MESSAGES = {
         Text("Es gibt keine solche Abhilfe.", "There is no such remedy."),
         Text("Die Abhilfe gibt es schon.", "The remedy exists already."),
     ),
+    **dict.fromkeys(
+        ("chapters", "topics", "sentences"),
+        (
+            Text("Jeder Eintrag braucht 'name'.", "Each entry needs a 'name'."),
+            Text("Es gibt keinen solchen Eintrag.", "There is no such entry."),
+            Text("Den Eintrag gibt es schon.", "The entry exists already."),
+        ),
+    ),
 }
 
 

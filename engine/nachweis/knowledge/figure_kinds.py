@@ -95,6 +95,19 @@ KINDS = {
             **_each("roof_eaves roof_rise", Slot("m", optional=True)),
         },
     ),
+    "section": Kind(
+        "storey axis",
+        "scale",
+        {
+            "height": Slot("m", "storey"),
+            "slab_thickness": Slot("m", "storey", optional=True),
+            **_each("start size", Slot("m", "storey axis", optional=True)),
+            "cut_walls": Slot([{"at": "m", "thickness": "m"}], "storey axis", optional=True),
+            **_each("eaves rise", Slot("m", optional=True)),
+            **_each("ridge_from ridge_to", Slot("", "axis", optional=True)),
+        },
+        spare=1,
+    ),
     "areas": Kind(
         "storey wall",
         "names span scale",

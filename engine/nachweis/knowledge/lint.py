@@ -137,7 +137,7 @@ def _bad_citations(edition: Edition) -> Iterator[Problem]:
 def _unused(edition: Edition, graph: "networkx.DiGraph[str]") -> Iterator[Problem]:
     roots = [*edition.routes, *edition.also, *edition.headline]
     roots += [name for figure in edition.figures for name in figure.references()]
-    roots += edition.remedies.references()
+    roots += edition.remedies.references() + edition.outline.references()
     for rule in edition.rules.values():
         if rule.output or rule.restricts or rule.kind == "collection":
             roots.append(rule.name)

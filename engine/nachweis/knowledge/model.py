@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from nachweis.basics.problems import Place, Problem
 from nachweis.basics.text import Text
 from nachweis.knowledge.change_kinds import Remedies
+from nachweis.knowledge.chapters import Outline
 from nachweis.knowledge.figure_kinds import DeclaredFigure
 from nachweis.language.tables import Table
 from nachweis.language.tree import ANY, Expr, Type
@@ -38,6 +39,15 @@ class Source(NamedTuple):
 
     kind: str
     name: Text
+    # How clauses name it, as in `via Butenweg 6.4`. A report puts its number there.
+    cited_as: str = ""
+
+
+class Alternative(NamedTuple):
+    """The other reading: by rule, the cases that would come before its own."""
+
+    text: Text
+    cases: dict[str, tuple["Branch", ...]]
 
 
 class Reading(NamedTuple):
@@ -46,6 +56,7 @@ class Reading(NamedTuple):
     place: str
     text: Text
     doubtful: bool
+    alternative: Alternative | None = None
 
 
 class IndexEntry(NamedTuple):
@@ -268,6 +279,7 @@ class Edition:
     fields: dict[str, dict[str, Rule]] = field(default_factory=dict)
     compare_values: tuple[str, ...] = ()
     figures: tuple[DeclaredFigure, ...] = ()
+    outline: Outline = field(default_factory=Outline)
     remedies: Remedies = field(default_factory=Remedies)
     own_rules: frozenset[str] = frozenset()
     overlaid: bool = False
@@ -275,6 +287,7 @@ class Edition:
     files: tuple[Path, ...] = ()
     fingerprint: str = ""
     code: bytes = b""
+    sources: tuple[Source, ...] = ()
     # What lint objects to without refusing the rules, since overlays of format 1 must load.
     remarks: tuple[Problem, ...] = ()
     # Filled in each process: compiled functions, and whatever else derives from the rules alone.

@@ -148,12 +148,23 @@ class SectionSpec(Spec):
 class SourceSpec(Spec):
     kind: Literal["standard", "guide", "second-hand", "mechanics", "overlay"]
     name: Words
+    cited_as: str = ""
+
+
+class OtherCaseSpec(Spec):
+    when: str | None = None
+    then: str
+
+
+class AlternativeSpec(Words):
+    rules: dict[str, str | list[OtherCaseSpec]]
 
 
 class ReadingSpec(Spec):
     place: str
     text: Words
     doubtful: bool = True
+    alternative: AlternativeSpec | None = None
 
 
 class IndexSpec(Spec):

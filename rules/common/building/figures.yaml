@@ -33,3 +33,29 @@ figures:
       storey_height: storey.height
       roof_eaves: h_eaves
       roof_rise: h_rise
+
+  - name: section
+    kind: section
+    order: 11
+    caption:
+      de: "Systemschnitte, 1:{scale}, Maße in m. Grau alle Wände quer zum Schnitt"
+      en: "Schematic sections, 1:{scale}, dimensions in m. All walls across the section are grey"
+    for: storey, direction
+    slots:
+      height: storey.height
+      slab_thickness: storey.slab_thickness
+      start: origin
+      size: L
+      cut_walls: >-
+        [row(at=w.x if direction == "x" else w.y, thickness=w.thickness)
+        for w in walls if stands_in[w] and w.direction != direction and beta[w] == 0]
+      eaves: h_eaves
+      rise: h_rise
+      ridge_from: >-
+        (0 if roof.ridge == direction else 0.5) if roof.shape == "gable"
+        else b_roof / 2 / L[top_storey] if roof.shape == "hip"
+        else gable_peak if roof.shape == "shed" and side_direction[roof.high_side] != direction else 0
+      ridge_to: >-
+        (1 if roof.ridge == direction else 0.5) if roof.shape == "gable"
+        else 1 - b_roof / 2 / L[top_storey] if roof.shape == "hip"
+        else gable_peak if roof.shape == "shed" and side_direction[roof.high_side] != direction else 1

@@ -1,17 +1,18 @@
 """What the result rests on beside the standard's text, and what is still open."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from nachweis.audit.objections import OBJECTIONS, objections
 from nachweis.basics.text import Text
-from nachweis.documents.blocks import Band, Block, Column, Heading, Paragraph, Row, Table
+from nachweis.documents.blocks import Band, Block, Column, Heading, Paragraph, Row, Table, cell_text
 from nachweis.documents.chapters.claims import evidence_cell, objections_table
 from nachweis.documents.chapters.front import open_points
-from nachweis.documents.markup import aside, code, lines, prose, strong, text
+from nachweis.documents.markup import aside, code, lines, prose, strong, text, verdict
 from nachweis.documents.selection import Selection
 from nachweis.evaluation.run import OPEN_VERDICT, PASS
 from nachweis.formulas.derivation import step_of
-from nachweis.formulas.names import place_text, stated_text
+from nachweis.formulas.names import VERDICTS, place_text, stated_text
 from nachweis.json_output.check import warning_data
 from nachweis.language.tree import Key
 
@@ -27,36 +28,39 @@ SOURCE_KINDS = {
 }
 
 
-def basis_chapter(selection: Selection) -> Iterator[Block]:
-    yield Heading(
-        selection.say("Grundlagen und offene Punkte", "Basis and open points"), name="basis"
-    )
-    found = False
-    for name, title, table in basis_tables(selection):
-        found = True
+def appendix(selection: Selection, readings: set[str]) -> Iterator[Block]:
+    say = selection.say
+    for name, title, table in basis_tables(selection, readings):
         yield Heading(title, 2, name)
         if name == "readings":
-            yield Paragraph(
-                selection.say(
-                    "Wo der Text mehrere Deutungen zulässt, folgt das Programm diesen Lesarten. "
-                    "Ein Sprachmodell hat sie gewählt, und keine Stelle hat sie geprüft.",
-                    "Where the text can be read in more than one way, the program follows these "
-                    "readings. A language model chose them, and no authority has checked them.",
-                )
+            words = say(
+                "Wo der Text mehrere Deutungen zulässt, folgt das Programm diesen Lesarten. Ein "
+                "Sprachmodell hat sie gewählt, und keine Stelle hat sie geprüft. Wo eine andere "
+                "Lesart genannt ist, wurde der Nachweisweg mit ihr allein neu gerechnet; bei den "
+                "übrigen ist die Wirkung nicht untersucht.",
+                "Where the text can be read in more than one way, the program follows these "
+                "readings. A language model chose them, and no authority has checked them. Where "
+                "another reading is named, the route was computed again with that one alone; the "
+                "effect of the rest has not been examined.",
             )
-        yield table
-    if not found:
-        yield Paragraph(
-            selection.say(
-                "Das Ergebnis beruht allein auf den Eingaben und dem Normtext.",
-                "The result rests on the input and the standard's text alone.",
-            )
-        )
+            yield Paragraph(aside(words))
+        if name == "defaults" and selection.is_brief:
+            yield Paragraph("; ".join(map(_run_in, table.rows)) + ".")
+        else:
+            yield table
 
 
-def basis_tables(selection: Selection) -> Iterator[tuple[str, str, Table]]:
+def _run_in(row: Row | Band) -> str:
+    title, about, value = (row.text, "", "") if isinstance(row, Band) else map(cell_text, row)
+    return f"{title}{f' ({about})' if about else ''}: {strong(value)}"
+
+
+def basis_tables(
+    selection: Selection, readings: set[str] | None = None
+) -> Iterator[tuple[str, str, Table]]:
+    """Without `readings`, all that the result rests on."""
     say = selection.say
-    parts = (
+    parts: tuple[tuple[str, str, Callable[[Selection], Table]], ...] = (
         ("open", say("Offene Punkte", "Open points"), _open),
         ("objections", OBJECTIONS(selection.lang), objections_table),
         ("warnings", say("Warnungen", "Warnings"), _warnings),
@@ -68,7 +72,7 @@ def basis_tables(selection: Selection) -> Iterator[tuple[str, str, Table]]:
             _defaults,
         ),
         ("sources", say("Quellen neben der Norm", "Sources beside the standard"), _sources),
-        ("readings", say("Lesarten", "Readings"), _readings),
+        ("readings", say("Lesarten", "Readings"), partial(_readings, bearing=readings)),
     )
     for name, title, build in parts:
         if (table := build(selection)).rows:
@@ -82,9 +86,10 @@ def _table(selection: Selection, rows: list[Row | Band], *heads: tuple[str, str,
 def _open(selection: Selection) -> Table:
     outcome = selection.outcome
     asked = open_points(selection)
+    lists_others = outcome.verdict != PASS and not selection.is_brief
     rows: list[Row | Band] = [list(point) for point in asked]
-    for route, verdict in outcome.routes.items() if outcome.verdict != PASS else ():
-        is_untried = verdict == OPEN_VERDICT and route != outcome.route
+    for route, found in outcome.routes.items() if lists_others else ():
+        is_untried = found == OPEN_VERDICT and route != selection.route
         if is_untried and (own := [p for p in open_points(selection, route) if p not in asked]):
             lead = selection.say("Nur für den Weg", "Only for the route")
             rows += [Band(f"{lead}: {selection.title((route,))}"), *map(list, own)]
@@ -106,16 +111,18 @@ def _attestations(selection: Selection) -> Table:
             if key in selection.basis.attestations
             else selection.say("nicht verwendet", "not used")
         )
+        if unused and selection.is_brief and case.values[key]:
+            continue
         words = lines((selection.heading(key), aside(text(case.notes.get(key, "")))))
         answer = stated_text(selection.outcome, key, selection.lang)
         answer = lines((selection.notation.link(key, answer), aside(unused)))
         evidence = evidence_cell(selection, key) if case.values[key] and not unused else ""
         rows.append([_readers(selection, key), words, answer, evidence])
     heads = (
-        ("Abschnitt", "Clause", 16),
-        ("Aussage der aufstellenden Person", "The engineer's statement", 43),
-        ("Antwort", "Answer", 16),
-        ("Gegenprobe am Fall", "Evidence in the case", 45),
+        ("Abschnitt", "Clause", 14),
+        ("Aussage der aufstellenden Person", "The engineer's statement", 56),
+        ("Antwort", "Answer", 11),
+        ("Gegenprobe am Fall", "Evidence in the case", 50),
     )
     return _table(selection, rows, *heads)
 
@@ -171,25 +178,42 @@ def _sources(selection: Selection) -> Table:
     return _table(selection, rows, ("Nr.", "No.", 0), ("Quelle", "Source", 3), ("Art", "Kind", 2))
 
 
-def _readings(selection: Selection) -> Table:
-    rows: list[Row | Band] = []
+def _readings(selection: Selection, bearing: set[str] | None) -> Table:
+    """The submission has the doubtful ones, led by those on which the verdict turns."""
+    register, decisive = selection.edition.readings, selection.decisive_readings
+    bounds = {name for point in objections(selection.outcome) for name in point.check.readings}
+    used = {*(selection.basis.readings if bearing is None else bearing), *bounds}
+    names = [name for name in register if name in used and name not in decisive]
+    keeps_all = bearing is None or not selection.is_brief
     bands = {
-        True: ("Zweifelhaft", "Doubtful"),
-        False: ("Weitere Festlegungen", "Further conventions"),
+        ("Das Ergebnis hängt daran", "The verdict turns on these"): decisive,
+        ("Zweifelhaft", "Doubtful"): [name for name in names if register[name].doubtful],
+        ("Weitere Festlegungen", "Further conventions"): [
+            name for name in names if not register[name].doubtful and (keeps_all or name in bounds)
+        ],
     }
-    bounds = (name for point in objections(selection.outcome) for name in point.check.readings)
-    used = {*selection.basis.readings, *bounds}
-    for doubtful, title in bands.items():
-        own: list[Row] = [
-            [
-                text(name),
-                prose(place_text(reading.place, selection.lang)),
-                prose(reading.text(selection.lang)),
-            ]
-            for name, reading in selection.edition.readings.items()
-            if name in used and reading.doubtful == doubtful
-        ]
-        rows += [Band(selection.say(*title)), *own] if own else []
-    return _table(
-        selection, rows, ("Nr.", "No.", 0), ("Stelle", "Place", 1), ("Lesart", "Reading", 5)
+    rows: list[Row | Band] = []
+    for title, own in bands.items():
+        rows += [Band(selection.say(*title))] if own else []
+        rows += [[text(name), _reading(selection, name)] for name in own]
+    return _table(selection, rows, ("Nr.", "No.", 0), ("Stelle und Lesart", "Place and reading", 1))
+
+
+def _reading(selection: Selection, name: str) -> str:
+    reading, lang, say = selection.edition.readings[name], selection.lang, selection.say
+    words = prose(reading.text(lang))
+    # A place without a number is the name of an input, not a passage.
+    if any(character.isdigit() for character in reading.place):
+        words = f"{strong(prose(selection.cited(place_text(reading.place, lang))))}: {words}"
+    words = (
+        aside(words) if selection.is_brief and name not in selection.decisive_readings else words
     )
+    if reading.alternative and name in selection.other_readings:
+        found = selection.other_readings[name]
+        effect = say("Das Ergebnis bliebe.", "The verdict would stand.")
+        if name in selection.decisive_readings:
+            lead = say("Das Ergebnis wäre", "The verdict would be")
+            effect = f"{strong(lead)}: {verdict(found, VERDICTS[found](lang))}."
+        other = prose(reading.alternative.text(lang))
+        words += f" {strong(say('Andere Lesart', 'Other reading'))}: {other} {effect}"
+    return words

@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from nachweis.documents.chapters.chain import Chain, is_internal
 from nachweis.documents.selection import Selection
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT
 from nachweis.formulas.notation import PRESENCE
@@ -16,10 +17,14 @@ def _nodes(rule: Rule) -> list[Expr]:
 class Bookkeeping:
     def __init__(self, selection: Selection) -> None:
         self.selection = selection
+        self.chain = Chain(selection, self.quoted) if selection.is_brief else None
 
     def printed(self) -> dict[str, list[Key]]:
         selection, by_rule = self.selection, dict[str, list[Key]]()
+        chain = self.chain
         for key in selection.nodes:
+            if chain and (key not in chain.nodes or self._is_hidden(chain, key)):
+                continue
             rule = selection.rule(key)
             if rule.kind == "value" and not rule.is_function and selection.has_result(key):
                 by_rule.setdefault(key[0], []).append(key)
@@ -27,6 +32,12 @@ class Bookkeeping:
             name: self._kept(selection.edition.rules[name], keys) for name, keys in by_rule.items()
         }
         return {name: keys for name, keys in kept.items() if keys}
+
+    def _is_hidden(self, chain: Chain, key: Key) -> bool:
+        """A switch, or a list of members that the tables show anyway."""
+        rule = self.selection.rule(key)
+        is_list = rule.type.element and not (rule.tries or rule.procedure) and is_internal(rule)
+        return bool(is_list) or chain.is_switch(key)
 
     def _kept(self, rule: Rule, keys: list[Key]) -> list[Key]:
         selection = self.selection
@@ -50,7 +61,7 @@ class Bookkeeping:
             return False
         if rule.source.kind == "mechanics" and not any(node.op in ORDERINGS for node in nodes):
             return True
-        if rule.type.kind != "yes-no" or not self._quoted.isdisjoint(keys):
+        if rule.type.kind != "yes-no" or not self.quoted.isdisjoint(keys):
             return False
         if any(self._is_weighed(key, part) for key in keys for part in self.selection.parts(key)):
             return False
@@ -80,7 +91,7 @@ class Bookkeeping:
         return bool(rule.procedure) or not isinstance(value, dict)
 
     @cached_property
-    def _quoted(self) -> set[Key]:
+    def quoted(self) -> set[Key]:
         """What a check's requirement names, and every yes or no that leads to a failure."""
         selection, outcome = self.selection, self.selection.outcome
         applying = [k for k in selection.checks if outcome.verdict_of(k) != NOT_APPLICABLE_VERDICT]

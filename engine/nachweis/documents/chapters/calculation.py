@@ -1,21 +1,29 @@
-"""The calculation of the building as a whole, in an order in which nothing is used too early."""
+"""The values of a section: all worked in the full report, each formula once in the submission."""
 
 from collections.abc import Iterator
 from functools import cached_property
 from operator import eq
 
-from nachweis.documents.blocks import Block, Heading, Paragraph, Table
+from nachweis.audit.load_path import declared
+from nachweis.documents.blocks import Block, Paragraph, Table
 from nachweis.documents.chapters.bookkeeping import Bookkeeping
+from nachweis.documents.chapters.chain import is_internal
 from nachweis.documents.chapters.trial_cases import TrialCases
-from nachweis.documents.markup import aside, plain, prose
+from nachweis.documents.markup import BREAK, aside, plain, prose
 from nachweis.documents.selection import FEW, Selection
+from nachweis.documents.typesetting.by_member import by_member
 from nachweis.documents.typesetting.entries import worked
-from nachweis.documents.typesetting.tables import fitted, value_tables
+from nachweis.documents.typesetting.results import by_value, result_text, with_others
+from nachweis.documents.typesetting.tables import fitted, members_of, value_tables
+from nachweis.documents.typesetting.working import computed_from, margin
 from nachweis.evaluation.run import FAIL, PASS
 from nachweis.formulas.derivation import step_of
 from nachweis.formulas.names import in_case_order
-from nachweis.knowledge.model import Section
 from nachweis.language.tree import Key
+
+# A table of the submission names a row by at most two members, and is worth its head from four
+# columns on.
+_MOST_LABELS, _FEWEST_COLUMNS = 2, 4
 
 
 class Calculation:
@@ -23,7 +31,8 @@ class Calculation:
 
     def __init__(self, selection: Selection) -> None:
         self.selection = selection
-        printed = Bookkeeping(selection).printed()
+        bookkeeping = Bookkeeping(selection)
+        self.chain, printed = bookkeeping.chain, bookkeeping.printed()
         self.by_rule = {
             name: in_case_order(selection.outcome, keys) for name, keys in printed.items()
         }
@@ -37,7 +46,10 @@ class Calculation:
             for name, keys in many.items()
             if any(selection.outcome.verdict_of(key) in (PASS, FAIL) for key in keys)
         }
-        families = {selection.family(keys[0]) for keys in self.member_checks.values()}
+        families = {
+            (selection.family(keys[0]), selection.placement.of_rule(name).chapter)
+            for name, keys in self.member_checks.items()
+        }
         overall = [
             k
             for k in selection.nodes
@@ -52,7 +64,7 @@ class Calculation:
             for name, keys in self.by_rule.items()
             if name not in shared
             and selection.is_many(keys[0])
-            and selection.family(keys[0]) in families
+            and (selection.family(keys[0]), selection.placement.of_rule(name).chapter) in families
         }
 
     @cached_property
@@ -84,12 +96,19 @@ class Calculation:
         return {rule.name for rule in rules if rule.private and rule.section.id in sections}
 
     def _members(self, key: Key) -> dict[str, str]:
-        return dict(zip(self.selection.rule(key).indices, key[1:], strict=False))
+        """With the plan of a storey, which is named like the first storey that has it."""
+        edition = self.selection.edition
+        found = dict(zip(self.selection.rule(key).indices, key[1:], strict=False))
+        for index in edition.collections:
+            whole = edition.rules.get(edition.members_of(index).of)
+            if whole and whole.members and whole.members.index in found:
+                found.setdefault(index, found[whole.members.index])
+        return found
 
     def samples(self, name: str) -> list[Key]:
         """The instances to be worked: all of a few; of many, one for each case that is taken."""
         selection, keys = self.selection, self.by_rule[name]
-        if not selection.is_many(keys[0]) and name not in self._balanced:
+        if not selection.is_many(keys[0]) and name not in self._balanced and not self.chain:
             return keys
 
         indices = selection.rule(keys[0]).indices
@@ -101,43 +120,187 @@ class Calculation:
         cases: dict[object, Key] = {}
         for key in sorted(keys, key=agreement, reverse=True):
             cases.setdefault(self.case_of(key), key)
+        if self.chain and not selection.is_many(keys[0]):
+            # A yes or no, a word or a look-up has no formula that another instance could follow.
+            if not all(isinstance(selection.run[key], float | dict) for key in keys):
+                return keys
+            return [key for key in keys if key in cases.values()]
         return list(cases.values())
 
-    def case_of(self, key: Key) -> tuple[str, int | None, bool]:
-        return key[0], self.selection.run.branches.get(key), key in self.selection.outcome.given
+    def case_of(self, key: Key) -> tuple[object, ...]:
+        """A value that only calls a function takes that function's case."""
+        selection, branches = self.selection, self.selection.run.branches
+        branch = selection.outcome.branch(key)
+        called = branch.then.name if branch and branch.then.op == "ref" else ""
+        calls = (
+            k for k in selection.parts(key) if k[0] == called and selection.rule(k).is_function
+        )
+        return key[0], branches.get(key), key in selection.outcome.given, *map(branches.get, calls)
 
-    def chapter(self) -> Iterator[Block]:
+    def readings(self) -> set[str]:
+        """Those of the printed chain, and any on which the verdict turns."""
         selection = self.selection
-        names = [name for name in self.by_rule if name not in self.of_members]
-        later = [name for name in names if self.trial_cases.lead_to(self.by_rule[name])]
-        if names:
-            yield Heading(selection.say("Berechnung", "Calculation"), name="calculation")
-        yield from self._sections([name for name in names if name not in later])
-        yield from self.trial_cases.blocks()
-        yield from self._sections(later)
+        if self.chain is None:
+            return set(selection.basis.readings)
+        found = set(selection.decisive_readings)
+        for key in filter(selection.has_result, self.chain.nodes):
+            branch = selection.outcome.branch(key)
+            found.update(selection.rule(key).readings, branch.readings if branch else ())
+        return found.intersection(selection.basis.readings)
 
-    def _sections(self, names: list[str]) -> Iterator[Block]:
-        selection = self.selection
-        decisions: list[str] = []
-        for section, own in in_reading_order(selection, names):
-            if any(selection.edition.rules[name].type.kind == "number" for name in own):
-                yield from self._section(prose(section.title(selection.lang)), own)
-            else:
-                decisions += own
-        if decisions:
-            yield from self._section(selection.say("Einstufungen", "Classifications"), decisions)
-
-    def _section(self, title: str, names: list[str]) -> Iterator[Block]:
-        yield Heading(title, 2)
+    def section(self, names: list[str], title: str) -> Iterator[Block]:
+        """Each value after those of the section that it needs."""
+        names = self._in_order(names)
+        keys = [key for name in names for key in self.by_rule[name]]
+        if self.chain is None:
+            for name in names:
+                yield from worked(self.selection, self.samples(name))
+            yield from self.tables(keys, title)
+            return
+        names = [name for name in names if not self._is_shown_elsewhere(name)]
+        bare = [name for name in names if self._is_bare(name)]
+        last = [name for name in bare if self._needs[name].intersection(names).difference(bare)]
+        tabled = self._tabled([name for name in names if name not in bare])
+        yield from self._run_in([name for name in bare if name not in last])
+        records = [name for name in names if self._is_record(name)]
+        if records:
+            yield Paragraph(" ".join(map(self._procedure, records)))
         for name in names:
-            yield from worked(self.selection, self.samples(name))
-        yield from self.tables([key for name in names for key in self.by_rule[name]], title)
+            if name not in (*bare, *records) and not self._only_repeats(name):
+                yield from self._worked_once(name, name in tabled)
+        yield from self._run_in(last)
+        yield from self.tables([key for key in keys if key[0] in tabled], title)
+
+    def _is_record(self, name: str) -> bool:
+        """A procedure with several results, which other values pick up."""
+        value = self.selection.run[self.by_rule[name][0]]
+        rows = value if isinstance(value, tuple) else (value,)
+        is_procedure = self.selection.edition.rules[name].procedure
+        return bool(is_procedure) and all(isinstance(row, dict) for row in rows)
+
+    def _procedure(self, name: str) -> str:
+        selection, key = self.selection, self.by_rule[name][0]
+        step, rule = step_of(selection.outcome, key), selection.rule(key)
+        about = [
+            computed_from(selection, step) + ".",
+            prose(rule.help(selection.lang)) if rule.help else "",
+            self._cited(key),
+        ]
+        return f"{selection.title(key)}: {aside(' '.join(filter(None, about)))}"
+
+    def _is_shown_elsewhere(self, name: str) -> bool:
+        """An entry of the case under a second name, or a column of the table of shear walls."""
+        selection, keys = self.selection, self.by_rule[name]
+        figure = declared(selection.outcome, "shear-walls")
+        if figure and figure.slots["braces"][0].name == name:
+            return True
+        return not selection.is_many(keys[0]) and all(map(self._is_entry, keys))
+
+    def _is_entry(self, key: Key) -> bool:
+        branch, case = self.selection.outcome.branch(key), self.selection.outcome.case
+        return bool(
+            branch
+            and branch.then.op == "ref"
+            and any(
+                k[0] == branch.then.name and k in case.values for k in self.selection.parts(key)
+            )
+        )
+
+    def _is_bare(self, name: str) -> bool:
+        """A constant, or a result that needs no working. Many of them fill a column instead."""
+        assert self.chain is not None
+        selection, keys = self.selection, self.by_rule[name]
+        if selection.rule(keys[0]).type.kind != "number" or by_value(selection, keys)[FEW:]:
+            return False
+        if any(key in selection.outcome.given for key in keys):
+            return False
+        if selection.is_many(keys[0]) and by_value(selection, keys)[1:]:
+            return False
+        rule = selection.rule(keys[0])
+        is_constant = not rule.branches[1:] and not rule.references() and not rule.help
+        return name in self.chain.results or is_constant
+
+    def _only_repeats(self, name: str) -> bool:
+        """Many values that are entries of the case, or parts of a procedure's result."""
+        selection, keys = self.selection, self.by_rule[name]
+        if name in self._balanced:
+            return any(selection.rule(part).procedure for part in selection.parts(keys[0]))
+        return selection.is_many(keys[0]) and all(map(self._is_entry, self.samples(name)))
+
+    def _tabled(self, names: list[str]) -> set[str]:
+        selection = self.selection
+        few: dict[tuple[str, ...], list[str]] = {}
+        found = set()
+        for name in names:
+            keys = self.by_rule[name]
+            if selection.is_many(keys[0]):
+                if len(members_of(selection, keys[0])) <= _MOST_LABELS:
+                    found.add(name)
+            elif isinstance(selection.run[keys[0]], float) and by_value(selection, keys)[2:]:
+                few.setdefault(selection.rule(keys[0]).indices, []).append(name)
+        return found.union(*(own for own in few.values() if len(own) >= _FEWEST_COLUMNS))
+
+    def _run_in(self, names: list[str]) -> Iterator[Paragraph]:
+        selection = self.selection
+        keys = [self.by_rule[name] for name in names]
+        written = [result_text(selection, own, self._cited(own[0])) for own in keys]
+        if written:
+            yield Paragraph("; ".join(written) + ".")
+
+    def _cited(self, key: Key) -> str:
+        """Geometry and mechanics need no clause, but a reading is named."""
+        rule = self.selection.rule(key)
+        cited = margin(self.selection, step_of(self.selection.outcome, key))
+        return "" if is_internal(rule) and not rule.readings else cited.replace(BREAK, ", ")
+
+    def _worked_once(self, name: str, is_tabled: bool) -> Iterator[Block]:
+        selection, keys = self.selection, self.by_rule[name]
+        samples = self.samples(name)
+        if selection.is_many(keys[0]):
+            samples = [key for key in samples if not self.is_trivial(key)] or samples[:1]
+        is_uniform = len(by_value(selection, keys)) == 1 and len(samples) == 1
+        # Of many members, the numbers in the line are one member's.
+        named = not (is_uniform and keys[1:]) or selection.is_many(keys[0])
+        *calls, last = worked(selection, samples, named)
+        rest = [key for key in keys if key not in samples]
+        if (
+            rest
+            and named
+            and not (is_tabled or selection.is_many(keys[0]) or name in self._balanced)
+        ):
+            last = with_others(selection, last, rest, keys)
+        yield from (*calls, last)
+
+    def is_trivial(self, key: Key) -> bool:
+        """A case that only says that there is nothing to add."""
+        branch = self.selection.outcome.branch(key)
+        is_literal = branch and not any(node.op == "ref" for node in branch.then.walk())
+        return bool(is_literal) and self.selection.run[key] == 0
+
+    def _in_order(self, names: list[str]) -> list[str]:
+        waiting = [name for name in self.selection.edition.rules if name in names]
+
+        def take(name: str) -> Iterator[str]:
+            if name in waiting:
+                waiting.remove(name)
+                for other in [other for other in waiting if other in self._needs[name]]:
+                    yield from take(other)
+                yield name
+
+        return [taken for name in list(waiting) for taken in take(name)]
+
+    @cached_property
+    def _needs(self) -> dict[str, set[str]]:
+        reads: dict[str, set[str]] = {}
+        for key in self.selection.nodes:
+            reads.setdefault(key[0], set()).update(part[0] for part in self.selection.parts(key))
+        return {name: _reached(reads, name) for name in self.by_rule}
 
     def tables(self, keys: list[Key], title: str) -> Iterator[Table | Paragraph]:
         """A column that would repeat one value is a sentence instead."""
         selection, by_rule = self.selection, dict[str, list[Key]]()
         for key in (key for key in keys if key[0] not in self._balanced):
-            if selection.is_many(key) and not isinstance(selection.run[key], dict):
+            if (self.chain or selection.is_many(key)) and not isinstance(selection.run[key], dict):
                 by_rule.setdefault(key[0], []).append(key)
         varying: list[Key] = []
         constant = []
@@ -155,7 +318,11 @@ class Calculation:
                 )
             elif own[0] not in self.samples(own[0][0]):
                 varying += own
-        for table in sorted(value_tables(selection, varying), key=lambda table: table.labels):
+        tables = list(value_tables(selection, varying))
+        for table in sorted(
+            by_member(selection, varying, tables) if self.chain else tables,
+            key=lambda table: table.labels,
+        ):
             joined = selection.say(" und ", " and ").join(
                 c.head for c in table.columns[: table.labels]
             )
@@ -164,36 +331,8 @@ class Calculation:
             )
             yield from fitted(selection, table)
         if constant:
-            lead = selection.say("Ohne Spalte, da gleich", "No column, as all are equal")
+            lead = selection.say("Für alle gleich", "The same for all")
             yield Paragraph(aside(f"{lead}: {'; '.join(constant)}"))
-
-
-def in_reading_order(selection: Selection, names: list[str]) -> Iterator[tuple[Section, list[str]]]:
-    """Next comes the section that lacks least. What it does lack is worked within it."""
-    rules = selection.edition.rules
-    reads: dict[str, set[str]] = {}
-    for key in selection.nodes:
-        reads.setdefault(key[0], set()).update(part[0] for part in selection.parts(key))
-    needs = {name: _reached(reads, name) for name in names}
-    waiting = [name for name in rules if name in needs]
-
-    def lacking(own: list[str]) -> float:
-        needed = set().union(*(needs[name] for name in own))
-        return len(needed.intersection(waiting).difference(own)) / len(own)
-
-    def take(name: str) -> Iterator[str]:
-        if name in waiting:
-            waiting.remove(name)
-            for other in [other for other in waiting if other in needs[name]]:
-                yield from take(other)
-            yield name
-
-    while waiting:
-        sections: dict[str, list[str]] = {}
-        for name in waiting:
-            sections.setdefault(rules[name].section.id, []).append(name)
-        chosen = min(sections.values(), key=lacking)
-        yield rules[chosen[0]].section, [taken for name in chosen for taken in take(name)]
 
 
 def _reached(reads: dict[str, set[str]], name: str) -> set[str]:

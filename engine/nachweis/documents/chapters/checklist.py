@@ -13,16 +13,17 @@ from nachweis.audit.checklist import (
     titled,
 )
 from nachweis.documents.blocks import Band, Block, Column, Heading, Paragraph, Row, Table
-from nachweis.documents.markup import aside, lines, prose, reference, width
-from nachweis.documents.selection import RouteChecklist, Selection
-from nachweis.documents.typesetting.tables import utilisation_cell
+from nachweis.documents.markup import aside, lines, plain, prose, reference, width
+from nachweis.documents.selection import Selection
+from nachweis.documents.typesetting.tables import member_cell, members_of, utilisation_cell
 from nachweis.documents.typesetting.working import shorten
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
 from nachweis.formulas.derivation import Step, step_of
 from nachweis.formulas.names import VERDICTS
+from nachweis.knowledge.model import ATTEST
 from nachweis.language.tree import Key
 
-_ONE_LINE = 82
+_ONE_LINE = 96
 _MOST_NEEDS = 3
 _SHORT_CLAUSE = 16
 
@@ -57,43 +58,44 @@ def shortened_step(selection: Selection, key: Key) -> Step:
     return step
 
 
-def checklist_chapter(selection: Selection) -> Iterator[Block]:
-    say = selection.say
-    yield Heading(say("Prüfliste", "Checklist"), name="checklist")
-    causes: list[Row | Band] = []
-    for listing in selection.listings:
-        applying = [
-            k for k in listing.checks if selection.outcome.verdict_of(k) != NOT_APPLICABLE_VERDICT
-        ]
-        if not listing.is_whole:
-            causes += [Band(selection.title((listing.route,))), *_rows(selection, applying)]
-        elif applying or listing.route:
-            yield from _listing(selection, listing._replace(checks=applying))
-    if causes:
-        yield Heading(say("Woran andere Nachweiswege scheitern", "Why other routes fail"), 2)
-        yield Table(checklist_columns(selection), causes)
-
-
-def _listing(selection: Selection, listing: RouteChecklist) -> Iterator[Block]:
-    say, route = selection.say, (listing.route,)
-    title = (
-        selection.title(route)
-        if listing.route
-        else say("Weitere Prüfungen und Hinweise", "Further checks and advice")
-    )
-    yield Heading(title, 2)
-    if listing.route and listing.route != selection.outcome.route:
-        yield Paragraph(
-            say(
-                "Auch dieser Weg ist erfüllt. Was schon oben steht, wird nicht wiederholt.",
-                "This route passes too. What stands above is not repeated.",
-            )
+def check_table(selection: Selection, keys: list[Key]) -> Iterator[Table]:
+    """In the submission, requirements that are met by attestation alone share a row."""
+    keys = [key for key in keys if not selection.is_brief or key not in selection.balances]
+    attested = [key for key in keys if selection.is_brief and _is_attested(selection, key)]
+    attested = attested if attested[1:] else []
+    rows = list(_rows(selection, [key for key in keys if key not in attested]))
+    if attested:
+        named = (
+            f"{selection.heading(key)} {aside(selection.clause(key))}".strip() for key in attested
         )
-    rows: list[Row | Band] = []
-    for section, keys in by_section(selection.outcome, listing.checks):
-        rows += [Band(prose(section.title(selection.lang))), *_rows(selection, keys)]
+        words = f"{selection.say('Bestätigt', 'Attested')}: {'; '.join(named)}"
+        rows.append(["–", words, "", selection.verdict(attested[0])])
     if rows:
         yield Table(checklist_columns(selection), rows)
+
+
+def _is_attested(selection: Selection, key: Key) -> bool:
+    if selection.rule(key).role != "requirement" or selection.outcome.verdict_of(key) != PASS:
+        return False
+    branch = selection.outcome.branch(key)
+    return bool(branch and branch.then.op == "ref" and branch.then.name.startswith(ATTEST))
+
+
+def other_routes(selection: Selection) -> Iterator[Block]:
+    """Only the full report has them."""
+    say, outcome = selection.say, selection.outcome
+    for route, checks in selection.other_routes:
+        applying = [key for key in checks if outcome.verdict_of(key) != NOT_APPLICABLE_VERDICT]
+        yield Heading(f"{say('Anderer Weg', 'Another route')}: {selection.title((route,))}", 2)
+        repeats = say(
+            "Was schon oben steht, wird nicht wiederholt.", "What stands above is not repeated."
+        )
+        yield Paragraph(f"{say('Ergebnis', 'Result')}: {selection.verdict((route,))}. {repeats}")
+        rows: list[Row | Band] = []
+        for section, keys in by_section(outcome, applying):
+            rows += [Band(prose(section.title(selection.lang))), *_rows(selection, keys)]
+        if rows:
+            yield Table(checklist_columns(selection), rows)
 
 
 def checklist_columns(selection: Selection) -> list[Column]:
@@ -127,6 +129,13 @@ def _rows(selection: Selection, keys: list[Key]) -> Iterator[Row]:
             yield from _summary(selection, instances)
         elif len(instances) == 1:
             yield _row(selection, first, clause_cell(selection, first), selection.heading(first))
+        elif selection.is_brief and (worst := _stands_for_all(selection, instances)):
+            about = ", ".join(
+                member_cell(selection, *pair) for pair in members_of(selection, worst)
+            )
+            others = selection.say("übrige ebenso", "the others likewise")
+            lead = f"{selection.title(first)} ({about}; {others})"
+            yield _row(selection, worst, clause_cell(selection, worst), lead)
         else:
             yield [clause_cell(selection, first), selection.title(first), "", ""]
             for key in instances:
@@ -136,6 +145,15 @@ def _rows(selection: Selection, keys: list[Key]) -> Iterator[Row]:
                     else ""
                 )
                 yield _row(selection, key, clause, selection.subject(key), in_line=True)
+
+
+def _stands_for_all(selection: Selection, keys: list[Key]) -> Key | None:
+    """Of a criterion that is met everywhere, or of equal lines, one instance is enough."""
+    if any(selection.outcome.verdict_of(key) != PASS for key in keys):
+        return None
+    if selection.rule(keys[0]).role != "requirement" and keys[2:]:
+        return selection.worst(keys)
+    return keys[0] if len({plain(requirement_text(selection, key)) for key in keys}) == 1 else None
 
 
 def _row(selection: Selection, key: Key, clause: str, lead: str, in_line: bool = False) -> Row:
@@ -156,7 +174,8 @@ def _summary(selection: Selection, keys: list[Key]) -> Iterator[Row]:
         f"{len(k)} × {words[v](selection.lang)}" for v, k in by_verdict.items() if k and words
     )
     decided = by_verdict[FAIL] + by_verdict[PASS]
-    where = reference(f"table-{keys[0][0]}") if decided else ""
+    is_tabled = decided and not selection.is_brief
+    where = reference(f"table-{keys[0][0]}") if is_tabled else ""
     remark = aside("(" + "; ".join(filter(None, (counts, where))) + ")") if counts or where else ""
     yield [clause_cell(selection, keys[0]), f"{selection.title(keys[0])} {remark}", "", ""]
     if decided:

@@ -134,6 +134,11 @@ def evidence_beside(selection: Selection, claim: Key) -> list[tuple[str, str]]:
 
 
 def evidence_cell(selection: Selection, claim: Key) -> str:
+    """The submission only names the evidence that found nothing."""
+    points = [p for p in evidence_on(selection.outcome, claim) if p.state != UNTESTED]
+    if selection.is_brief and points and all(point.state == CONSISTENT for point in points):
+        titles = "; ".join(dict.fromkeys(selection.title(point.keys[0]) for point in points))
+        return aside(f"{strong(STATE_WORDS[CONSISTENT](selection.lang))}: {titles}")
     return lines(
         aside(": ".join(filter(None, (strong(STATE_WORDS[state](selection.lang)), words))))
         for state, words in evidence_beside(selection, claim)

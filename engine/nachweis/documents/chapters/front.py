@@ -15,6 +15,8 @@ from nachweis.documents.selection import FEW, Selection
 from nachweis.documents.typesetting.tables import stated_symbol
 from nachweis.evaluation.claims import ACCEPTED, DOUBTED, REFUTED
 from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
+from nachweis.formulas.derivation import step_of
+from nachweis.formulas.names import VERDICTS
 from nachweis.knowledge.reviews import count_reviewed
 from nachweis.language.tree import Key
 
@@ -77,22 +79,28 @@ def front_page(selection: Selection, stamp: Stamp) -> Iterator[Block]:
 
 
 def banner(selection: Selection) -> Banner:
-    outcome, route = selection.outcome, (selection.outcome.route,)
+    outcome, route = selection.outcome, (selection.route,)
     about = []
-    if outcome.route:
+    if selection.route:
         lead = selection.say("Nachweisweg", "Route")
         about.append(f"{lead}: {selection.title(route)} ({selection.full_clause(route)})")
     leading = _headlines(selection)
     about += leading if len(leading) <= _IN_BANNER else []
-    if outcome.verdict == PASS and any(point.answer for point in objections(outcome)):
+    if selection.route_verdict == PASS and any(point.answer for point in objections(outcome)):
         words = ("Mit hingenommenem Zweifel, siehe unten.", "With an accepted doubt, see below.")
         about.append(strong(selection.say(*words)))
-    for key in other_warnings(outcome)[1][:FEW] if outcome.verdict == PASS else []:
+    for key in other_warnings(outcome)[1][:FEW] if selection.route_verdict == PASS else []:
         lead = verdict(FAIL, selection.say("Warnung", "Warning"))
         about.append(
             f"{lead}: {strong(selection.heading(key))}: {requirement_text(selection, key)}"
         )
-    return Banner(outcome.verdict, _HEADLINES[outcome.verdict](selection.lang), lines(about))
+    result = selection.route_verdict
+    title = _HEADLINES[result](selection.lang)
+    if result != outcome.verdict:
+        title = f"{selection.say('Auf dem gewählten Weg', 'On the chosen route')}: {title}"
+        whole = verdict(outcome.verdict, VERDICTS[outcome.verdict](selection.lang))
+        about.append(f"{selection.say('Ergebnis aller Wege', 'Verdict of all routes')}: {whole}")
+    return Banner(result, title, lines(about))
 
 
 def _headlines(selection: Selection) -> list[str]:
@@ -102,6 +110,7 @@ def _headlines(selection: Selection) -> list[str]:
         filter(selection.has_result, selection.headline), key=lambda key: key[0]
     ):
         keys = list(alike)
+        chapter = selection.placement.of_rule(keys[0][0]).chapter
         symbol = stated_symbol(selection, selection.rule(keys[0]))
         values = [
             " ".join(
@@ -112,7 +121,7 @@ def _headlines(selection: Selection) -> list[str]:
             )
             for key in keys[:FEW]
         ]
-        values += [_more(selection, len(keys) - FEW, "calculation")] if keys[FEW:] else []
+        values += [_more(selection, len(keys) - FEW, chapter)] if keys[FEW:] else []
         found.append(
             f"{selection.title(keys[0])}{f' {symbol} =' if symbol else ':'} {'; '.join(values)}"
         )
@@ -135,9 +144,13 @@ def findings(selection: Selection, chapter: str = "", sheet: str = "") -> Iterat
             return lines(items)
         return lines([*items[:_MOST], _more(selection, len(items) - _MOST, section)])
 
-    if outcome.governing and (cause := cause_of(outcome, outcome.governing, selection.notation)):
-        yield CAUSE(selection.lang), f"{cause.words} [{text(cause.clause)}]"
-    if (worst := outcome.governing) and (outcome.verdict == FAIL or selection.utilisation(worst)):
+    if selection.governing_check and (
+        cause := cause_of(outcome, selection.governing_check, selection.notation)
+    ):
+        yield CAUSE(selection.lang), f"{cause.words} ({text(selection.cited(cause.clause))})"
+    if (worst := selection.governing_check) and (
+        selection.route_verdict == FAIL or selection.utilisation(worst)
+    ):
         usage = selection.utilisation(worst)
         ending = f", {say('Ausnutzung', 'utilisation')} {strong(usage)}" if usage else ""
         title = f"{strong(selection.heading(worst))}, {selection.full_clause(worst)}"
@@ -147,19 +160,18 @@ def findings(selection: Selection, chapter: str = "", sheet: str = "") -> Iterat
             say("Maßgebend", "Governing"),
             lines((title, requirement_text(selection, worst) + ending, *legend)),
         )
-    if outcome.verdict == FAIL:
+    if selection.route_verdict == FAIL:
         yield (
             say("Nicht erfüllt", "Failed"),
-            capped(_failures(selection, outcome.deciding((outcome.route,))), "checklist"),
+            capped(_failures(selection, outcome.deciding((selection.route,))), "checks"),
         )
     if len(leading := _headlines(selection)) > _IN_BANNER and not chapter:
         yield say("Kennwerte", "Key values"), lines(leading)
-    further = [key for listing in selection.listings if not listing.route for key in listing.checks]
-    failed = [key for key in further if outcome.verdict_of(key) == FAIL]
+    failed = [key for key in selection.further if outcome.verdict_of(key) == FAIL]
     binding = [key for key in failed if selection.rule(key).role == "requirement"]
     yield (
         say("Außerdem nicht erfüllt", "Also failed"),
-        capped(_failures(selection, binding), "checklist"),
+        capped(_failures(selection, binding), "checks"),
     )
     points = objections(outcome)
     # One finding may refute one claim and cast doubt on another.
@@ -170,12 +182,20 @@ def findings(selection: Selection, chapter: str = "", sheet: str = "") -> Iterat
         # Whoever signs must see every reason.
         shown = lines(items) if state == ACCEPTED else capped(items, chapter or "objections")
         yield state_word(selection, state), shown
+    yield say("Vorgegebene Werte", "Given values"), capped(_given(selection), chapter or "given")
+    yield say("Hängt an Lesart", "Turns on reading"), lines(_decisive_readings(selection))
     asked = [f"{title} {aside(about)}".strip() for title, about, _ in open_points(selection)]
     yield say("Offen", "Open"), capped(asked, chapter or "open") or say("nichts", "nothing")
-    where = f"{say('Kapitel', 'chapter')}\u00a0{reference('basis')}"
+    where = f"{say('Kapitel', 'chapter')}\u00a0{reference('appendix')}"
     where = f"{say('Blatt', 'sheet')} {sheet}" if sheet else where
     yield say("Beruht auf", "Rests on"), _reliance(selection, where)
-    yield say("Prüfvermerke", "Reviews"), _reviews(selection)
+    if sheet or not selection.is_brief or selection.edition.reviews:
+        yield say("Prüfvermerke", "Reviews"), _reviews(selection)
+    chapters = selection.edition.outline.chapters
+    omitted = [
+        prose(t(selection.lang)) for name, t in chapters if name in selection.options.without
+    ]
+    yield say("Nicht abgedruckt", "Not printed"), "" if sheet else "; ".join(omitted)
     problems, warned = other_warnings(outcome)
     warnings = [text(f"{w.field}: {w.message(selection.lang)}") for w in problems]
     for key in warned:
@@ -189,6 +209,27 @@ def findings(selection: Selection, chapter: str = "", sheet: str = "") -> Iterat
         say("Hinweise", "Notes"),
         lines(prose(note(selection.lang)) for note in selection.edition.notes),
     )
+
+
+def _given(selection: Selection) -> list[str]:
+    found = []
+    for given in selection.outcome.case.given:
+        if given.key in selection.basis.given:
+            note = step_of(selection.outcome, given.key).note
+            reason = aside(text(note(selection.lang) if note else given.reason))
+            found.append(
+                f"{selection.heading(given.key)}: {strong(selection.value(given.key))} {reason}"
+            )
+    return found
+
+
+def _decisive_readings(selection: Selection) -> Iterator[str]:
+    for name in selection.decisive_readings:
+        other, found = selection.edition.readings[name].alternative, selection.other_readings[name]
+        assert other is not None
+        lead = selection.say("Andere Lesart", "Other reading")
+        result = verdict(found, VERDICTS[found](selection.lang))
+        yield f"{strong(text(name))} – {lead}: {prose(other.text(selection.lang))} → {result}"
 
 
 def _failures(selection: Selection, keys: list[Key]) -> list[str]:
@@ -209,14 +250,12 @@ def _more(selection: Selection, count: int, chapter: str) -> str:
 def open_points(selection: Selection, route: str | None = None) -> list[tuple[str, str, str]]:
     """What the printed requirements, or else one route, still need: title, whose, and the key."""
     outcome = selection.outcome
-    whole = [key for listing in selection.listings if listing.is_whole for key in listing.checks]
     if route:
         asking: list[Key] = [(route,)]
-    elif outcome.verdict == FAIL:
-        asking = whole
+    elif selection.route_verdict == FAIL:
+        asking = selection.own_checks
     else:
-        further = [k for listing in selection.listings if not listing.route for k in listing.checks]
-        asking = [*([(outcome.route,)] if outcome.route else []), *further]
+        asking = [*([(selection.route,)] if selection.route else []), *selection.further]
     needs = outcome.needs(*asking)
     points = [(SETTLE(selection.lang), "", "")] if lacking(needs) != needs else []
     for question in questions(lacking(needs)):
@@ -226,7 +265,7 @@ def open_points(selection: Selection, route: str | None = None) -> list[tuple[st
         points.append(
             (need_title(selection, question.keys[0]), " – ".join(filter(None, about)), key)
         )
-    if not points and not route and outcome.verdict == OPEN_VERDICT:
+    if not points and not route and selection.route_verdict == OPEN_VERDICT:
         reasons = [reason for key in asking for reason in outcome.reasons(key)]
         unrouted = Text("Kein Nachweisweg trifft zu.", "No route applies.")
         points = [(prose(reason(selection.lang)), "", "") for reason in reasons or [unrouted]]
@@ -257,7 +296,7 @@ def _reliance(selection: Selection, where: str) -> str:
             "given values",
         ),
         (
-            len(doubtful),
+            0 if selection.is_brief else len(doubtful),
             "zweifelhaften Lesart",
             "zweifelhaften Lesarten",
             "doubtful reading",
@@ -272,6 +311,8 @@ def _reliance(selection: Selection, where: str) -> str:
         ),
     )
     parts = [f"{n} {selection.say(*words[n > 1 :: 2])}" for n, *words in counted if n]
+    if doubtful and selection.is_brief:
+        parts.append(selection.say("Lesarten", "readings"))
     parts += [selection.say("eigenen Regeln", "rules of your own")] if "overlay" in kinds else []
     return f"{', '.join(parts)} ({where})" if parts else ""
 
@@ -286,6 +327,6 @@ def routes_table(selection: Selection) -> Table:
     rows: list[Row] = []
     for route in selection.outcome.routes:
         title = selection.title((route,))
-        title = strong(title) if route == selection.outcome.route else title
+        title = strong(title) if route == selection.route else title
         rows.append([title, selection.clause((route,)), selection.verdict((route,))])
     return Table(columns, rows)

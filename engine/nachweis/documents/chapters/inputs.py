@@ -2,15 +2,22 @@
 
 from collections.abc import Container, Iterator
 
-from nachweis.documents.blocks import Band, Block, Column, Paragraph, Row, Table
-from nachweis.documents.markup import prose, text
+from nachweis.case.drawing import DRAWN_PARTS
+from nachweis.documents.blocks import Block, Column, Facts, Paragraph, Row, Table
+from nachweis.documents.markup import prose, strong, text
 from nachweis.documents.selection import Selection
-from nachweis.documents.typesetting.tables import fitted, stated_symbol, value_cells, value_tables
+from nachweis.documents.typesetting.tables import (
+    fitted,
+    stated_symbol,
+    value_cells,
+    value_tables,
+    without_equal_columns,
+)
 from nachweis.knowledge.model import ACCEPT, ATTEST, Rule
 from nachweis.language.tree import Key
 
 # A collection with more fields than this and few members is turned: a column for each member.
-_MOST_FIELDS, _MOST_TURNED = 6, 5
+_MOST_FIELDS, _MOST_TURNED = 12, 5
 
 
 def stated_inputs(selection: Selection, known: Container[Key] = ()) -> dict[str, list[Key]]:
@@ -30,33 +37,64 @@ def stated_inputs(selection: Selection, known: Container[Key] = ()) -> dict[str,
     return found
 
 
+def printed_inputs(selection: Selection) -> dict[str, list[Key]]:
+    """The submission leaves out a list that only another route reads."""
+    stated = stated_inputs(selection)
+    read = {key[0].partition(".")[0] for key in selection.nodes}
+    elsewhere = (
+        key for route in selection.outcome.routes for key in selection.run.behind((route,))
+    )
+    if selection.is_brief and (unread := stated.keys() - read):
+        unread &= {key[0].partition(".")[0] for key in elsewhere}
+        drawn = {*DRAWN_PARTS, *(o for o in unread if not selection.edition.rules[o].members)}
+        return {owner: keys for owner, keys in stated.items() if owner not in unread - drawn}
+    return stated
+
+
 def input_blocks(selection: Selection, known: Container[Key] = ()) -> Iterator[Block]:
-    """Without what is `known` already. Attestations and reasons stand with the basis."""
-    stated = stated_inputs(selection, known)
-    single = {
-        o: [k for k in keys if len(k) == 1 and not k[0].startswith((ATTEST, ACCEPT))]
-        for o, keys in stated.items()
+    """Without what is `known` already."""
+    return owner_blocks(selection, stated_inputs(selection, known))
+
+
+def owner_blocks(selection: Selection, stated: dict[str, list[Key]]) -> Iterator[Block]:
+    """Attestations and reasons stand in the appendix."""
+    stated = {
+        owner: keys for owner, keys in stated.items() if not keys[0][0].startswith((ATTEST, ACCEPT))
     }
-    rows: list[Row | Band] = []
-    for owner, keys in single.items():
-        if keys:
-            rows += [
-                Band(selection.title((owner,))),
-                *(_field_row(selection, [key]) for key in keys),
-            ]
-    if rows:
-        columns = [*_field_columns(selection), Column(selection.say("Wert", "Value"), share=1)]
-        yield Table(columns, rows, selection.say("Angaben zum Bauwerk", "Data of the building"))
+    run_in: list[tuple[str, str]] = []
+    tables: list[Table] = []
     for owner, keys in stated.items():
-        if listed := [key for key in keys if len(key) > 1]:
-            yield from _collection(selection, selection.edition.rules[owner], listed)
-    notes = [
-        (key, note)
-        for key, note in selection.outcome.case.notes.items()
-        if not selection.rule(key).is_attestation
-    ]
-    for key, note in notes:
-        yield Paragraph(f"{selection.heading(key)}: {text(note)}")
+        rows: dict[Key, list[Key]] = {}
+        for key in keys:
+            rows.setdefault(key[1:], []).append(key)
+        if len(rows) > 1:
+            tables += _collection(selection, selection.edition.rules[owner], keys)
+            continue
+        name = text(", ".join(keys[0][1:]))
+        entries = "; ".join(_entry(selection, key) for key in keys)
+        title = _title(selection, selection.edition.rules[owner])
+        run_in.append((title, f"{strong(name)}: {entries}" if name else entries))
+    if run_in:
+        yield Facts(run_in)
+    yield from tables
+    for key, note in selection.outcome.case.notes.items():
+        if key[0].partition(".")[0] in stated:
+            yield Paragraph(f"{selection.heading(key)}: {text(note)}")
+
+
+def _entry(selection: Selection, key: Key) -> str:
+    symbol = stated_symbol(selection, selection.rule(key))
+    lead = f" {symbol}\u00a0=\u00a0" if symbol else ": "
+    return f"{selection.title(key)}{lead}{strong(selection.value(key))}"
+
+
+def _title(selection: Selection, collection: Rule) -> str:
+    title = prose(collection.title(selection.lang))
+    is_catalogue = collection.members and collection.members.chosen_by
+    if is_catalogue and (tables := selection.outcome.case.tables.get(collection.name)):
+        origin = selection.say("mit Einträgen aus", "with entries from")
+        title += f" ({origin} {text(', '.join(tables))})"
+    return title
 
 
 def _field_columns(selection: Selection) -> list[Column]:
@@ -81,11 +119,7 @@ def _field_row(selection: Selection, keys: list[Key | None]) -> Row:
 
 
 def _collection(selection: Selection, collection: Rule, keys: list[Key]) -> Iterator[Table]:
-    title = prose(collection.title(selection.lang))
-    is_catalogue = collection.members and collection.members.chosen_by
-    if is_catalogue and (tables := selection.outcome.case.tables.get(collection.name)):
-        origin = selection.say("mit Einträgen aus", "with entries from")
-        title += f" ({origin} {text(', '.join(tables))})"
+    title = _title(selection, collection)
     fields = list(dict.fromkeys(key[0] for key in keys))
     members = list(dict.fromkeys(key[1:] for key in keys))
     if len(fields) > _MOST_FIELDS and len(members) <= _MOST_TURNED:
@@ -99,4 +133,4 @@ def _collection(selection: Selection, collection: Rule, keys: list[Key]) -> Iter
         return
     for table in value_tables(selection, keys, titled=True):
         table.caption = title
-        yield from fitted(selection, table)
+        yield from fitted(selection, without_equal_columns(table) if selection.is_brief else table)

@@ -1,33 +1,37 @@
-"""Two tables beside the checklist: the shear walls, and each storey's equilibrium."""
+"""Two declared tables: the shear walls, and each storey's equilibrium."""
 
 from collections.abc import Iterator
 
 from nachweis.audit.load_path import Balance, Pier, declared, is_by_clause, piers, why_not
-from nachweis.documents.blocks import Block, Cell, Column, Heading, Row, Table
+from nachweis.documents.blocks import Block, Cell, Column, Row, Table
 from nachweis.documents.chapters.checklist import clause_cell
 from nachweis.documents.markup import lines, prose, text
 from nachweis.documents.selection import Selection
 from nachweis.documents.typesetting.tables import (
     NOTHING,
     column_of,
+    fitted,
     index_column,
     value_cells,
+    without_equal_columns,
 )
 
 
-def shear_wall_section(selection: Selection) -> Iterator[Block]:
+def shear_wall_table(selection: Selection) -> Iterator[Block]:
     outcome, say = selection.outcome, selection.say
     figure, listed = declared(outcome, "shear-walls"), piers(outcome)
-    if not figure or not listed:
+    if not figure or not any(pier.decision in selection.nodes for pier in listed):
         return
     sizes = list(zip(*(pier.dimensions for pier in listed), strict=True))
     columns = [index_column(selection, figure.indices[role]) for role in ("wall", "storey")]
-    columns += [column_of(selection, selection.rule(keys[0]), titled=True) for keys in sizes]
+    columns += [
+        column_of(selection, selection.rule(keys[0]), not selection.is_brief) for keys in sizes
+    ]
     cells = [value_cells(selection, keys) for keys in sizes]
     note = ""
     if heights := [key for pier in listed for key in pier.heights]:
         rule = selection.rule(heights[0])
-        columns.append(column_of(selection, rule, titled=True))
+        columns.append(column_of(selection, rule, not selection.is_brief))
         shown = dict(zip(heights, value_cells(selection, heights), strict=True))
         cells.append([_heights([shown[key] for key in pier.heights]) for pier in listed])
         note = (
@@ -36,8 +40,8 @@ def shear_wall_section(selection: Selection) -> Iterator[Block]:
             else ""
         )
     columns += [
-        Column(say("Schubwand", "Shear wall"), share=3),
-        Column(say("Abschnitt", "Clause"), share=1),
+        Column(say("Schubwand", "Shear wall")),
+        Column(say("Abschnitt", "Clause")),
     ]
     every_storey = {storey for pier in listed for storey in pier.storeys}
     rows: list[Row] = [
@@ -51,8 +55,8 @@ def shear_wall_section(selection: Selection) -> Iterator[Block]:
         ]
         for at, pier in enumerate(listed)
     ]
-    yield Heading(say("Schubwände", "Shear walls"), 2)
-    yield Table(columns, rows, prose(figure.caption(selection.lang)), note=note, labels=2)
+    table = Table(columns, rows, prose(figure.caption(selection.lang)), note=note, labels=2)
+    yield from fitted(selection, without_equal_columns(table) if selection.is_brief else table)
 
 
 def _heights(cells: list[Cell]) -> Cell:
@@ -69,7 +73,7 @@ def _decision(selection: Selection, pier: Pier) -> tuple[str, str]:
     return ": ".join(filter(None, words)), clause
 
 
-def balance_section(selection: Selection) -> Iterator[Block]:
+def balance_table(selection: Selection) -> Iterator[Block]:
     figure, say = declared(selection.outcome, "balance"), selection.say
     listed = list(selection.balances.values())
     if not figure or not listed:
@@ -91,7 +95,6 @@ def balance_section(selection: Selection) -> Iterator[Block]:
         for at, b in enumerate(listed)
     ]
     columns.append(Column(say("Ergebnis", "Result")))
-    yield Heading(say("Gleichgewicht", "Equilibrium"), 2)
     yield Table(columns, rows, prose(figure.caption(selection.lang)), "balance", labels=2)
 
 

@@ -1,36 +1,48 @@
 """Checks of many members, such as walls: the governing one worked in full, then all in tables."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from nachweis.documents.blocks import Band, Block, Column, Heading, Paragraph, Table
 from nachweis.documents.chapters.calculation import Calculation
 from nachweis.documents.chapters.checklist import requirement_text
+from nachweis.documents.chapters.member_results import compared_by, result_tables, single
 from nachweis.documents.markup import aside, lines, plain
+from nachweis.documents.placement import Spot
 from nachweis.documents.typesetting.entries import worked
 from nachweis.documents.typesetting.tables import fitted, member_table, members_of, utilisation_cell
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
 from nachweis.language.tree import Key
 
 
-def member_chapters(calculation: Calculation) -> Iterator[Block]:
-    selection = calculation.selection
-    families: dict[str, list[list[Key]]] = {}
-    for keys in calculation.member_checks.values():
-        families.setdefault(selection.family(keys[0]), []).append(keys)
-    for family, checks in families.items():
-        yield from _Chapter(calculation, family, checks).blocks()
+class MemberChecks:
+    """The checks of each section, by the collection that they are about."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        selection = calculation.selection
+        self.spots: dict[Spot, dict[str, list[list[Key]]]] = {}
+        for name, keys in calculation.member_checks.items():
+            families = self.spots.setdefault(selection.placement.of_rule(name), {})
+            families.setdefault(selection.family(keys[0]), []).append(keys)
+        ordered = sorted(self.spots, key=selection.placement.order)
+        self.last = {(f, spot.chapter): spot for spot in ordered for f in self.spots[spot]}
+        self.families = {pair: _Family(calculation, *pair) for pair in self.last}
+
+    def blocks(self, spot: Spot) -> Iterator[Block]:
+        for family, checks in self.spots.get(spot, {}).items():
+            pair = (family, spot.chapter)
+            yield from self.families[pair].blocks(checks, spot == self.last[pair])
 
 
-class _Chapter:
-    def __init__(self, calculation: Calculation, family: str, checks: list[list[Key]]) -> None:
+class _Family:
+    def __init__(self, calculation: Calculation, family: str, chapter: str) -> None:
         self.calculation, self.selection = calculation, calculation.selection
         self.family = family
-        self.checks = checks
         self.rules = [
             name
             for name, keys in calculation.by_rule.items()
-            if name in calculation.of_members and self.selection.family(keys[0]) == family
+            if name in calculation.of_members
+            and self.selection.family(keys[0]) == family
+            and self.selection.placement.of_rule(name).chapter == chapter
         ]
         self.worked: set[Key] = set()
         self.tabulated: set[Key] = set()
@@ -46,38 +58,36 @@ class _Chapter:
         )
         return [k for k in behind if k[0] in self.calculation.by_rule and selection.has_result(k)]
 
-    def blocks(self) -> Iterator[Block]:
-        selection, say = self.selection, self.selection.say
-        yield Heading(
-            f"{selection.title((self.family,))}: {say('Einzelnachweise', 'member checks')}"
-        )
-        worst = sorted(map(selection.worst, self.checks), key=selection.run.severity, reverse=True)
-        worst.sort(key=lambda key: key != selection.outcome.governing)
-        yield Heading(say("Maßgebende Nachweise", "Governing checks"), 2)
+    def blocks(self, checks: list[list[Key]], is_last: bool) -> Iterator[Block]:
+        selection = self.selection
+        worst = sorted(map(selection.worst, checks), key=selection.run.severity, reverse=True)
+        worst.sort(key=lambda key: key != selection.governing_check)
         for check in worst:
             yield from self.worked_check(check)
-        yield from self.other_cases()
-        check_tables = [
-            t for keys in self.checks for t in fitted(selection, self.check_table(keys))
-        ]
-        yield Heading(say("Alle Ergebnisse", "All results"), 2)
-        left = [k for name in self.rules for k in self.calculation.by_rule[name]]
-        decided = [key for own in self.checks for key in self.having(own, PASS, FAIL)]
-        needed = set(selection.behind(decided)) - self.tabulated
-        left = [key for key in left if key in needed]
-        yield from self.calculation.tables(left, selection.title((self.family,)))
+        if is_last:
+            yield from self.other_cases()
+        if selection.is_brief:
+            yield from result_tables(selection, checks, self.rules, self.left_out)
+            return
+        check_tables = [t for keys in checks for t in fitted(selection, self.check_table(keys))]
+        if is_last:
+            left = [k for name in self.rules for k in self.calculation.by_rule[name]]
+            left = [key for key in left if key not in self.tabulated]
+            yield from self.calculation.tables(left, selection.title((self.family,)))
         yield from check_tables
 
     def worked_check(self, check: Key) -> Iterator[Block]:
         """The first is worked in full; later ones leave what has been shown to the tables."""
-        selection, chosen, case_of = (
-            self.selection,
-            self.selection.governing(check),
-            self.calculation.case_of,
-        )
-        yield Heading(selection.heading(chosen), 3)
+        selection, case_of = self.selection, self.calculation.case_of
+        chosen = selection.governing(check)
         values = [key for key in self.own_values(check) if key not in self.worked]
-        shown, compared = set(map(case_of, self.worked)), self.compared(check)
+        if selection.is_brief:
+            # What earlier chapters have worked stands in their tables.
+            values = [key for key in values if key[0] in self.rules]
+            if not values:
+                return
+        yield Heading(selection.heading(chosen), 3)
+        shown, compared = set(map(case_of, self.worked)), set(compared_by(selection, check))
         new = [key for key in values if case_of(key) not in shown or key in compared]
         if known := [
             key for key in values if key not in new and selection.run[key].__class__ is float
@@ -113,14 +123,10 @@ class _Chapter:
                 ]
             )
         ]
-        if further:
-            yield Heading(say("Weitere Formeln", "Further formulas"), 2)
-            yield Paragraph(
-                say(
-                    "Diese Fälle betreffen nur andere Bauteile. Jeder ist einmal vorgerechnet.",
-                    "These cases arise only in other members. Each is worked once.",
-                )
-            )
+        if self.selection.is_brief:
+            further = [[k for k in keys if not calculation.is_trivial(k)] for keys in further]
+        if further := [keys for keys in further if keys]:
+            yield Heading(say("Fälle anderer Bauteile", "Cases of other members"), 3)
         for keys in further:
             yield from worked(self.selection, keys)
 
@@ -134,7 +140,9 @@ class _Chapter:
                     columns[key[0]] = [None] * len(decided)
                 columns[key[0]][at] = key
         order = {name: at for at, name in enumerate(self.calculation.by_rule)}
-        compared = dict.fromkeys(key[0] for check in decided for key in self.compared(check))
+        compared = dict.fromkeys(
+            key[0] for check in decided for key in compared_by(self.selection, check)
+        )
         leading = sorted(columns.keys() - compared.keys(), key=order.__getitem__)
         columns = {
             name: columns[name]
@@ -164,12 +172,6 @@ class _Chapter:
         table.name, table.note = f"table-{rule.name}", lines(self.left_out(keys))
         return table
 
-    def compared(self, check: Key) -> list[Key]:
-        selection = self.selection
-        read = map(selection.governing, selection.outcome.uses(selection.governing(check)))
-        numbers = [key for key in read if selection.rule(key).type.kind == "number"]
-        return _single([key for key in numbers if not selection.rule(key).is_verdict])
-
     def row_values(self, check: Key) -> list[Key]:
         """What the check compares, and the values of its own section that lead there."""
         section = self.selection.rule(check).section
@@ -178,10 +180,8 @@ class _Chapter:
             for key in self.own_values(check)
             if key[0] in self.rules and self.selection.rule(key).section.id == section.id
         ]
-        listable = [
-            key for key in _single(leading) if not isinstance(self.selection.run[key], dict)
-        ]
-        return [*listable, *self.compared(check)]
+        listable = [key for key in single(leading) if not isinstance(self.selection.run[key], dict)]
+        return [*listable, *compared_by(self.selection, check)]
 
     def left_out(self, keys: list[Key]) -> Iterator[str]:
         selection = self.selection
@@ -196,9 +196,3 @@ class _Chapter:
                 yield f"{selection.say(*lead)}: {selection.subjects(own)}." + (
                     f" {reason}" if alike else ""
                 )
-
-
-def _single(keys: list[Key]) -> list[Key]:
-    """Those whose rule occurs once, and so can fill a cell."""
-    counts = Counter(key[0] for key in dict.fromkeys(keys))
-    return [key for key in keys if counts[key[0]] == 1]

@@ -1,4 +1,4 @@
-"""The checks that do not apply, at the end of the checklist."""
+"""The checks that do not apply, at the end of their chapter."""
 
 from collections.abc import Iterator
 
@@ -20,7 +20,6 @@ def not_applicable_section(selection: Selection) -> Iterator[Block]:
     keys = list(_lapsed(selection))
     if not keys:
         return
-    yield Heading(selection.say("Was hier entfällt", "What does not apply here"), 2)
     waived, unlisted, foreign = list[Key](), dict[str, None](), dict[str, list[Key]]()
     for key in keys:
         applies = step_of(selection.outcome, selection.governing(key)).applies
@@ -37,14 +36,19 @@ def not_applicable_section(selection: Selection) -> Iterator[Block]:
             waived.append(key)
         else:
             foreign.setdefault(selection.rule(key).section.id, []).append(key)
-    if waived:
-        yield _waiver_table(selection, waived)
     named = dict.fromkeys(_named_briefly(selection, own) for own in foreign.values())
+    named = {} if selection.is_brief else named
     rows = [
         (selection.say("Nicht aufgeführt", "Not listed"), "; ".join(unlisted)),
         (selection.say("Nicht einschlägig", "Not relevant"), "; ".join(named)),
     ]
-    yield Facts([(label, aside(words)) for label, words in rows if words])
+    facts = [(label, aside(words)) for label, words in rows if words]
+    if waived or facts:
+        yield Heading(selection.say("Was hier entfällt", "What does not apply here"), 2)
+    if waived:
+        yield _waiver_table(selection, waived)
+    if facts:
+        yield Facts(facts)
 
 
 def _lapsed(selection: Selection) -> Iterator[Key]:

@@ -35,7 +35,7 @@ class TrialCases:
         seen: list[tuple[str, dict[str, object]]] = []
         for keys in self.cases.values():
             about = selection.subject(keys[0])
-            yield Heading(about[:1].upper() + about[1:], 2)
+            yield Heading(about[:1].upper() + about[1:], 3)
             values = {key[0]: selection.run[key] for key in keys}
             same = (other for other, known in seen if _agree(values, known))
             if (other := next(same, None)) and not any(

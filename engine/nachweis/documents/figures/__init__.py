@@ -1,6 +1,7 @@
 """The figures of a report. The edition declares them, and the module of each kind draws them."""
 
 import importlib
+from dataclasses import replace
 
 from nachweis.documents.blocks import Figure
 from nachweis.documents.figures.scene import Scene
@@ -17,7 +18,8 @@ def figures_of(selection: Selection) -> list[Figure]:
     for scene in scenes:
         if scene.applies():
             module = scene.declared.kind.replace("-", "_")
-            figures += importlib.import_module(f"{__name__}.{module}").draw(scene)
+            draw = importlib.import_module(f"{__name__}.{module}").draw
+            figures += (replace(figure, declared=scene.declared.name) for figure in draw(scene))
     # Only now, so that one figure's labels do not count as used for the next.
     selection.include(key for scene in scenes for key in scene.shown)
     return figures

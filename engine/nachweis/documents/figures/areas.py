@@ -7,12 +7,13 @@ from typing import Any
 from nachweis.documents.blocks import Figure
 from nachweis.documents.figures import Scene, kit
 from nachweis.documents.figures.kit import Box, Point
-from nachweis.documents.figures.sheet import PlanSheet, bounds_of, opening_shapes, rings_of
+from nachweis.documents.figures.sheet import ROOM, PlanSheet, bounds_of, opening_shapes, rings_of
 from nachweis.documents.markup import strong, text
 from nachweis.language.numbers import format_number
 
 _FILLS = ("#dbe7f3", "#f6e7c8", "#dcebd9", "#efdde6", "#e6e2f3", "#f3f1c9", "#d6ecec", "#e8e8e8")
 _LEGEND, _LABEL_SIZE = 10.0, 2.5
+_SMALL_ROOM, _FEW_CARRIERS = (136.0, 70.0), 25
 _NEAR = 0.02
 # Fill and dash, in the order of drawing.
 _CARRIERS = {"girder": ("#ffffff", kit.DASHED), "wall": ("#444444", ""), "post": (kit.ACCENT, "")}
@@ -27,6 +28,10 @@ def draw(scene: Scene) -> Iterator[Figure]:
             carriers = scene.value("division", storey)["carriers"]
             framing = tuple(tuple(_points(one)) for one in carriers if one["kind"] != "wall")
             same = (scene.value("layout", storey), scene.value("spanning", storey), areas, framing)
+            if scene.selection.is_brief:
+                # The lowest storey of these walls stands for the others; a table has all areas.
+                alike.setdefault((same[1], walls, framing), [storey])
+                continue
             alike.setdefault(same, []).append(storey)
     for storeys in alike.values():
         yield _figure(scene, storeys)
@@ -41,7 +46,9 @@ def _figure(scene: Scene, storeys: list[str]) -> Figure:
     division = scene.value("division", storey)
     regions, carriers = division["regions"], division["carriers"]
     rings = rings_of(scene.value("slab_corners", storey))
-    sheet = PlanSheet([*map(bounds_of, map(_points, carriers)), bounds_of(rings[0])], _LEGEND)
+    boxes = [*map(bounds_of, map(_points, carriers)), bounds_of(rings[0])]
+    room = _SMALL_ROOM if scene.selection.is_brief and len(carriers) <= _FEW_CARRIERS else ROOM
+    sheet = PlanSheet(boxes, _LEGEND, room, 2.0)
     canvas = sheet.canvas
     shapes = [_points(region) for region in regions]
     fills = _fills([region["kind"] + region["wall"] for region in regions], shapes)

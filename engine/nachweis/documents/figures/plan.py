@@ -7,7 +7,9 @@ from typing import NamedTuple
 from nachweis.documents.blocks import Figure
 from nachweis.documents.figures import Scene, kit
 from nachweis.documents.figures.kit import Box, Canvas, Point
+from nachweis.documents.figures.pushover import Failure, failures
 from nachweis.documents.figures.sheet import (
+    ROOM,
     PlanSheet,
     Shape,
     bounds_of,
@@ -22,12 +24,14 @@ from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
 from nachweis.language.numbers import format_number
 from nachweis.language.tree import Key
 
-_LEGEND = 22.0
+_LEGEND, _ABOVE = 22.0, 16.0
+_SMALL_ROOM, _FEW_WALLS = (136.0, 84.0), 25
 _LABEL_SIZE = 2.6
 # The letter that marks each centre, and the slots of its place.
 CENTRES = {"M": ("mass_x", "mass_y"), "S": ("stiffness_x", "stiffness_y")}
 # The fills darken in greyscale too, and a failure is the only one that is nearly black.
 _LOW, _HIGH, _FAILED, _UNDECIDED = "#cfe3d4", "#d9a441", "#7d1410", "#ffffff"
+_UNRATED = "#b5b5b5"
 WELL_USED = 0.7
 # With more walls than these, labels would cover each other.
 _MOST_RATED, _MOST_NAMED, _RATED_OF_MANY = 80, 300, 20
@@ -39,6 +43,8 @@ class _Wall(NamedTuple):
     is_along_x: bool
     only_bears: bool
     check: Key | None
+    # Only under a pushover proof.
+    failures: tuple[Failure, ...] | None = None
 
 
 class Framing(NamedTuple):
@@ -62,7 +68,7 @@ def framing_of(scene: Scene, storey: str) -> tuple[Framing, ...]:
 
 def draw(scene: Scene) -> Iterator[Figure]:
     alike: dict[tuple[object, tuple[_Wall, ...]], list[str]] = {}
-    worst = _worst_checks(scene)
+    worst, failing = _worst_checks(scene), failures(scene.selection)
     for storey in scene.members("storey"):
         standing = [w for w in scene.members("wall") if scene.value("stands", storey, w)]
         walls = [_wall(scene, name, worst.get((storey, name))) for name in standing]
@@ -70,21 +76,51 @@ def draw(scene: Scene) -> Iterator[Figure]:
         if placed or any(one.braces for one in framing_of(scene, storey)):
             if not any(_is_decided(scene, wall) for wall in placed):
                 placed = tuple(wall._replace(check=None) for wall in placed)
+            if failing is not None:
+                placed = tuple(_pushed(scene, w, failing.get((storey, w.name), [])) for w in placed)
             layout = (scene.value("layout", storey) or storey, framing_of(scene, storey))
             alike.setdefault((layout, placed), []).append(storey)
+    if scene.selection.is_brief:
+        yield from _once_for_equal_walls(scene, alike)
+        return
     for (plan, placed), storeys in alike.items():
-        checked = any(wall.check for wall in placed)
+        checked = any(wall.check or wall.failures for wall in placed)
         # A plan without results adds nothing to the same plan with them.
-        if checked or sum(other == plan for other, _ in alike) == 1:
+        if checked or not any(
+            other == plan and any(w.check or w.failures for w in walls) for other, walls in alike
+        ):
             yield _figure(scene, list(placed), storeys)
+
+
+def _pushed(scene: Scene, wall: _Wall, failed: list[Failure]) -> _Wall:
+    """The proof is the building's, so a wall's own check shows only where it fails."""
+    fails = wall.check and scene.selection.outcome.verdict_of(wall.check) == FAIL
+    return wall._replace(check=wall.check if fails else None, failures=tuple(failed))
+
+
+def _once_for_equal_walls(
+    scene: Scene, alike: dict[tuple[object, tuple[_Wall, ...]], list[str]]
+) -> Iterator[Figure]:
+    """The lowest storey is drawn, and each wall has its worst result of all these storeys."""
+    groups: dict[object, tuple[list[_Wall], list[str]]] = {}
+    for (_, placed), storeys in alike.items():
+        edge = tuple(point for ring in slab_rings(scene, storeys[0])[:1] for point in ring)
+        same = (tuple((w.shape, w.only_bears) for w in placed), framing_of(scene, storeys[0]), edge)
+        walls, names = groups.setdefault(same, (list(placed), []))
+        for at, other in enumerate(placed) if names else ():
+            checks = filter(None, (walls[at].check, other.check))
+            check = max(checks, key=scene.selection.run.severity, default=None)
+            failed = other.failures and (*(walls[at].failures or ()), *other.failures)
+            walls[at] = walls[at]._replace(check=check, failures=failed or walls[at].failures)
+        names += storeys
+    for walls, names in groups.values():
+        yield _figure(scene, walls, names)
 
 
 def _worst_checks(scene: Scene) -> dict[tuple[str, str], Key]:
     selection, worst = scene.selection, dict[tuple[str, str], Key]()
     by_storey, by_wall = (scene.declared.indices[role] for role in ("storey", "wall"))
-    for key in (
-        key for listing in selection.listings if listing.is_whole for key in listing.checks
-    ):
+    for key in selection.own_checks:
         rule = selection.rule(key)
         members = dict(zip(rule.indices, key[1:], strict=False))
         applies = selection.outcome.verdict_of(key) in (PASS, FAIL, OPEN_VERDICT)
@@ -128,7 +164,10 @@ def _figure(scene: Scene, walls: list[_Wall], storeys: list[str]) -> Figure:
         *(Box(*c, *c) for c in centres.values()),
     ]
     openings, any_bears = opening_shapes(scene, storey), any(wall.only_bears for wall in walls)
-    sheet = PlanSheet(boxes, _LEGEND + (5 if openings or any_bears else 0))
+    is_pushed = any(wall.failures is not None for wall in walls)
+    room = _SMALL_ROOM if scene.selection.is_brief and len(walls) <= _FEW_WALLS else ROOM
+    sheet = PlanSheet(boxes, _LEGEND + (3 if openings or any_bears else -3), room, _ABOVE)
+    _dimension(scene, sheet, walls, framing, boxes[: len(boxes) - len(centres)])
     canvas = sheet.canvas
     sheet.draw_slab(rings, "#f4f4f4" if corners else "#fafafa", "" if corners else kit.DASHED)
     sheet.draw_openings(openings)
@@ -151,9 +190,24 @@ def _figure(scene: Scene, walls: list[_Wall], storeys: list[str]) -> Figure:
         if wall not in rated:
             _label(scene, canvas, wall._replace(check=None), storey, taken)
     sheet.draw_axes_and_scale(scene.lang)
-    _legend(scene, sheet, storey, list(centres), any(wall.check for wall in walls))
+    _legend(scene, sheet, storey, list(centres), _fills(scene, walls, is_pushed))
     _symbols(scene, sheet, any_bears, {has_sill for _, has_sill in openings})
     return Figure(_caption(scene, walls, storeys, sheet.scale), canvas.svg())
+
+
+def _dimension(
+    scene: Scene,
+    sheet: PlanSheet,
+    walls: list[_Wall],
+    framing: tuple[Framing, ...],
+    boxes: list[Box],
+) -> None:
+    """The axes of the walls and bracing elements that run along x or y, and of the columns."""
+    lines = [(_between(w.shape[0], w.shape[3], 0.5), _between(*w.shape[1:3], 0.5)) for w in walls]
+    lines += [(one.points[0], one.points[-1]) for one in framing]
+    xs, ys = ([round(a[at], 3) for a, b in lines if abs(a[at] - b[at]) < 1e-3] for at in (0, 1))
+    outer = bounds_of(corner for box in boxes for corner in (box[:2], box[2:]))
+    sheet.draw_dimensions(outer, xs, ys, scene.lang)
 
 
 def _draw_wall(canvas: Canvas, shape: Shape, fill: str, only_bears: bool) -> None:
@@ -223,8 +277,10 @@ def slab_rings(scene: Scene, storey: str) -> list[list[Point]]:
 
 def _fill(scene: Scene, wall: _Wall) -> str:
     outcome = scene.selection.outcome
+    if wall.check is None and wall.failures:
+        return _FAILED if any(one.is_early for one in wall.failures) else _HIGH
     if wall.check is None:
-        return "#b5b5b5"
+        return _UNRATED
     if outcome.verdict_of(wall.check) != PASS:
         return _FAILED if outcome.verdict_of(wall.check) == FAIL else _UNDECIDED
     return _HIGH if (outcome.utilisation(wall.check) or 0) > WELL_USED else _LOW
@@ -239,6 +295,9 @@ def _label(scene: Scene, canvas: Canvas, wall: _Wall, storey: str, taken: list[B
         usage = f"{usage} !".strip() if verdict == FAIL else usage
         words += f" ({strong(usage) if verdict == FAIL else usage})" if usage else ""
         colour = kit.ALERT if verdict == FAIL else colour
+    if wall.failures:
+        words += f" ({', '.join(f'{one.direction}{one.turn}' for one in wall.failures)})"
+        colour = kit.ALERT if any(one.is_early for one in wall.failures) else colour
     (x_0, y_0), (x_1, y_1) = wall.shape[:2]
     if min(abs(x_1 - x_0), abs(y_1 - y_0)) < _LABEL_SIZE:
         spot = kit.free_spot(bounds_of(wall.shape), wall.is_along_x, words, _LABEL_SIZE, taken)
@@ -261,7 +320,9 @@ def _centre(canvas: Canvas, name: str, at: Point) -> None:
         canvas.line([(x, y - 1.7), (x, y + 1.7)], kit.ACCENT, 0.25)
 
 
-def _legend(scene: Scene, sheet: PlanSheet, storey: str, centres: list[str], checked: bool) -> None:
+def _legend(
+    scene: Scene, sheet: PlanSheet, storey: str, centres: list[str], fills: dict[str, str]
+) -> None:
     say, canvas, top = scene.say, sheet.canvas, sheet.legend_top
     names = {
         "M": say("Massenschwerpunkt", "Centre of mass"),
@@ -271,23 +332,48 @@ def _legend(scene: Scene, sheet: PlanSheet, storey: str, centres: list[str], che
         place = centre_label(scene, name, storey)
         _centre(canvas, name, (72, top + 5 * row))
         canvas.text((76, top + 5 * row), f"{strong(name)} {names[name]}: {place}")
-    limit = format_number(WELL_USED, scene.lang)
-    kinds = {
+    x = 6.0
+    for fill, words in fills.items():
+        canvas.box(Box(x, top + 11, x + 7, top + 13), fill)
+        canvas.text((x + 9, top + 12), words)
+        x += max(36.0, 13 + kit.text_width(words))
+
+
+def _fills(scene: Scene, walls: list[_Wall], is_pushed: bool) -> dict[str, str]:
+    say, limit = scene.say, format_number(WELL_USED, scene.lang)
+    if is_pushed:
+        return {
+            _FAILED: say(
+                "versagt vor der geforderten Verschiebung", "fails before the demand is met"
+            ),
+            _HIGH: say("versagt erst danach", "fails only beyond it"),
+            _UNRATED: say("versagt nicht", "does not fail"),
+        }
+    if not any(wall.check for wall in walls):
+        return {}
+    return {
         _LOW: say(f"erfüllt, bis {limit}", f"passes, up to {limit}"),
         _HIGH: say(f"erfüllt, über {limit}", f"passes, above {limit}"),
         _FAILED: say("nicht erfüllt (!)", "fails (!)"),
         _UNDECIDED: say("offen", "open"),
     }
-    for at, (fill, words) in enumerate(kinds.items() if checked else ()):
-        x = 6 + 36 * at
-        canvas.box(Box(x, top + 11, x + 7, top + 13), fill)
-        canvas.text((x + 9, top + 12), words)
 
 
 def _caption(scene: Scene, walls: list[_Wall], storeys: list[str], scale: int) -> str:
     say, drawn = scene.say, {wall.name for wall in walls}
     caption = scene.caption(names=text(", ".join(storeys)), scale=scale)
-    if len(walls) > _MOST_RATED and any(wall.check for wall in walls):
+    caption += say(", Maße in m", ", dimensions in m")
+    if storeys[1:] and scene.selection.is_brief:
+        lowest = text(storeys[0])
+        caption += say(
+            f". Öffnungen und Mittelpunkte: {lowest}", f". Openings and centres: {lowest}"
+        )
+    if any(wall.failures is not None for wall in walls):
+        caption += say(
+            ". In Klammern die Richtung des Stoßes und als wievielte die Wand dabei versagt",
+            ". In brackets, the direction of the push and the wall's turn to fail in it",
+        )
+    elif len(walls) > _MOST_RATED and any(wall.check for wall in walls):
         caption += say(
             f". Die {_RATED_OF_MANY} ungünstigsten Wände mit ihrer größten Ausnutzung",
             f". The {_RATED_OF_MANY} worst walls have their greatest utilisation",

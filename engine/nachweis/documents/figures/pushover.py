@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
+from nachweis.audit.load_path import declared
 from nachweis.documents.blocks import Cell, Column, Figure, Row, Table
 from nachweis.documents.figures import Scene, kit
 from nachweis.documents.figures.kit import Box, Canvas, Chart, Point
 from nachweis.documents.markup import prose, symbol, text
+from nachweis.documents.selection import Selection
 from nachweis.language.numbers import format_fixed
 
 _MM = 1000.0
@@ -20,6 +22,33 @@ def draw(scene: Scene) -> Iterator[Figure]:
         pushes = [p for p in scene.members("push") if scene.is_used("curve", direction, p)]
         if pushes:
             yield _figure(scene, direction, _governing(scene, direction, pushes))
+
+
+class Failure(NamedTuple):
+    """A wall's turn among those that fail in one direction; `is_early` before the demand is met."""
+
+    direction: str
+    turn: int
+    is_early: bool
+
+
+def failures(selection: Selection) -> dict[tuple[str, str], list[Failure]] | None:
+    """By storey and wall, in each direction's governing push. None unless that is the proof."""
+    figure = declared(selection.outcome, "pushover")
+    scene = Scene(selection, figure) if figure else None
+    if scene is None or not scene.value("is_proof"):
+        return None
+    found: dict[tuple[str, str], list[Failure]] = {}
+    pushed = False
+    for direction in scene.members("axis"):
+        if pushes := [p for p in scene.members("push") if scene.is_used("curve", direction, p)]:
+            pushed, push = True, _governing(scene, direction, pushes)
+            required = scene.value("required", direction, push) or 0.0
+            events = (e for e in scene.value("curve", direction, push)["events"] if e["fails"])
+            for turn, event in enumerate(events, 1):
+                failure = Failure(direction, turn, event["d"] < required)
+                found.setdefault((event["storey"], event["wall"]), []).append(failure)
+    return found if pushed else None
 
 
 def _governing(scene: Scene, direction: str, pushes: list[str]) -> str:
@@ -117,19 +146,20 @@ def _order(scene: Scene, direction: str, events: list[Event]) -> Table:
         Column(say("Nr.", "No."), numeric=True),
         Column(say("Geschoss", "Storey")),
         Column(say("Wand", "Wall")),
-        Column(say("Ereignis", "Event"), share=1),
-        Column(say("Versagensform", "Mode of failure"), share=1),
+        Column(say("Ereignis", "Event")),
+        Column(say("Versagensform", "Mode of failure")),
         Column(symbol("d"), "mm", True),
         Column(symbol("F"), "kN", True),
     ]
+    turns = iter(range(1, len(events) + 1))
     rows: list[Row] = [
         [
             str(count),
             text(event["storey"]),
             text(event["wall"]),
-            say("versagt", "fails")
+            f"{say('versagt', 'fails')} ({direction}{next(turns)})"
             if event["fails"]
-            else say("erreicht ihre Festigkeit", "reaches its strength"),
+            else say("Festigkeit erreicht", "at its strength"),
             scene.printed("failure", event["storey"], event["wall"]),
             number(event["d"] * _MM, 2),
             number(event["F"], 1),
@@ -140,4 +170,4 @@ def _order(scene: Scene, direction: str, events: list[Event]) -> Table:
         f"Reihenfolge des Wandversagens, {direction}-Richtung",
         f"Order in which the walls give way, {direction} direction",
     )
-    return Table(columns, rows, prose(caption))
+    return Table(columns, rows, prose(caption), abreast=2 if rows[3:] else 1)

@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import Any
 
 from nachweis.case.drawing import drawn_axis
 from nachweis.case.openings import openings_by_wall
 from nachweis.documents.figures import Scene, kit
 from nachweis.documents.figures.kit import Box, Canvas, Point
-from nachweis.language.numbers import format_number
+from nachweis.language.numbers import format_fixed, format_number
 
 _SCALES = (20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000)
-_ROOM, _MARGIN = (140.0, 125.0), 12.0
+ROOM, _MARGIN = (136.0, 125.0), 12.0
+# In millimetres of the page: a shorter stretch has no room for its figure.
+_LEAST_STRETCH = 5.0
 _EDGE = "#777777"
 _WALL = ("wall_x", "wall_y", "wall_length", "wall_thickness", "wall_axis")
 
@@ -70,21 +73,52 @@ def draw_opening(canvas: Canvas, corners: Sequence[Point], has_sill: bool) -> No
         canvas.line([((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in jambs], _EDGE, 0.15)
 
 
+def usual_scale(needed: float) -> int:
+    return next((scale for scale in _SCALES if scale >= needed), round(needed))
+
+
+def draw_chain(
+    canvas: Canvas, marks: Sequence[Point], across: float, lang: str, upright: bool = False
+) -> None:
+    """A chain of dimensions. Each mark is a coordinate in metres and its place along the line."""
+    first, *inner, last = sorted(marks)
+    kept = [first]
+    for mark in inner:
+        if min(abs(mark[1] - kept[-1][1]), abs(mark[1] - last[1])) >= _LEAST_STRETCH:
+            kept.append(mark)
+    kept.append(last)
+
+    def at(along: float, off: float) -> Point:
+        return (across + off, along) if upright else (along, across + off)
+
+    canvas.line([at(first[1], 0), at(last[1], 0)], kit.MUTED, 0.12)
+    for _, along in kept:
+        canvas.line([at(along, -1.2), at(along, 1.2)], kit.MUTED, 0.12)
+        canvas.line([at(along - 0.6, 0.6), at(along + 0.6, -0.6)], kit.INK, 0.25)
+    for (a, start), (b, end) in pairwise(kept):
+        places = 2 if abs(round(b - a, 2) - (b - a)) < 5e-4 else 3
+        words = format_fixed(b - a, lang, places)
+        canvas.text(at((start + end) / 2, -1.5), words, "middle", size=2.3, upright=upright)
+
+
 class PlanSheet:
     """A canvas at the largest usual scale that holds the boxes, with room for a legend below."""
 
-    def __init__(self, boxes: Sequence[Box], legend: float) -> None:
+    def __init__(
+        self, boxes: Sequence[Box], legend: float, room: Point = ROOM, above: float = _MARGIN
+    ) -> None:
+        self.above = above
         self.left, low = min(box.left for box in boxes), min(box.top for box in boxes)
         right, self.high = max(box.right for box in boxes), max(box.bottom for box in boxes)
-        needed = 1000 * max((right - self.left) / _ROOM[0], (self.high - low) / _ROOM[1])
-        self.scale = next((scale for scale in _SCALES if scale >= needed), round(needed))
+        needed = 1000 * max((right - self.left) / room[0], (self.high - low) / room[1])
+        self.scale = usual_scale(needed)
         self.size = 1000 / self.scale
-        self.canvas = Canvas((self.high - low) * self.size + 2 * _MARGIN + legend)
+        self.canvas = Canvas((self.high - low) * self.size + above + _MARGIN + legend)
         self.start = (self.canvas.width - (right - self.left) * self.size) / 2
         self.legend_top = self.canvas.height - legend + 3
 
     def at(self, x: float, y: float) -> Point:
-        return self.start + (x - self.left) * self.size, _MARGIN + (self.high - y) * self.size
+        return self.start + (x - self.left) * self.size, self.above + (self.high - y) * self.size
 
     def box(self, box: Box) -> Box:
         return Box(*self.at(box.left, box.bottom), *self.at(box.right, box.top))
@@ -103,6 +137,18 @@ class PlanSheet:
             if number and len(ring) == 4:
                 self.canvas.line(points[0:3:2], _EDGE, 0.12)
                 self.canvas.line(points[1:4:2], _EDGE, 0.12)
+
+    def draw_dimensions(
+        self, outer: Box, xs: Sequence[float], ys: Sequence[float], lang: str
+    ) -> None:
+        """Above and to the right: the axes, and beyond them the overall size."""
+        edge = self.box(outer)
+        for axes, ends, upright in ((xs, outer[::2], False), (ys, outer[1::2], True)):
+            chains = [own for own in (sorted(set(axes)), ends) if own[1:]]
+            for row, own in enumerate(chains):
+                marks = [(value, self.at(value, value)[upright]) for value in own]
+                across = edge.right + 9.5 + 5 * row if upright else edge.top - 7 - 5 * row
+                draw_chain(self.canvas, marks, across, lang, upright)
 
     def draw_axes_and_scale(self, lang: str) -> None:
         canvas, top = self.canvas, self.legend_top

@@ -29,8 +29,8 @@ def draw(scene: Scene) -> Iterator[Figure]:
     curves[elastic] = _curve(scene, times, "elastic")
     if not (curves := {name: points for name, points in curves.items() if points}):
         return
-    canvas = Canvas(72)
-    frame = Box(16, 6, 166, 61)
+    canvas = Canvas(56)
+    frame = Box(16, 6, 166, 46)
     titles = (
         f"{scene.say('Schwingzeit', 'Period')} {symbol('T')} [s]",
         scene.say("Beschleunigung [m/s²]", "Acceleration [m/s²]"),

@@ -21,7 +21,7 @@ def draw(scene: Scene) -> Iterator[Figure]:
     ]
     if not directions or None in levels:
         return
-    height = min(max(34.0, 1.6 * _LEAST_STOREY * len(storeys)), _MOST_HEIGHT)
+    height = min(max(22.0, 1.6 * _LEAST_STOREY * len(storeys)), _MOST_HEIGHT)
     canvas = Canvas(_TOP + height + 4)
     floors = [_TOP + height * (1 - level / levels[-1]) for level in (0, *levels)]
     greatest = max(abs(scene.value("shear", s, d)) for s in storeys for d in directions) or 1.0

@@ -30,7 +30,7 @@
 #let m-bracket(body, tall: false) = fenced(sym.paren.l, sym.paren.r, body, tall)
 #let m-magnitude(body, tall: false) = fenced(sym.bar.v, sym.bar.v, body, tall)
 #let m-strong(body) = text(weight: "bold", body)
-#let m-aside(body) = text(size: 7.8pt, fill: muted, body)
+#let m-aside(body) = text(size: 7.3pt, fill: muted, body)
 #let m-code(body) = text(font: "DejaVu Sans Mono", size: 6.6pt, hyphenate: false, body)
 // Boxed, since a raised letter would read as an exponent.
 #let m-flag(body) = {
@@ -52,8 +52,8 @@
 ) = {
   set document(title: if project == "" { title } else { title + ": " + project }, keywords: origin)
   set document(author: author) if author != ""
-  set text(font: serif, size: 9.5pt, lang: lang, number-width: "tabular", ligatures: false)
-  set par(leading: 0.55em, spacing: 0.9em)
+  set text(font: serif, size: 9pt, lang: lang, number-width: "tabular", ligatures: false)
+  set par(leading: 0.5em, spacing: 0.8em)
   show math.equation: set text(font: "New Computer Modern Math")
   let clipped(words, most) = {
     let letters = words.clusters()
@@ -82,12 +82,12 @@
     },
   )
   show heading: set text(fill: accent, hyphenate: false)
-  show heading.where(level: 1): set text(size: 13.5pt)
-  show heading.where(level: 1): set block(above: 1.7em, below: 0.8em)
-  show heading.where(level: 2): set text(size: 11pt)
-  show heading.where(level: 2): set block(above: 1.4em, below: 0.7em)
-  show heading.where(level: 3): set text(size: 9.5pt)
-  show heading.where(level: 3): set block(above: 1.4em, below: 0.6em)
+  show heading.where(level: 1): set text(size: 12pt)
+  show heading.where(level: 1): set block(above: 1.3em, below: 0.6em)
+  show heading.where(level: 2): set text(size: 10pt)
+  show heading.where(level: 2): set block(above: 1.1em, below: 0.55em)
+  show heading.where(level: 3): set text(size: 9pt)
+  show heading.where(level: 3): set block(above: 1em, below: 0.5em)
   v(4mm)
   text(size: 24pt, weight: "bold", fill: accent, title)
   v(1mm)
@@ -100,10 +100,10 @@
   level: level, outlined: number != "", numbering: if number != "" { (..) => number }, title,
 )#if name != "" { anchor(name) }]
 
-#let paragraph(body) = block(sticky: true, above: 0.8em, below: 0.9em, par(body))
+#let paragraph(body) = block(above: 0.7em, below: 0.7em, par(body))
 
-#let facts(..cells) = block(above: 1.2em, below: 1.2em, grid(
-  columns: (28mm, 1fr), column-gutter: 3mm, row-gutter: 0.8em,
+#let facts(..cells) = block(above: 0.8em, below: 0.8em, grid(
+  columns: (28mm, 1fr), column-gutter: 3mm, row-gutter: 0.7em,
   ..cells.pos().enumerate().map(((at, cell)) => if calc.even(at) { text(fill: muted, cell) } else { cell }),
 ))
 
@@ -126,15 +126,25 @@
   ))
 }
 
-#let contents(title) = {
+#let contents(title, depth) = {
   pagebreak()
-  show outline.entry.where(level: 1): set text(weight: "bold")
-  show outline.entry.where(level: 1): set block(above: 0.85em)
-  set outline.entry(fill: text(fill: luma(150), weight: "regular", repeat(gap: 3pt)[.]))
-  outline(title: title, depth: 2)
+  if depth == 1 {
+    // The chapters alone take two columns.
+    set outline.entry(fill: text(fill: luma(150), repeat(gap: 3pt)[.]))
+    context {
+      let rows = calc.ceil(query(heading.where(level: 1, outlined: true)).len() / 2)
+      heading(outlined: false, title)
+      block(height: rows * 1.17em, columns(2, outline(title: none, depth: 1)))
+    }
+  } else {
+    show outline.entry.where(level: 1): set text(weight: "bold")
+    show outline.entry.where(level: 1): set block(above: 0.85em)
+    set outline.entry(fill: text(fill: luma(150), weight: "regular", repeat(gap: 3pt)[.]))
+    outline(title: title, depth: depth)
+  }
 }
 
-#let captioned(number, caption) = text(size: 9pt, { text(weight: "bold", number); h(0.7em); caption })
+#let captioned(number, caption) = text(size: 8.3pt, { text(weight: "bold", number); h(0.7em); caption })
 
 // A column is (head, unit, is numeric, share of the width); a row is its cells, or (band: …).
 #let schedule(columns, rows, number: "", caption: "", name: "", note: "", abreast: 1, widest: (), whole: false) = {
@@ -169,7 +179,7 @@
     align: columns.map(column => (if column.at(2) { right } else { left }) + (if is-prose { top } else { bottom })),
     inset: range(count).map(x => (
       left: if x > 0 and (calc.rem(x, set-width) == 0 or follows-number(x)) { 8pt } else { 3pt },
-      right: 3pt, y: if is-prose { 3.2pt } else { 2.5pt },
+      right: 3pt, y: if is-prose { 2.5pt } else { 1.8pt },
     )),
     stroke: none,
     table.header(..title, ..columns.map(head)),
@@ -177,8 +187,8 @@
     ..rows.enumerate().map(cells).flatten(),
     table.hline(stroke: 0.8pt),
   )
-  set text(size: if is-prose { 8.8pt } else { 8.3pt }, hyphenate: is-prose)
-  block(above: 1.1em, below: 1.5em, breakable: not whole, {
+  set text(size: if is-prose { 8pt } else { 7.6pt }, hyphenate: is-prose)
+  block(above: 1em, below: 1.1em, breakable: not whole, {
     anchor(name)
     if is-prose {
       body(columns.map(column => if column.at(3) > 0 { column.at(3) * 1fr } else { auto }))
@@ -198,7 +208,7 @@
   })
 }
 
-#let drawing(number, caption, picture, below) = block(breakable: false, width: 100%, above: 1.2em, below: 1.6em, {
+#let drawing(number, caption, picture, below) = block(breakable: false, width: 100%, above: 0.8em, below: 1em, {
   align(center, picture)
   block(above: 0.7em, captioned(number, caption))
   below
@@ -220,18 +230,18 @@
 
 // An entry is (lines, margin).
 #let working(label, entries) = {
-  set text(size: 9.2pt)
+  set text(size: 8.5pt)
   // A margin reaches down to the next entry that has one.
   let cells = entries.enumerate().map(((at, (lines, margin))) => {
     let later = entries.slice(at + 1).position(entry => entry.last() != "")
     let span = if later == none { entries.len() - at } else { later + 1 }
     (stack(spacing: 0.55em, ..lines.map(line => [#line])),)
-    if at == 0 or margin != "" { (grid.cell(rowspan: span, text(size: 7.3pt, fill: muted, margin)),) }
+    if at == 0 or margin != "" { (grid.cell(rowspan: span, text(size: 6.6pt, fill: muted, margin)),) }
   })
   let height = entries.map(entry => entry.first().len()).sum()
-  block(spacing: 0pt, width: 100%, inset: (y: 4pt), stroke: (top: hairline), breakable: height > 10, grid(
-    columns: (36mm, 1fr), column-gutter: 2.5mm,
-    text(size: 8.8pt, hyphenate: true, label),
-    grid(columns: (1fr, 23mm), column-gutter: 2mm, row-gutter: 0.65em, ..cells.flatten()),
+  block(spacing: 0pt, width: 100%, inset: (y: 2.6pt), stroke: (top: hairline), breakable: height > 10, grid(
+    columns: (44mm, 1fr), column-gutter: 2mm,
+    text(size: 8pt, hyphenate: true, label),
+    grid(columns: (1fr, 22mm), column-gutter: 1.5mm, row-gutter: 0.5em, ..cells.flatten()),
   ))
 }

@@ -151,8 +151,8 @@ class _Writer:
                 return f"banner({_string(verdict)},{rich(title)},{rich(words)})"
             case blocks.Signatures(signers, prompt):
                 return f"signatures({_array(_array(map(rich, s)) for s in signers)},{rich(prompt)})"
-            case blocks.Contents(title):
-                return f"contents({rich(title)})"
+            case blocks.Contents(title, depth):
+                return f"contents({rich(title)},{depth})"
             case blocks.Figure(caption, svg, table):
                 name = f"figure-{len(self.images)}.svg"
                 self.images[name] = svg

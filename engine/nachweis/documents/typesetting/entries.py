@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator, Sequence
 from itertools import groupby
 
 from nachweis.documents.blocks import WORKING_WIDTH, Entry, Equation, Line, Summands, Working
-from nachweis.documents.markup import aside, lines, parse, plain, prose, text, width
+from nachweis.documents.markup import aside, parse, plain, prose, text, width
 from nachweis.documents.selection import FEW, Selection
 from nachweis.documents.typesetting.tables import member_cell, members_of
 from nachweis.documents.typesetting.working import margin, working_lines
@@ -20,6 +20,8 @@ def worked(selection: Selection, keys: list[Key], named: bool = True) -> Iterato
     steps = [step_of(selection.outcome, key) for key in keys]
     calls = dict.fromkeys(key for step in steps for key in step.parts if _is_call(selection, key))
     unworked = [key for key in calls if key not in selection.worked_calls][: 2 * FEW]
+    if selection.is_brief:
+        unworked = _one_of_each_case(selection, unworked)
     selection.worked_calls.update(unworked)
     for _, same_rule in groupby(sorted(unworked, key=lambda key: key[0]), key=lambda key: key[0]):
         yield from worked(selection, list(same_rule), named)
@@ -33,12 +35,12 @@ def worked(selection: Selection, keys: list[Key], named: bool = True) -> Iterato
     entries = [entry for entry, _ in alike.values()]
     first = entries[0]
     if len(entries) == 1:
-        label = lines((title, aside(selection.subjects(keys)) if named else ""))
+        label = _label(title, _subjects(selection, keys) if named else "")
         yield Working(label, [Entry([*_tightened(first.lines), *about], first.margin)])
         return
     shared = _shared_lines(entries)
     common = set.intersection(*(set(members_of(selection, key)) for key in keys))
-    title = lines((title, aside(_named(selection, keys[0], common)) if named else ""))
+    title = _label(title, _named(selection, keys[0], common) if named else "")
     rest = [
         Entry(
             _indexed(selection, _without(entry.lines, shared), own, common),
@@ -49,6 +51,26 @@ def worked(selection: Selection, keys: list[Key], named: bool = True) -> Iterato
     lead = [*_tightened(shared), *about]
     opening = [Entry(lead, first.margin)] if lead else [rest.pop(0)._replace(margin=first.margin)]
     yield Working(title, [*opening, *rest])
+
+
+def _one_of_each_case(selection: Selection, calls: list[Key]) -> list[Key]:
+    def case_of(key: Key) -> tuple[str, int | None]:
+        return key[0], selection.run.branches.get(key)
+
+    shown = set(map(case_of, selection.worked_calls))
+    new = {case_of(key): key for key in reversed(calls) if case_of(key) not in shown}
+    return [key for key in calls if key in new.values()]
+
+
+def _label(title: str, about: str) -> str:
+    return f"{title} {aside(about)}" if about else title
+
+
+def _subjects(selection: Selection, keys: list[Key]) -> str:
+    """The first of several plans is named too, though its address leaves it out."""
+    if keys[FEW:]:
+        return selection.subjects(keys)
+    return "; ".join(dict.fromkeys(_named(selection, k, members_of(selection, k)) for k in keys))
 
 
 def _is_call(selection: Selection, key: Key) -> bool:

@@ -16,9 +16,9 @@ from nachweis.language.numbers import DIGITS, format_fixed
 from nachweis.language.tree import Key
 
 # In characters of a table's type.
-_PAGE_WIDTH, _PADDING, _WIDEST_CELL, _WIDEST_HEAD = 132, 3, 26, 16
+_PAGE_WIDTH, _PADDING, _WIDEST_CELL, _WIDEST_HEAD = 146, 2, 26, 16
 _MOST_PLACES = 7
-_FEWEST_TO_FOLD, _MOST_FOLDED = 12, 45
+_FEWEST_TO_FOLD, _MOST_FOLDED = 8, 45
 # Digits are grouped from six on, and so are those of five in the same column.
 _FIVE_DIGITS = re.compile(r"^([−-]?[0-9]{2})(?=[0-9]{3}(?![0-9]))")
 NOTHING = "–"
@@ -51,7 +51,8 @@ def value_cells(
         for key in keys
         if key and selection.run[key].__class__ is float
     }
-    stated = all(key in selection.outcome.case.values for key in numbers)
+    case = selection.outcome.case
+    stated = all(key in case.values and key not in case.derived for key in numbers)
     places = places_for(list(numbers.values()), stated)
     is_grouped = any(abs(number) >= 1e5 for number in numbers.values())
     cells = []
@@ -168,6 +169,35 @@ def member_table(
     return Table(heads, body, labels=len(indices))
 
 
+def without_equal_columns(table: Table) -> Table:
+    """A column that would repeat one entry goes into the note."""
+    rows = [row for row in table.rows if not isinstance(row, Band)]
+    entries = [
+        {markup.plain(cell_text(cell)) for cell in cells} for cells in zip(*rows, strict=True)
+    ]
+    equal = [at for at, found in enumerate(entries) if at and len(found) == 1 and rows[1:]]
+    kept = [at for at in range(len(entries)) if at not in equal]
+    notes = [
+        f"{table.columns[at].head.replace(markup.BREAK, ' ')}: {cell_text(rows[0][at])} "
+        f"{table.columns[at].unit}".strip()
+        for at in equal
+        if entries[at] != {NOTHING}
+    ]
+    return replace(
+        table,
+        columns=[table.columns[at] for at in kept],
+        rows=[[row[at] for at in kept] for row in rows],
+        note=". ".join(filter(None, ("; ".join(notes), table.note))),
+        labels=sum(at < table.labels for at in kept),
+    )
+
+
+def spare_width(table: Table) -> int:
+    rows = [row for row in table.rows if not isinstance(row, Band)]
+    widths = (_width(column, [row[at] for row in rows]) for at, column in enumerate(table.columns))
+    return _PAGE_WIDTH - sum(widths)
+
+
 def fitted(selection: Selection, table: Table) -> Iterator[Table]:
     """A wide table in parts that each repeat the rows' labels; a narrow one set abreast."""
     rows = [row for row in table.rows if not isinstance(row, Band)]
@@ -177,7 +207,7 @@ def fitted(selection: Selection, table: Table) -> Iterator[Table]:
     needed = sum(widths[table.labels :])
     if needed <= room:
         abreast = min(
-            _PAGE_WIDTH // (sum(widths) + _PADDING), 4, len(rows) // (_FEWEST_TO_FOLD // 2)
+            _PAGE_WIDTH // (sum(widths) + _PADDING), 5, len(rows) // (_FEWEST_TO_FOLD // 2)
         )
         folds = abreast > 1 and len(rows) <= _MOST_FOLDED * abreast
         yield replace(table, abreast=abreast if folds else 1)

@@ -13,9 +13,10 @@ from nachweis.formulas.notation import PRESENCE
 from nachweis.formulas.terms import Term
 from nachweis.language.gaps import NOT_APPLICABLE, Gap
 from nachweis.language.numbers import format_number
-from nachweis.language.tree import Key
+from nachweis.language.tree import COMPARISONS, Key
 
 _MOST_CELLS = 4
+_MARGIN_WIDTH = 21
 _SUMMAND_DIGITS = 5
 
 
@@ -41,6 +42,8 @@ def working_lines(selection: Selection, step: Step, everything: bool = False) ->
     """`everything` adds what a page has no room for: why it applies, and what was not stated."""
     notation, formula = selection.notation, step.formula
     sums = shorten(formula) if formula else []
+    # The submission has their terms in a table.
+    sums = [] if selection.is_brief and not everything else sums
     found: list[Line] = []
     if step.applies and (everything or step.applies.value is False):
         leads = {
@@ -72,6 +75,8 @@ def _is_idle(selection: Selection, step: Step, fact: Term) -> bool:
     """That an input is missing, or that another method is switched off, explains no formula."""
     if (fact.pattern or fact).op in PRESENCE:
         return True
+    if selection.is_brief and not _is_telling(selection, fact):
+        return True
     if fact.value is not False or step.formula is None or step.formula.op in ("literal", "gap"):
         return False
     switch = fact.args[0] if fact.op == "otherwise" else fact
@@ -82,6 +87,20 @@ def _is_idle(selection: Selection, step: Step, fact: Term) -> bool:
         switch.key not in selection.outcome.case.values
         and switch.key not in selection.outcome.given
     )
+
+
+def _is_telling(selection: Selection, fact: Term) -> bool:
+    """A comparison of quantities, an entry of the case, or a decision by a clause."""
+    if fact.op in COMPARISONS and isinstance(fact.args[0].value, float):
+        return all(side.op not in ("count", "position") for side in fact.args)
+    if fact.op in COMPARISONS and not any(side.op in ("literal", "list") for side in fact.args):
+        return False
+    if fact.op == "symbol" and fact.key:
+        rule = selection.rule(fact.key)
+        if rule.kind == "value" and rule.choices and not rule.indices:
+            return False  # The choice of a method has its own line.
+        return rule.kind == "input" or not (rule.private or rule.source.kind == "mechanics")
+    return any(_is_telling(selection, part) for part in fact.args)
 
 
 def _result(selection: Selection, step: Step) -> Line:
@@ -167,14 +186,7 @@ def _remarks(selection: Selection, step: Step) -> Iterator[str]:
         origin = notation.link(formula.key, selection.title(formula.key))
         yield f"{selection.say('aus', 'from')}: {origin}"
     if step.origin == "procedure":
-        # A list that only gathers the procedure's arguments is seen through.
-        lists = [key for key in step.parts if _gathers_rows(selection, key)]
-        used = map(
-            selection.rule, [*step.parts, *(k for key in lists for k in selection.parts(key))]
-        )
-        names = dict.fromkeys(notation.name(rule) for rule in used if rule.type.kind == "number")
-        sources = selection.say(" aus ", " from ") + ", ".join(names) if names else ""
-        yield selection.say("Numerisch berechnet", "Computed numerically") + sources
+        yield computed_from(selection, step)
     elif step.origin in ORIGINS:
         yield ORIGINS[step.origin](lang) + (f": {text(step.note(lang))}" if step.note else "")
     elif _repeats_input(selection, step):
@@ -186,21 +198,34 @@ def _remarks(selection: Selection, step: Step) -> Iterator[str]:
         yield from (prose(reason(lang)) for reason in reasons if reason != NOT_APPLICABLE)
 
 
+def computed_from(selection: Selection, step: Step) -> str:
+    """A procedure's inputs. A list that only gathers them is seen through."""
+    lists = [key for key in step.parts if _gathers_rows(selection, key)]
+    used = map(selection.rule, [*step.parts, *(k for key in lists for k in selection.parts(key))])
+    names = dict.fromkeys(selection.notation.name(r) for r in used if r.type.kind == "number")
+    sources = selection.say(" aus ", " from ") + ", ".join(names) if names else ""
+    return selection.say("Numerisch berechnet", "Computed numerically") + sources
+
+
 def margin(selection: Selection, step: Step) -> str:
     """The clause and equation, then the source and the readings that the step rests on."""
     if step.origin == "given":
         return selection.clause(step.key)
     branch, rule = selection.outcome.branch(step.key), step.rule
-    cited = short_clause(selection.edition, step.citations, selection.lang)
+    cited = selection.cited(short_clause(selection.edition, step.citations, selection.lang))
     source = selection.sources.get(branch.source if branch and branch.source else rule.source)
-    readings = ", ".join(dict.fromkeys((*rule.readings, *(branch.readings if branch else ()))))
+    names = dict.fromkeys((*rule.readings, *(branch.readings if branch else ())))
+    register = selection.edition.readings
+    readings = ", ".join(n for n in names if not selection.is_brief or register[n].doubtful)
     notes = (
         f"{selection.say('Gl.', 'eq.')}\u00a0({step.eq})" if step.eq else "",
-        f"[{source}]" if source else "",
+        f"[{source}]" if source and f"[{source}]" not in cited else "",
     )
     reading = f"{selection.say('Lesart', 'reading')} {readings}" if readings else ""
     cited = cited.replace(" (", "\u00a0(").replace("Tab. ", "Tab.\u00a0")
-    return lines(map(prose, (" ".join(filter(None, (cited, *notes))), reading)))
+    parts = [" ".join(filter(None, (cited, *notes))), reading]
+    fits = all(parts) and len("".join(parts)) < _MARGIN_WIDTH
+    return lines(map(prose, [", ".join(parts)] if fits else parts))
 
 
 def _gathers_rows(selection: Selection, key: Key) -> bool:

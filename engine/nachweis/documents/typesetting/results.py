@@ -1,0 +1,60 @@
+"""Values without their working: run into a line, or beside the one instance that is worked."""
+
+from dataclasses import replace
+
+from nachweis.documents.blocks import WORKING_WIDTH, Entry, Equation, Working
+from nachweis.documents.markup import aside, plain, strong, width
+from nachweis.documents.selection import Selection
+from nachweis.documents.typesetting.tables import member_cell, members_of
+from nachweis.language.tree import Key
+
+
+def by_value(selection: Selection, keys: list[Key]) -> list[list[Key]]:
+    alike: dict[str, list[Key]] = {}
+    for key in keys:
+        alike.setdefault(plain(selection.value(key)), []).append(key)
+    return list(alike.values())
+
+
+def whose(selection: Selection, keys: list[Key], among: list[Key]) -> str:
+    """`EG, x; OG, x`, or just `x` where that tells these instances from all the others."""
+    own = [members_of(selection, key) for key in keys]
+    others = [set(members_of(selection, key)) for key in among if key not in keys]
+    common = set(own[0]).intersection(*own)
+    telling = common - common.intersection(*others)
+    if telling and not any(telling <= other for other in others):
+        own = [tuple(pair for pair in own[0] if pair in telling)]
+    return "; ".join(", ".join(member_cell(selection, *pair) for pair in pairs) for pairs in own)
+
+
+def values_text(selection: Selection, keys: list[Key], among: list[Key]) -> str:
+    """`1,44 m (x); 0,25 m (y)`. A value that all instances share names none of them."""
+    written = []
+    for alike in by_value(selection, keys):
+        about = whose(selection, alike, among) if len(alike) < len(among) else ""
+        given = selection.flags(alike[0]) if alike[0] in selection.outcome.given else ""
+        value = strong(selection.value(alike[0])) + given
+        written.append(f"{value}\u00a0({about})" if about else value)
+    return ", ".join(written)
+
+
+def result_text(selection: Selection, keys: list[Key], clause: str) -> str:
+    rule = selection.rule(keys[0])
+    has_symbol = selection.notation.has_symbol(rule)
+    lead = f" {selection.notation.name(rule)}\u00a0=\u00a0" if has_symbol else ": "
+    cited = f" {aside(clause)}" if clause else ""
+    return f"{selection.title(keys[0])}{lead}{values_text(selection, keys, keys)}{cited}"
+
+
+def with_others(
+    selection: Selection, working: Working, rest: list[Key], among: list[Key]
+) -> Working:
+    """The results of the other instances follow, on the last line if it has room."""
+    words = f"{selection.say('ebenso', 'likewise')} {values_text(selection, rest, among)}"
+    *entries, last = working.entries
+    *lines, line = last.lines
+    if isinstance(line, Equation) and width(" = ".join((*line.parts, words))) <= WORKING_WIDTH:
+        lines.append(Equation([*line.parts[:-1], f"{line.parts[-1]}\u2003{aside(words)}"]))
+    else:
+        lines += [line, aside(words)]
+    return replace(working, entries=[*entries, Entry(lines, last.margin)])
