@@ -1,6 +1,5 @@
 """The outline, tributary areas and normal forces."""
 
-import csv
 import math
 import os
 import statistics
@@ -15,7 +14,7 @@ from hypothesis import strategies as st
 import nachweis
 from nachweis.mechanics import outline, transfer, tributary
 from nachweis.mechanics.procedure import NoResult
-from support import CASES, ROOT, case_file, outcome
+from support import ROOT, case_file, guide_houses, outcome
 
 TWO_WAY = {"storeys[*].slab_span": "two-way"}
 EDITIONS = ["din-4149", "din-en-1998-1-na"]
@@ -186,11 +185,10 @@ def test_a_hundred_storeys_pass_their_forces_down():
 
 def departures(name, changes):
     """Of the computed normal forces from those printed for the ground floor, and of their sum."""
-    with (CASES / name / "wall-forces.csv").open(encoding="utf-8") as file:
-        printed = {row["wall"]: float(row["N_Ed [kN]"]) for row in csv.DictReader(file)}
-    run = outcome(case_file(name), settings=TWO_WAY | {"wall_forces": []} | changes).run
-    each = {wall: run["N_static", "EG", wall] / force - 1 for wall, force in printed.items()}
-    return each, run["N_sum", "EG"] / sum(printed.values()) - 1
+    forces = guide_houses.normal_forces(name, changes)
+    each = {wall: ours / printed - 1 for wall, (ours, printed) in forces.items()}
+    ours, printed = map(sum, zip(*forces.values(), strict=True))
+    return each, ours / printed - 1
 
 
 def test_against_tafel_14_of_the_calcium_silicate_guide():
@@ -198,6 +196,14 @@ def test_against_tafel_14_of_the_calcium_silicate_guide():
     assert abs(total) < 0.001
     assert each.pop("20") == pytest.approx(0.30, abs=0.01)
     assert max(map(abs, each.values())) < 0.06
+
+
+def test_against_tafel_14_with_an_assumed_stairwell():
+    assert round(guide_houses.MISSING_AREA, 1) == 5.7
+    each, total = departures("ks-apartment-house", guide_houses.apartment_house_with())
+    assert len(each) == 28
+    assert abs(total) < 0.001
+    assert max(map(abs, each.values())) < 0.04
 
 
 def test_against_table_7_12_of_the_clay_guide():

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import nachweis
-from support import case_file, drawn_houses
+from support import case_file, drawn_houses, guide_houses
 
 FACADE = Path(__file__).parents[1] / "mechanics" / "frames-depend-on-row-order.yaml"
 FORCES = ("M_Ed", "V_Ed", "N_Ed", "Delta_M", "psi_frame")
@@ -107,11 +107,16 @@ def test_a_pier_inherits_no_more_than_it_deserves():
 
 
 def test_the_plan_gives_the_widths_and_free_lengths_of_table_7_16():
-    printed = {1: (1.14, 0.45), 4: (0.58, 0.9), 8: (0.74, 0.63), 10: (0.99, 1.55), 17: (0.47, 0.35)}
-    entries = {"walls[*].bearing_depth": "243.3 mm"}
-    addresses = [f"{name}[{wall}]" for wall in printed for name in ("b_m", "l_FL")]
-    found = values(case_file("ziegel-house-pushover"), *addresses, set=entries)
-    assert found == pytest.approx([value for pair in printed.values() for value in pair], abs=0.011)
+    found, printed = guide_houses.slab_widths(), guide_houses.TABLE_7_16
+
+    def beyond_a_centimetre(column):
+        return [
+            wall for wall in printed if abs(found[wall][column] - printed[wall][column]) > 0.011
+        ]
+
+    # docs/frame-action.md has these departures.
+    assert beyond_a_centimetre(0) == ["18", "19", "21"]
+    assert beyond_a_centimetre(1) == ["9", "12", "13", "18", "19", "21"]
 
 
 def test_psi_of_the_long_walls_lies_near_table_7_16():
