@@ -473,6 +473,85 @@ N12:
       Decke zeigen, sonst l_0/6; das passt zu Tabelle 7.16.
     en: The table's sketches are not at hand. l_0/3 serves where the outline or the entries show a slab on both
       sides of the wall, and l_0/6 elsewhere, which fits Table 7.16.
+KG1:
+  place: ground
+  text:
+    de: Im Kalksandstein-Leitfaden ist die Formel für C_k verstümmelt. Nur E_s,dyn / (0,25·√A) ergibt die gedruckte
+      Einheit MN/m³. Die Gründung kippt als starrer, masseloser Körper um den Fuß des untersten Geschosses.
+      Gleiten, Einbindung und Dämpfung des Baugrunds bleiben außer Ansatz.
+    en: The formula for C_k is garbled in the calcium silicate guide. Only E_s,dyn / (0.25·√A) gives the printed
+      unit, MN/m³. The foundation rocks as a rigid, massless body about the foot of the lowest storey. Sliding,
+      embedment and the ground's damping are left out.
+KG2:
+  place: T_1
+  text:
+    de: Gl. (4-1) des Kalksandstein-Leitfadens liegt bis zu einem Viertel unter der Eigenperiode des Stabs auf der
+      Feder. Sie gilt, mit dem steifsten Geschoss, nur zwischen dieser und der Periode bei starrer Einspannung. Unter
+      T_B, wo kürzer günstiger ist, gilt die Eigenperiode bis T_B. Nicht tragende Bauteile gelten als in Resonanz,
+      da die Steifigkeit des Baugrunds streut.
+    en: Eq. (4-1) of the calcium silicate guide lies up to a quarter below the period of the cantilever on its
+      spring. With the stiffest storey, it counts only between that and the period on a fixed base. Below T_B, where
+      shorter is kinder, the true period counts, up to T_B. Non-structural parts are taken to resonate, since the
+      ground's stiffness scatters.
+KG3:
+  place: ground
+  text:
+    de: Zweifel weckt ein Steifemodul unter 2·ρ·v_s², mit 1,8 t/m³ und der kleinsten Scherwellengeschwindigkeit
+      der Klasse nach DIN 4149, 5.2.3 (800, 350 und 150 m/s). Ebenso eine Sohle unter dem 1,25-Fachen der
+      Wandquerschnitte, bei steifem Keller unter 80 % des Grundrisses, oder über dem Doppelten des Grundrisses; ein
+      Trägheitsradius außerhalb des 0,23- bis 0,55-Fachen der Gebäudelänge; und eine klaffende Sohlfuge. Diese
+      Grenzen stehen in keiner der Quellen.
+    en: A modulus below 2·ρ·v_s² raises a doubt, with 1.8 t/m³ and the least shear wave velocity of the class in
+      DIN 4149, 5.2.3 (800, 350 and 150 m/s). So does a sole below 1.25 times the walls' section, with a rigid
+      basement below 80 % of the plan, or above twice the plan; a radius of gyration outside 0.23 to 0.55 times the
+      building's length; and a sole that gapes. None of the sources gives these bounds.
+KG4:
+  place: wall_forces
+  text:
+    de: Beide Leitfäden warnen vor Ausmitten in Wandlängsrichtung, ohne sie zu rechnen. Das Moment N·e_N kommt an
+      Fuß, Mitte und Kopf ungünstig zum Erdbebenmoment hinzu und läuft in die Wand darunter weiter, wenn diese keine
+      eigene Ausmitte nennt. Ein Hinweis ergeht ab l/6, ein Zweifel ab l/3, wo die Fuge bis zur Mitte klafft.
+    en: Both guides warn of eccentricities along a wall without computing them. The moment N·e_N adds to the
+      earthquake's at foot, middle and head, and runs on into the wall below unless that states its own. Advice is
+      given beyond l/6, and a doubt raised beyond l/3, where the joint gapes to the centre.
+KG5:
+  place: analysis
+  text:
+    de: Bei starren Riegeln behält jede Achse Querkraft und Kippmoment ihrer Kragarme. Die Stiele teilen die Querkraft
+      nach ihrer Steifigkeit bei beidseitiger Einspannung und haben in halber Höhe kein Moment. Den Rest des
+      Kippmoments tragen Normalkräfte, linear über die Achse. Schräge und einzeln stehende Wände bleiben außen vor.
+    en: With rigid beams each axis keeps the shear and overturning moment of its cantilevers. The piers share the
+      shear by their stiffness when clamped at both ends, and have no moment at mid-height. Normal forces, linear
+      along the axis, carry the rest of the overturning moment. Skew walls and those alone on an axis are left out.
+ZG1:
+  place: chases
+  text:
+    de: Die Schlitztabellen der Mauerwerksnormen sind nicht hinterlegt; ihre Einhaltung wird je Schlitz angegeben.
+      Die 6-%-Regel gilt nur nach DIN EN 1996-1-1/NA und nur für lotrechte Schlitze, mit allen im selben Meter.
+      Zweifel weckt ein vernachlässigter Schlitz, der weniger als 100 mm Wand lässt, waagerecht tiefer als 30 mm ist
+      oder lotrecht breiter als 400 mm oder tiefer als 55 % der Dicke. Diese Grenzen stehen in keiner der Quellen.
+    en: The masonry codes' tables of chases are not included; each chase states whether it keeps them. The 6 % rule
+      holds only under DIN EN 1996-1-1/NA and only for vertical chases, with all that lie in the same metre. A
+      neglected chase raises a doubt if it leaves less than 100 mm of wall, is horizontal and deeper than 30 mm, or
+      vertical and wider than 400 mm or deeper than 55 % of the thickness. None of the sources gives these bounds.
+ZG2:
+  place: chases
+  text:
+    de: Der Leitfaden verlangt den Restquerschnitt, ohne ihn zu rechnen. Lotrechte Schlitze liegen hier ganz im
+      Spannungsblock. Ein waagerechter läuft über die ganze Länge und kostet den Block das Doppelte seiner Tiefe, da
+      die Last ausmittig wird. Schub geht durch die dünnste Stelle. Schlitze liegen auf derselben Wandseite. Masse,
+      Steifigkeit und Mindestdicken gelten für die volle Wand, Wandflächen für ihr schwächstes Geschoss.
+    en: The guide demands the net section without computing it. Here vertical chases lie wholly in the stress
+      block. A horizontal one runs the whole length, and costs the block twice its depth, as the load becomes
+      eccentric. Shear passes the thinnest place. Chases lie on one face. Mass, stiffness and least thicknesses are
+      those of the whole wall, and its area is that of its weakest storey.
+ZG3:
+  place: analysis
+  text:
+    de: Die Grundschwingungsform ist die des Biegestabs, der auch die Schwingzeit liefert. Sie legt die Kräfte höher
+      als die lineare Form, auch bei gedrungenen Wänden, die sich vor allem auf Schub verformen.
+    en: The fundamental mode is that of the cantilever in bending that also gives the period. It puts the forces
+      higher than the linear shape does, even for squat walls that deform mostly in shear.
 L50:
   place: "Butenweg/Kubalski, 4.2.2; Kalksandstein, Bild 12, 13"
   text:

@@ -9,6 +9,7 @@ e:
   for: storey, wall, combination
   unit: m
   cases:
+    - {when: N_Ed > 0 and is_loaded_off_centre, source: mechanics, then: (abs(M_Ed) + M_G) / N_Ed}
     - {when: N_Ed > 0, then: abs(M_Ed) / N_Ed}
     - then: not_permitted
       note: {de: Die Wand steht nicht unter Druck., en: The wall is not in compression.}
@@ -56,11 +57,11 @@ wall_compression:
     - when: N_Ed <= 0
       de: "{wall} hebt ab, sie steht nicht unter Druck: {N_Ed}"
       en: "{wall} lifts off, as nothing presses it down: {N_Ed}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: e >= wall.length / 2
       de: "{wall} kippt: {e >= wall.length / 2}"
       en: "{wall} overturns: {e >= wall.length / 2}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: e > wall.length / 6
       de: "{wall} versagt am Fuß auf Kantendruck: {N_Ed > N_Rd}, bei klaffender Fuge mit {e}"
       en: "{wall} crushes at its toe: {N_Ed > N_Rd}, with the joint open at {e}"

@@ -84,11 +84,11 @@ wall_shear:
     - when: N_Ed <= 0
       de: "{wall} hebt ab, sie steht nicht unter Druck: {N_Ed}"
       en: "{wall} lifts off, as nothing presses it down: {N_Ed}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: e >= wall.length / 2
       de: "{wall} kippt: {e >= wall.length / 2}"
       en: "{wall} overturns: {e >= wall.length / 2}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: f_vk_friction <= f_vk_tension
       de: "{wall} gleitet in der Lagerfuge (Reibungsversagen): {V_Ed > V_Rd}, mit {l_c}"
       en: "{wall} slides on its bed joint: {V_Ed > V_Rd}, with {l_c}"

@@ -72,6 +72,8 @@ N_Rd_mid:
   governed_by: wall_buckling
   unit: kN
   cases:
+    - when: N_Ed_mid > 0 and is_loaded_off_centre
+      then: max(1 - 2 * (M_Ed_mid + M_G) / (N_Ed_mid * wall.length), 0) * Phi_2 * A * f_d
     - {when: N_Ed_mid > 0, then: "max(1 - 2 * M_Ed_mid / (N_Ed_mid * wall.length), 0) * Phi_2 * A * f_d"}
     - then: not_permitted
       note:
@@ -90,11 +92,15 @@ wall_buckling:
     - when: N_Ed_mid <= 0
       de: "{wall} steht in halber Höhe nicht unter Druck: {N_Ed_mid}"
       en: "{wall} is not in compression at mid-height: {N_Ed_mid}"
-      shortfall: 1 + (2 * M_Ed_mid / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
+      shortfall: 1 + (2 * (M_Ed_mid + M_G) / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
     - when: M_Ed_mid / N_Ed_mid >= wall.length / 2
       de: "{wall} kippt in halber Höhe: {M_Ed_mid / N_Ed_mid >= wall.length / 2}"
       en: "{wall} overturns at mid-height: {M_Ed_mid / N_Ed_mid >= wall.length / 2}"
-      shortfall: 1 + (2 * M_Ed_mid / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
+      shortfall: 1 + (2 * (M_Ed_mid + M_G) / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
+    - when: is_loaded_off_centre and (M_Ed_mid + M_G) / N_Ed_mid >= wall.length / 2
+      de: "{wall} kippt in halber Höhe: {(M_Ed_mid + M_G) / N_Ed_mid >= wall.length / 2}"
+      en: "{wall} overturns at mid-height: {(M_Ed_mid + M_G) / N_Ed_mid >= wall.length / 2}"
+      shortfall: 1 + (2 * (M_Ed_mid + M_G) / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
     - when: h_k / wall.thickness > 25
       de: "{wall} ist zu schlank: {h_k / wall.thickness > 25}"
       en: "{wall} is too slender: {h_k / wall.thickness > 25}"

@@ -57,6 +57,7 @@ e:
   for: storey, wall, combination
   unit: m
   cases:
+    - {when: N_Ed > 0 and is_loaded_off_centre, source: mechanics, then: (abs(M_Ed) + M_G) / N_Ed}
     - {when: N_Ed > 0, then: abs(M_Ed) / N_Ed}
     - then: not_permitted
       note: {de: Die Wand steht nicht unter Druck., en: The wall is not in compression.}
@@ -86,11 +87,11 @@ wall_compression:
     - when: N_Ed <= 0
       de: "{wall} hebt ab, sie steht nicht unter Druck: {N_Ed}"
       en: "{wall} lifts off, as nothing presses it down: {N_Ed}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: e >= wall.length / 2
       de: "{wall} kippt: {e >= wall.length / 2}"
       en: "{wall} overturns: {e >= wall.length / 2}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: e > wall.length / 6
       de: "{wall} versagt am Fuß auf Kantendruck: {N_Ed > N_Rd}, bei klaffender Fuge mit {e}"
       en: "{wall} crushes at its toe: {N_Ed > N_Rd}, with the joint open at {e}"
@@ -147,6 +148,7 @@ e_mid:
   governed_by: wall_buckling
   unit: m
   cases:
+    - {when: N_Ed_mid > 0 and is_loaded_off_centre, source: mechanics, then: (M_Ed_mid + M_G) / N_Ed_mid}
     - {when: N_Ed_mid > 0, then: M_Ed_mid / N_Ed_mid}
     - then: not_permitted
       note:
@@ -187,11 +189,11 @@ wall_buckling:
     - when: N_Ed_mid <= 0
       de: "{wall} steht in halber Höhe nicht unter Druck: {N_Ed_mid}"
       en: "{wall} is not in compression at mid-height: {N_Ed_mid}"
-      shortfall: 1 + (2 * M_Ed_mid / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
+      shortfall: 1 + (2 * (M_Ed_mid + M_G) / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
     - when: e_mid >= wall.length / 2
       de: "{wall} kippt in halber Höhe: {e_mid >= wall.length / 2}"
       en: "{wall} overturns at mid-height: {e_mid >= wall.length / 2}"
-      shortfall: 1 + (2 * M_Ed_mid / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
+      shortfall: 1 + (2 * (M_Ed_mid + M_G) / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
     - when: Phi_2 <= 0
       de: "{wall} ist für ihre Ausmitte zu schlank: {slenderness}, {e_mk}"
       en: "{wall} is too slender for its eccentricity: {slenderness}, {e_mk}"
@@ -232,7 +234,8 @@ e_head:
   governed_by: wall_compression_head
   unit: m
   cases:
-    - {when: "M_Ed_head < 0.001[N*m]", then: "0[m]"}
+    - {when: is_loaded_off_centre and N_Ed_head > 0, source: mechanics, then: (M_Ed_head + M_G) / N_Ed_head}
+    - {when: "M_Ed_head < 0.001[N*m] and not is_loaded_off_centre", then: "0[m]"}
     - {when: N_Ed_head > 0, then: M_Ed_head / N_Ed_head}
     - then: not_permitted
       note: {de: Der Wandkopf trägt ein Moment ohne Auflast., en: The head carries a moment but no load.}
@@ -255,11 +258,11 @@ wall_compression_head:
     - when: N_Ed_head <= 0
       de: "{wall} trägt am Kopf ein Moment ohne Auflast: {M_Ed_head}"
       en: "{wall} has a moment at its head but no load: {M_Ed_head}"
-      shortfall: 1 + (2 * M_Ed_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_Ed_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: e_head >= wall.length / 2
       de: "{wall} kippt am Kopf: {e_head >= wall.length / 2}"
       en: "{wall} overturns at its head: {e_head >= wall.length / 2}"
-      shortfall: 1 + (2 * M_Ed_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_Ed_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: N_Ed_head > N_Rd_head
       de: "{wall} versagt am Kopf auf Druck: {N_Ed_head > N_Rd_head}"
       en: "{wall} crushes at its head: {N_Ed_head > N_Rd_head}"

@@ -98,3 +98,17 @@ side_support_stands:
   readings: Q66
   applies: any(w.side_supports >= 1 and not is_cut_pier[w] for w in walls) and walls_are_placed
   require: all(w in walls_at_cross_walls for w in walls if w.side_supports >= 1 and not is_cut_pier[w])
+
+side_support_unchased:
+  title: {de: Seitliche Halterung und lotrechte Schlitze, en: Side supports and vertical chases}
+  help:
+    de: Ein abgezogener lotrechter Schlitz kann die Wand von der haltenden Querwand trennen. Setzen Sie keinen
+      gehaltenen Rand an.
+    en: A vertical chase that is taken off may cut the wall from the cross wall that holds it. Count no held edge.
+  clause: via Butenweg 4.2.7
+  role: evidence
+  readings: ZG2
+  doubts: walls.side_supports
+  for: wall
+  applies: has_chases and wall.side_supports > 0
+  require: all(A_chases[s] == 0 for s in wall.storeys)

@@ -123,11 +123,11 @@ wall_shear:
     - when: N_Ed <= 0
       de: "{wall} hebt ab, sie steht nicht unter Druck: {N_Ed}"
       en: "{wall} lifts off, as nothing presses it down: {N_Ed}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: e >= wall.length / 2
       de: "{wall} kippt: {e >= wall.length / 2}"
       en: "{wall} overturns: {e >= wall.length / 2}"
-      shortfall: 1 + (2 * abs(M_Ed) / wall.length - N_Ed) / max(N_Ed, G_wall)
+      shortfall: 1 + (2 * (abs(M_Ed) + M_G) / wall.length - N_Ed) / max(N_Ed, G_wall)
     - when: f_vk_friction <= f_vk_tension
       de: "{wall} gleitet in der Lagerfuge (Reibungsversagen): {abs(V_Ed) > V_Rd}, mit {l_c}"
       en: "{wall} slides on its bed joint: {abs(V_Ed) > V_Rd}, with {l_c}"
@@ -171,11 +171,11 @@ wall_shear_mid:
     - when: N_Ed_mid <= 0
       de: "{wall} steht in halber Höhe nicht unter Druck: {N_Ed_mid}"
       en: "{wall} is not in compression at mid-height: {N_Ed_mid}"
-      shortfall: 1 + (2 * M_Ed_mid / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
+      shortfall: 1 + (2 * (M_Ed_mid + M_G) / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
     - when: e_mid >= wall.length / 2
       de: "{wall} kippt in halber Höhe: {e_mid >= wall.length / 2}"
       en: "{wall} overturns at mid-height: {e_mid >= wall.length / 2}"
-      shortfall: 1 + (2 * M_Ed_mid / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
+      shortfall: 1 + (2 * (M_Ed_mid + M_G) / wall.length - N_Ed_mid) / max(N_Ed_mid, G_wall)
     - de: "{wall} versagt in halber Höhe auf Schub: {abs(V_Ed) > V_Rd_mid}"
       en: "{wall} fails in shear at mid-height: {abs(V_Ed) > V_Rd_mid}"
 
@@ -189,25 +189,31 @@ V_Rd_head:
     - {when: has_small_overlap, then: not_held}
     - then: section_resistance(N_Ed_head, compressed_length(e_head))
 
+head_governs_shear:
+  title: {de: Die Ausmitte am Kopf ist größer als am Fuß, en: The eccentricity at the head exceeds that at the foot}
+  private: yes
+  for: storey, wall, combination
+  value: >-
+    ((is_loaded_off_centre and not is_pushover)
+    or ((is_restrained or method != "lateral-force") and M_Ed_head > 0.001[N*m])) and e_head > e
+
 wall_shear_head:
   title: {de: Schub am Wandkopf, en: Shear at the head}
   readings: Z5
   part_of: masonry_walls
   for: storey, wall, combination
-  applies: >-
-    is_masonry_material and is_shear_wall and (is_restrained or method != "lateral-force")
-    and M_Ed_head > 0.001[N*m] and e_head > e
+  applies: is_masonry_material and is_shear_wall and head_governs_shear
   require: abs(V_Ed) <= V_Rd_head
   utilisation: yes
   fails_because:
     - when: N_Ed_head <= 0
       de: "{wall} trägt am Kopf ein Moment ohne Auflast: {M_Ed_head}"
       en: "{wall} has a moment at its head but no load: {M_Ed_head}"
-      shortfall: 1 + (2 * M_Ed_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_Ed_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: e_head >= wall.length / 2
       de: "{wall} kippt am Kopf: {e_head >= wall.length / 2}"
       en: "{wall} overturns at its head: {e_head >= wall.length / 2}"
-      shortfall: 1 + (2 * M_Ed_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_Ed_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: abs(V_Ed) > V_Rd_head
       de: "{wall} versagt am Kopf auf Schub: {abs(V_Ed) > V_Rd_head}"
       en: "{wall} fails in shear at its head: {abs(V_Ed) > V_Rd_head}"

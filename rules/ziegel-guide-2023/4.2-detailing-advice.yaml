@@ -123,8 +123,8 @@ attest.chases_covered:
   clause: 4.2.7
   input: yes-no
   untestable:
-    de: Der Fall beschreibt keine Schlitze.
-    en: A case describes no chases.
+    de: Der Fall zeigt nicht, ob er alle Schlitze aufführt.
+    en: A case does not show whether it lists all chases.
 
 advice_chases:
   title: {de: Schlitze und Aussparungen, en: Chases and recesses}

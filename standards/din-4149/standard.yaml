@@ -4,10 +4,10 @@ document: DIN 4149:2005-04
 rules: [common/building, common/walls, common/analysis, common/bracing, common/members, common/roof, common/frames,
         common/shell,
         din-4149, din-1053-100, din-4149/11-masonry/11.7.3-wall-heads,
-        din-4149/11-masonry/11.7.3-permissible-stresses, din-4149/12-foundations, common/plausibility]
+        din-4149/11-masonry/11.7.3-permissible-stresses, common/masonry, din-4149/12-foundations, common/plausibility]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
-also: [plausibility]
+also: [advice_centred_load, rigid_beam_shear, plausibility]
 notes:
   - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile, Lager, Fugen, Gründungen und Kellerwände
       nur geprüft, soweit der Fall sie aufführt. Die Abschnitte 4.1 (4), 6.4 und 12 gelten dennoch.
@@ -76,6 +76,12 @@ cites:
   common/shell/pier-forces: [6.2.4.1 (2), 7.2.2 (1)]
   common/shell/slabs: 7.2.2 (1)
   common/shell/figures: 7.2.2 (1)
+  common/masonry/ground: [6.1 (5), 6.2.2.2 (2)]
+  common/masonry/ground-evidence: 6.1 (5)
+  common/masonry/eccentric-loads: 11.7.3 (1)
+  common/masonry/chases: 11.1 (2)
+  common/masonry/net-section: 11.7.3 (1)
+  common/masonry/rigid-beams: 11.7.2 (3)
   common/frames/model: 11.7.2 (3)
   slabs_are_concrete: 11.7.2 (3)
   common/frames/bearing: 11.7.3 (1)

@@ -123,6 +123,8 @@
   title: {de: "Schub mit Rahmenwirkung", en: "Shear with frame action"}
 "DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2":
   title: {de: "Zusatzbeanspruchung und mitwirkende Breite der Decke", en: "Extra forces and effective width of the slab"}
+"DIN EN 1996-1-1/NA, via Butenweg 4.2.7":
+  title: {de: Schlitze und Restquerschnitt, en: Chases and the net section}
 "DIN EN 1996-1-1/NA, via Butenweg 4.2.8":
   title: {de: "Überbindemaß", en: "Overlap of the units"}
 "DIN EN 1996-1-1/NA, via Butenweg 7.2.4":
@@ -140,6 +142,8 @@
     de: Der Leitfaden nennt die Tabellen, druckt sie aber nicht.
     en: The guide names the tables but does not print them.
 
+"via Butenweg 6.4":
+  title: {de: Modellbildung, en: Modelling}
 "via Butenweg 6.4.2":
   title: {de: Ebene Rahmenmodelle, en: Plane frame models}
 

@@ -2,10 +2,11 @@ id: din-en-1998-1-na
 title: {de: "DIN EN 1998-1/NA:2023-11", en: "DIN EN 1998-1/NA:2023-11"}
 document: DIN EN 1998-1/NA:2023-11
 extends: en-1998-1
-rules: [common/frames, common/shell, din-en-1998-1-na, din-en-1996-1-1-na, din-en-1998-1-na/pushover, ziegel-guide-2023]
+rules: [common/frames, common/shell, din-en-1998-1-na, din-en-1996-1-1-na, common/masonry,
+        din-en-1998-1-na/pushover, ziegel-guide-2023]
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
-also: [detailing_advice]
+also: [advice_centred_load, rigid_beam_shear, detailing_advice]
 headline: [S_apR, grid_reading, S, q, S_d, F_b]
 compare_with: din-4149
 compare_values: [S_apR, a_gR, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
@@ -25,6 +26,12 @@ cites:
   common/shell/pier-forces: via Butenweg 7.3.5
   common/shell/slabs: via Butenweg 7.3.5
   common/shell/figures: via Butenweg 7.3.5
+  common/masonry/ground: via Butenweg 6.4
+  common/masonry/ground-evidence: via Butenweg 6.4
+  common/masonry/eccentric-loads: DIN EN 1996-1-1/NA, 6.1.2.2
+  common/masonry/chases: DIN EN 1996-1-1/NA, via Butenweg 4.2.7
+  common/masonry/net-section: DIN EN 1996-1-1/NA, via Butenweg 4.2.7
+  common/masonry/rigid-beams: via Butenweg 6.4.2
   common/frames/model: via Butenweg 6.4.2
   building.concrete_slabs: DIN EN 1996-1-1/NA, 5.5.1.2
   slabs_are_concrete: DIN EN 1996-1-1/NA, NA.K.1 (2)

@@ -24,6 +24,9 @@ OBLONG = {
     "walls": [*SYMMETRIC["walls"][:2], wall("y", 3, 0, 5), wall("y", 3, 14, 5)],
 }
 BUILDINGS = {"symmetric": OBLONG, "eccentric": ECCENTRIC, "set-back": SET_BACK}
+# C_k = 90 000 / (0.25 · √36) = 60 000 kN/m³, times the sole's second moments.
+BUILDINGS["rocking"] = ECCENTRIC | {"rocking": {"x": 60e3 * 700, "y": 60e3 * 400}}
+GROUND = {"E_s_dyn": "90 N/mm^2", "area": "36 m^2", "I_x": "700 m^4", "I_y": "400 m^4"}
 # DIN 4149, eq. (6) to (8), for zone 2, subsoil B-T and q = 1.5.
 PERIODS = [0.0, 0.1, *np.linspace(0.3, 1.5, 601).tolist()]
 SPECTRUM = [PERIODS, [0.6, 1.0, *(0.3 / period for period in PERIODS[2:])]]
@@ -39,7 +42,10 @@ def agrees(ours, theirs):
 
 @pytest.fixture(scope="module")
 def both():
-    runs = {name: analysed(building).run for name, building in BUILDINGS.items()}
+    runs = {
+        name: analysed(building, settings={"ground": GROUND} if "rocking" in building else {}).run
+        for name, building in BUILDINGS.items()
+    }
     data = {
         name: BUILDINGS[name]
         | {"moduli": MODULI, "spectrum": SPECTRUM}
@@ -71,6 +77,10 @@ def test_periods_and_effective_masses(both, name):
     for direction in "xy":
         masses = [run["m_eff", mode, direction] for mode in run["modes",]]
         agrees(masses, theirs[direction]["masses"])
+
+
+def test_the_ground_matters_in_that_comparison(both):
+    assert both["rocking"][1]["periods"][0] > 1.05 * both["eccentric"][1]["periods"][0]
 
 
 @pytest.mark.parametrize("direction", "xy")

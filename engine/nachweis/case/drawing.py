@@ -275,6 +275,8 @@ class _Division:
         """A row of forces for S.1 in the upper storey means the pier that has that name there."""
         for collection in self.case.edition.collections.values():
             rows = self.values.get((collection.name,), ())
+            if collection.members and collection.members.key == ("number",):
+                self.point_links_at_piers(collection.name, rows)
             if not collection.members or collection.members.key[:2] != ("storey", "wall"):
                 continue
             moved = {row: (row[0], pier_in(self.values, row[1], row[0]), *row[2:]) for row in rows}
@@ -285,6 +287,12 @@ class _Division:
                 self.values[f"{collection.name}.wall", *new] = new[1]
             if rows:
                 self.values[(collection.name,)] = tuple(moved.values())
+
+    def point_links_at_piers(self, collection: str, rows: tuple[str, ...]) -> None:
+        for row in rows:
+            storey, wall = ((f"{collection}.{field}", row) for field in ("storey", "wall"))
+            if storey in self.values and wall in self.values:
+                self.values[wall] = pier_in(self.values, self.values[wall], self.values[storey])
 
 
 def _free_ends(stretch: Stretch) -> float:

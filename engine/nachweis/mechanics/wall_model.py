@@ -30,7 +30,10 @@ def times(left: Array, right: Array) -> Array:
 
 
 class Floor(NamedTuple):
-    """The slab above a storey. `radius` is its radius of gyration."""
+    """The slab above a storey. `radius` is its radius of gyration.
+
+    `rocking_x` and `rocking_y` are the rotations of the foundation beneath under a unit moment.
+    """
 
     name: str
     height: float
@@ -38,6 +41,8 @@ class Floor(NamedTuple):
     x: float
     y: float
     radius: float
+    rocking_x: float = 0.0
+    rocking_y: float = 0.0
 
 
 class Modes(NamedTuple):
@@ -116,6 +121,18 @@ class WallModel(FloorModel):
         bending = turns @ splu(held).solve(turns.T @ (rigidity @ chords)) - chords
         self._end_moments: Array = rigidity @ bending
         self.stiffness: Array = times(bending.T, self._end_moments)
+        if floors[0].rocking_x or floors[0].rocking_y:
+            self._rock_on_ground()
+
+    def _rock_on_ground(self) -> None:
+        """The foundation tilts as one massless body. Only the rest of a motion strains walls."""
+        levels = np.cumsum([floor.height for floor in self.floors])
+        tilts = np.kron(np.eye(self.freedoms, 2), levels[:, None])
+        springs = np.diag([self.floors[0].rocking_x, self.floors[0].rocking_y])
+        turned = springs @ tilts.T @ self.stiffness
+        straining = np.eye(len(tilts)) - tilts @ np.linalg.solve(np.eye(2) + turned @ tilts, turned)
+        self._end_moments = times(self._end_moments, straining)
+        self.stiffness = times(self.stiffness, straining)
 
     def _rigidity(self) -> sparse.csr_array:
         """Timoshenko beams: the moments at all feet, then all heads, from their rotations."""

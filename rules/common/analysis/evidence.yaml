@@ -30,9 +30,9 @@ period_fits_walls:
       then: T_1 <= T_braced
     # On the rising branch the elastic ordinate goes with T_B + 1.5 T.
     - when: T_1 < T_B
-      then: T_1 >= T_cantilever / 3 and T_B + 1.5 * T_1 >= 0.85 * (T_B + 1.5 * min(T_cantilever, T_B))
-    - {when: analysis.frame_action, then: T_1 <= 0.9 * T_cantilever}
-    - {then: T_1 <= 1.5 * T_cantilever}
+      then: T_1 >= T_unrestrained / 3 and T_B + 1.5 * T_1 >= 0.85 * (T_B + 1.5 * min(T_unrestrained, T_B))
+    - {when: analysis.frame_action, then: T_1 <= 0.9 * T_unrestrained}
+    - {then: T_1 <= 1.5 * T_unrestrained}
 
 period_fits_height:
   title: {de: Schwingzeit und Höhe, en: Period and height}

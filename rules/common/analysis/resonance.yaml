@@ -16,6 +16,7 @@ part_detuning:
   cases:
     - {when: stated(part.period) and part.period == 0, then: 1}
     - {when: not stated(part.period) or period_is_too_long, readings: J2, then: 0}
+    - {belongs_to: common/masonry/ground, when: has_ground, readings: KG2, then: 0}
     - {when: is_modal and known(eigenmodes), then: modal_detuning(part.period)}
     - when: all(known(T_1[d]) and not plateau_stands_in[d] for d in directions) and not has_flexible_floors
       then: min(abs(1 - part.period / T_1[d]) for d in directions)

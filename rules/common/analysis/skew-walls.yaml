@@ -87,7 +87,7 @@ A_along:
   readings: L3
   for: wall
   unit: m^2
-  value: A * cos(beta)^2
+  value: A_net * cos(beta)^2
 
 l_along:
   title: {de: Länge in der Richtung der nächsten Achse, en: Length towards the nearer axis}
@@ -107,6 +107,6 @@ A_weak_axis:
   for: plan
   unit: m^2
   value: >-
-    (sum(A[w] for w in bracing_walls_in if is_masonry_material[w])
-    - sqrt(sum(A[w] * cos(2 * wall_angle[w]) for w in bracing_walls_in if is_masonry_material[w])^2
-    + sum(A[w] * sin(2 * wall_angle[w]) for w in bracing_walls_in if is_masonry_material[w])^2)) / 2
+    (sum(A_net[w] for w in bracing_walls_in if is_masonry_material[w])
+    - sqrt(sum(A_net[w] * cos(2 * wall_angle[w]) for w in bracing_walls_in if is_masonry_material[w])^2
+    + sum(A_net[w] * sin(2 * wall_angle[w]) for w in bracing_walls_in if is_masonry_material[w])^2)) / 2

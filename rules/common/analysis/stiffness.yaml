@@ -147,6 +147,7 @@ T_1:
     - {when: direction == "x" and (stated(analysis.T_1_x) or not has_wall_model), then: analysis.T_1_x}
     - {when: direction == "y" and (stated(analysis.T_1_y) or not has_wall_model), then: analysis.T_1_y}
     - {belongs_to: common/frames/period, when: frames_give_period, then: T_frame}
+    - {belongs_to: common/masonry/ground, when: rocks_on_ground, then: T_rocking}
     - {then: T_cantilever}
   safe_side: A period that is not stated follows from the walls or stays open.
 
@@ -158,3 +159,24 @@ T_cantilever:
   procedure: cantilever.first_period
   with:
     storeys: "[row(height=s.height, mass=m[s], EI=EI_sum[s]) for s in storeys]"
+    rocking: 0 / 1[kN*m]
+
+T_unrestrained:
+  title: {de: Schwingzeit der Wände als Kragarme, en: Period of the walls as cantilevers}
+  symbol: T_K
+  private: yes
+  for: direction
+  unit: s
+  cases:
+    - {belongs_to: common/masonry/ground, when: rocks_on_ground, then: T_rocking}
+    - {then: T_cantilever}
+
+base_rocking:
+  title: {de: Drehung der Gründung je Einheit des Kippmoments, en: Rotation of the foundation under a unit moment}
+  symbol: f_φ
+  private: yes
+  for: direction
+  unit: 1/kNm
+  cases:
+    - {belongs_to: common/masonry/ground, when: rocks_on_ground, then: 1 / k_rocking}
+    - {then: 0}

@@ -4,12 +4,57 @@ section:
   document: ""
   source: mechanics
 
+analysis.distribution:
+  title: {de: Verteilung der Kräfte über die Höhe, en: Distribution of the forces over the height}
+  help:
+    de: Für das vereinfachte Antwortspektrenverfahren. Ohne Angabe höhenproportional.
+    en: For the lateral force method. Unless stated, it goes by height.
+  input: choice
+  choices:
+    height: {de: höhenproportional, en: by height, aliases: [linear]}
+    mode-shape: {de: nach der Grundschwingungsform, en: by the fundamental mode, aliases: [Eigenform]}
+
+by_mode_shape:
+  title: {de: Die Kräfte folgen der Grundschwingungsform, en: The forces follow the fundamental mode}
+  private: yes
+  value: stated(analysis.distribution) and analysis.distribution == "mode-shape"
+  safe_side: The standards permit the linear shape wherever they permit the method.
+
+first_mode:
+  title: {de: Grundschwingungsform des Ersatzstabs, en: Fundamental mode of the cantilever}
+  private: yes
+  for: direction
+  procedure: cantilever.first_mode
+  with:
+    storeys: "[row(name=s, height=s.height, mass=m[s], EI=EI_sum[s]) for s in storeys]"
+    rocking: base_rocking
+
+s_mode:
+  title: {de: Verschiebung der Decke in der Grundschwingungsform, en: Displacement of the slab in the fundamental mode}
+  symbol: s
+  private: yes
+  for: storey, direction
+  cases:
+    - {when: has_wall_model and not has_bracings, then: "first_mode.shape[storey]"}
+    - then: not_held
+      note:
+        de: Die Grundschwingungsform wird nur für Wandbauten ohne weitere Aussteifungselemente gerechnet. Entfernen
+          Sie analysis.distribution, oder geben Sie die Form vor.
+        en: The fundamental mode is computed only for buildings of walls without further bracing elements. Remove
+          analysis.distribution, or give the shape.
+
 F:
   title: {de: Horizontalkraft an der Decke, en: Horizontal force at the slab}
   for: storey, direction
   unit: kN
   cases:
     - {belongs_to: common/analysis/modal/response, when: is_modal, then: "modal_response.force[storey]"}
+    - when: by_mode_shape and has_roof_shape
+      readings: [ZG3, L24]
+      then: F_b * s_mode * m_raised / sum(s_mode[s] * m_raised[s] for s in storeys)
+    - when: by_mode_shape
+      readings: ZG3
+      then: F_b * s_mode * m / sum(s_mode[s] * m[s] for s in storeys)
     - belongs_to: common/roof/lever-arm
       when: has_roof_shape
       then: >-
@@ -48,6 +93,7 @@ bending_line:
   procedure: cantilever.deflections
   with:
     storeys: "[row(name=s, height=s.height, force=F[s], EI=EI_sum[s]) for s in storeys]"
+    rocking: base_rocking
 
 d_e_stated:
   title: {de: Angegebene elastische Verschiebung, en: Stated elastic displacement}

@@ -105,7 +105,7 @@ V_free:
   symbol: V_K
   for: storey, wall
   unit: kN
-  applies: is_restrained
+  applies: is_restrained or (shows_rigid_beams and is_shear_wall)
   cases:
     - {when: direction_combination == "separate", then: "max(V_along, V_across)"}
     - {when: direction_combination == "srss", then: sqrt(V_along^2 + V_across^2)}

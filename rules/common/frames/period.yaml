@@ -36,7 +36,7 @@ T_frame_basis:
   symbol: T_K
   for: direction
   unit: s
-  value: T_dominant if is_modal else T_cantilever
+  value: T_dominant if is_modal else T_unrestrained
 
 shortened_period:
   title: {de: Durch die Rahmen verkürzte Schwingzeit, en: Period as the frames shorten it}
@@ -64,7 +64,7 @@ T_frame:
   for: direction
   unit: s
   output: yes
-  value: shortened_period(T_cantilever)
+  value: shortened_period(T_unrestrained)
 
 k_frame:
   title: {de: Erhöhung für die kürzere Schwingzeit der Rahmen, en: Increase for the frames' shorter period}

@@ -46,6 +46,19 @@ A:
   unit: m^2
   value: wall.length * wall.thickness
 
+A_net:
+  title: {de: Wandquerschnitt ohne Schlitze, en: Cross-section of the wall less its chases}
+  private: yes
+  for: wall
+  unit: m^2
+  cases:
+    - belongs_to: common/masonry/net-section
+      when: has_chases
+      readings: ZG2
+      then: >-
+        min(max(A - A_chases[s] - t_horizontal[s] * wall.length, 0[m^2]) if is_chased[s] else A for s in wall.storeys)
+    - then: A
+
 offset:
   title: {de: Lage der Wandachse, en: Position of the wall's axis}
   symbol: a

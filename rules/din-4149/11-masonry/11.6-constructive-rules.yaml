@@ -105,7 +105,7 @@ A_S:
     - when: has_skew_walls
       readings: L3
       then: sum(A_along[w] for w in masonry_shear_walls)
-    - then: sum(A[w] for w in masonry_shear_walls)
+    - then: sum(A_net[w] for w in masonry_shear_walls)
 
 l_a:
   title: {de: Mittlere Länge der Schubwände, en: Mean length of the shear walls}
@@ -162,7 +162,7 @@ p_S_min:
         for w in masonry_shear_walls) / A_S
     - readings: D16
       then: >-
-        sum(A[w] * table_15(n_storeys, action_level, w.material.strength_class)
+        sum(A_net[w] * table_15(n_storeys, action_level, w.material.strength_class)
         for w in masonry_shear_walls) / A_S
 
 A_S_min:
@@ -229,7 +229,7 @@ long_wall_share:
     - when: has_skew_walls
       readings: L3
       then: sum(A_along[w] for w in long_shear_walls if is_masonry_material[w]) >= 0.5 * A_S_min
-    - then: sum(A[w] for w in long_shear_walls if is_masonry_material[w]) >= 0.5 * A_S_min
+    - then: sum(A_net[w] for w in long_shear_walls if is_masonry_material[w]) >= 0.5 * A_S_min
   utilisation: yes
 
 weak_units_outside:
@@ -248,5 +248,5 @@ weak_units_share:
     - when: has_skew_walls
       readings: L3
       then: sum(A_along[w] for w in masonry_shear_walls if w not in weak_walls) >= 0.5 * A_S_min
-    - then: sum(A[w] for w in masonry_shear_walls if w not in weak_walls) >= 0.5 * A_S_min
+    - then: sum(A_net[w] for w in masonry_shear_walls if w not in weak_walls) >= 0.5 * A_S_min
   utilisation: yes

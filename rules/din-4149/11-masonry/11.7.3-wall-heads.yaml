@@ -2,7 +2,7 @@
 # a head can be worse off than its foot. There the checks of the foot are repeated with its forces.
 section:
   title: {de: "Mauerwerk: Wandköpfe", en: "Masonry: wall heads"}
-  applies: (is_modal or has_frames or method_is_imported) and has_masonry_walls
+  applies: (is_modal or has_frames or method_is_imported or has_eccentric_loads) and has_masonry_walls
   source: mechanics
   clause: 11.7.3 (1)
 
@@ -33,13 +33,14 @@ M_head:
     - {when: method_is_imported, readings: G19, then: M_Ed + V_Ed * storey.height}
     - {when: is_restrained, then: abs(M_top)}
     - {when: is_modal or is_static_model, then: M_head_modal}
+    - {when: is_loaded_off_centre, then: abs(M_Ed - V_Ed * storey.height)}
     - {then: "0[kN*m]"}
   safe_side: Without the attestation the upper bound of the moment counts.
 
 head_is_bent:
   title: {de: Am Wandkopf wirkt ein Moment, en: A moment acts at the head of the wall}
   for: storey, wall, combination
-  value: is_masonry_material and M_head > 0.001[N*m]
+  value: is_masonry_material and (M_head > 0.001[N*m] or is_loaded_off_centre)
 
 head_compression_trial:
   title: {de: N_Rd mit den Schnittgrößen des Kopfs, en: N_Rd under the forces at the head}
@@ -91,11 +92,11 @@ wall_compression_head:
     - when: N_Ed_head <= 0
       de: "{wall} trägt am Kopf ein Moment ohne Auflast: {M_head}"
       en: "{wall} has a moment at its head but no load: {M_head}"
-      shortfall: 1 + (2 * M_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: M_head / N_Ed_head >= wall.length / 2
       de: "{wall} kippt am Kopf: {M_head / N_Ed_head >= wall.length / 2}"
       en: "{wall} overturns at its head: {M_head / N_Ed_head >= wall.length / 2}"
-      shortfall: 1 + (2 * M_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: N_Ed_head > N_Rd_head
       de: "{wall} versagt am Kopf auf Druck: {N_Ed_head > N_Rd_head}"
       en: "{wall} crushes at its head: {N_Ed_head > N_Rd_head}"
@@ -115,11 +116,11 @@ wall_shear_head:
     - when: N_Ed_head <= 0
       de: "{wall} trägt am Kopf ein Moment ohne Auflast: {M_head}"
       en: "{wall} has a moment at its head but no load: {M_head}"
-      shortfall: 1 + (2 * M_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: M_head / N_Ed_head >= wall.length / 2
       de: "{wall} kippt am Kopf: {M_head / N_Ed_head >= wall.length / 2}"
       en: "{wall} overturns at its head: {M_head / N_Ed_head >= wall.length / 2}"
-      shortfall: 1 + (2 * M_head / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
+      shortfall: 1 + (2 * (M_head + M_G) / wall.length - N_Ed_head) / max(N_Ed_head, G_wall)
     - when: V_Ed > V_Rd_head
       de: "{wall} versagt am Kopf auf Schub: {V_Ed > V_Rd_head}"
       en: "{wall} fails in shear at its head: {V_Ed > V_Rd_head}"

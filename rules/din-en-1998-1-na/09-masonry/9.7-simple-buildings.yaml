@@ -253,7 +253,7 @@ A_shear_walls:
   cases:
     - when: has_skew_walls
       readings: L3
-      then: sum(A_along[w] for w in shear_walls)
+      then: sum(A[w] * cos(beta[w])^2 for w in shear_walls)
     - then: sum(A[w] for w in shear_walls)
 
 A_shear_walls_below:

@@ -41,7 +41,7 @@ alpha_m_W:
       readings: L3
       then: >-
         sum(A[w] * w.material.density for w in walls_in[first(storeys)] if w.direction != direction) /
-        sum(A_along[w] * w.material.density for w in masonry_shear_walls)
+        sum(A[w] * cos(beta[w])^2 * w.material.density for w in masonry_shear_walls)
     - then: >-
         sum(A[w] * w.material.density for w in walls_in[first(storeys)] if w.direction != direction) / sum(A[w]
         * w.material.density for w in masonry_shear_walls)
@@ -119,7 +119,7 @@ A_S:
     - when: has_skew_walls
       readings: L3
       then: sum(A_along[w] for w in shear_walls if is_masonry_material[w])
-    - then: sum(A[w] for w in shear_walls if is_masonry_material[w])
+    - then: sum(A_net[w] for w in shear_walls if is_masonry_material[w])
 
 A_S_through:
   title: {de: Fläche der durchgehenden Schubwände, en: Area of the shear walls that run through}
@@ -129,7 +129,7 @@ A_S_through:
   cases:
     - {when: count(plans) == 1, then: A_S}
     - {when: has_skew_walls, readings: L3, then: "sum(A_along[w] for w in masonry_shear_walls)"}
-    - then: sum(A[w] for w in masonry_shear_walls)
+    - then: sum(A_net[w] for w in masonry_shear_walls)
 
 wall_materials:
   title: {de: Baustoffe der Schubwände, en: Materials of the shear walls}
@@ -149,7 +149,7 @@ p_A:
         sum(A_along[w] for w in masonry_shear_walls if w.material == material) / max(A_plan[s] for s in
         full_storeys)
     - then: >-
-        sum(A[w] for w in masonry_shear_walls if w.material == material) / max(A_plan[s] for s in full_storeys)
+        sum(A_net[w] for w in masonry_shear_walls if w.material == material) / max(A_plan[s] for s in full_storeys)
 
 p_A_min:
   title: {de: Erforderlicher Flächenanteil, en: Required share of the floor area}

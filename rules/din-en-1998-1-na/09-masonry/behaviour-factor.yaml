@@ -29,10 +29,10 @@ stress_ratio:
   cases:
     - when: forces_are_imported
       then: >-
-        max(N_imported[s, w, k] / (A[w] * f_k[w]) for s in storeys for w in shear_walls[s]
+        max(N_imported[s, w, k] / (A_net[w] * f_k[w]) for s in storeys for w in shear_walls[s]
         if is_masonry_material[w] for k in combinations)
     - then: >-
-        max(N_static[s, w] / (A[w] * f_k[w]) for s in storeys for w in shear_walls[s]
+        max(N_static[s, w] / (A_net[w] * f_k[w]) for s in storeys for w in shear_walls[s]
         if is_masonry_material[w] and (position(s) == 1 or known(N_static[s, w])))
   safe_side: A wall without a normal force leaves its own checks open, so no pass rests on omitting it.
 
@@ -123,7 +123,7 @@ seismic_stress_ratio:
   private: yes
   for: direction
   value: >-
-    max(N_Ed[s, w, k] / (A[w] * f_k[w]) for s in storeys for w in shear_walls[s]
+    max(N_Ed[s, w, k] / (A_net[w] * f_k[w]) for s in storeys for w in shear_walls[s]
     if is_masonry_material[w] for k in combinations)
 
 stress_in_earthquake:

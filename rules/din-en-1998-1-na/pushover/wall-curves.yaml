@@ -244,6 +244,11 @@ V_u:
       note:
         de: Die Schubtragfähigkeit bei geringem Überbindemaß ist nicht hinterlegt.
         en: The shear resistance with a small overlap is not included.
+    - when: is_loaded_off_centre or is_chased
+      then: not_held
+      note:
+        de: Die Wandkurven gelten für mittige Vertikallast und den vollen Querschnitt. Wählen Sie ein lineares Verfahren.
+        en: The walls' curves hold for a centred vertical load and the whole section. Choose a linear method.
     - {when: V_bending <= 0, then: V_bending}
     - {then: "min(V_bending, V_sliding, V_cracking)"}
 

@@ -1,6 +1,6 @@
 """The slips that people make. A slip shows that it is on the unsafe side by earning a pass."""
 
-from support.generators.cases import number, put, rows_of
+from support.generators.cases import entry, number, put, rows_of
 from support.hunt.changes import replaced, scaled, scaled_once, stepped
 
 FORCE_TABLES = {"wall_forces": "wall", "imported_forces": "wall"}
@@ -40,6 +40,20 @@ def forces_copied(step):
             )
             for copied, row in zip(sources, targets, strict=False):
                 row |= {key: copied[key] for key in ("N_Ed", "N", "V", "M") if key in copied}
+
+    return change
+
+
+def soft_ground(modulus, inertia):
+    """A raft, with its modulus in N/mm² and that share of its second moments."""
+
+    def change(case, random):
+        building = case.get("building", {})
+        if rows_of(case, "walls") and {"length_x", "length_y"} <= building.keys():
+            a, b = number(building["length_x"]), number(building["length_y"])
+            case["ground"] = {"E_s_dyn": entry(modulus, "N/mm^2"), "area": entry(a * b, "m^2")}
+            case["ground"]["I_x"] = entry(inertia * b * a**3 / 12, "m^4")
+            case["ground"]["I_y"] = entry(inertia * a * b**3 / 12, "m^4")
 
     return change
 
@@ -137,6 +151,8 @@ SLIPS = {
     "masses halved": scaled(0.5, storeys="mass"),
     "one mass a tenth": scaled_once(0.1, "storeys", "mass"),
     "periods threefold": scaled(3, analysis="T_1_x T_1_y", building="T_1"),
+    "static modulus of the ground": soft_ground(10, 1),
+    "second moments of one footing": soft_ground(2400, 0.001),
     "imported forces halved": scaled(0.5, imported_forces="V M"),
     "imported moments halved": scaled(0.5, imported_forces="M"),
     "member forces divided by q twice": scaled(

@@ -1,5 +1,6 @@
 """Changes that make the building itself worse."""
 
+from support.generators.cases import entry, number, rows_of
 from support.hunt.changes import scaled, scaled_once, stepped
 
 
@@ -8,7 +9,27 @@ def attestation_denied(case, random):
         case["attest"][random.choice(names)] = "no"
 
 
+def chase_cut(case, random):
+    if walls := rows_of(case, "walls"):
+        wall, storeys = random.choice(walls), rows_of(case, "storeys")
+        storey = wall.get("storeys", [storeys[0]["name"]])[0]
+        course = random.choice(["vertical", "horizontal"])
+        case["chases"] = [
+            {"storey": storey, "wall": wall["name"], "course": course}
+            | {"depth": "50 mm", "width": "250 mm"}
+        ]
+
+
+def loads_off_centre(case, random):
+    lengths = {row["name"]: row.get("length") for row in rows_of(case, "walls")}
+    for row in rows_of(case, "wall_forces"):
+        if length := lengths.get(row["wall"]):
+            row["e_N"] = entry(random.uniform(-0.15, 0.15) * number(length), "m")
+
+
 WORSENINGS = {
+    "a chase cut": chase_cut,
+    "loads off centre": loads_off_centre,
     "higher zone": stepped("site", "zone", "1 2 3"),
     "higher Swiss zone": stepped("site", "zone", "Z1a Z1b Z2 Z3a Z3b"),
     "slightly higher acceleration": scaled(1.05, site="S_apR a_gR"),

@@ -12,6 +12,7 @@ NEGLIGIBLE = 1e-9
 # The spring between stacked piers, in kNm for each radian. Beside it, the eigensolver needs a
 # larger share to stay well conditioned.
 RIGID, NEGLIGIBLE_BESIDE_SPRINGS = 1e12, 1e-6
+GROUND, FOUNDATION = 998, 999
 
 
 def build(building):
@@ -26,6 +27,14 @@ def build(building):
         ops.fix(tag, 0, 0, 1, 1, 1, 0)
         ops.mass(tag, mass, mass, 0.0, 0.0, 0.0, mass * math.hypot(*floor["size"]) ** 2 / 12)
     nodes, piers = {}, {}
+    if springs := building.get("rocking"):
+        # A sway in x tilts the foundation about y.
+        for tag, tilts in ((GROUND, 1), (FOUNDATION, 0)):
+            ops.node(tag, 0.0, 0.0, 0.0)
+            ops.fix(tag, 1, 1, 1, tilts, tilts, 1)
+        ops.uniaxialMaterial("Elastic", 3, springs["y"])
+        ops.uniaxialMaterial("Elastic", 4, springs["x"])
+        ops.element("zeroLength", 9999, GROUND, FOUNDATION, "-mat", 3, 4, "-dir", 4, 5)
 
     def node(wall, level):
         place = (float(wall["x"]), float(wall["y"]), levels[level])
@@ -34,6 +43,8 @@ def build(building):
             ops.node(tag, *place)
             if level:
                 ops.rigidDiaphragm(3, level, tag)
+            elif springs:
+                ops.rigidLink("beam", FOUNDATION, tag)
             else:
                 ops.fix(tag, 1, 1, 1, 1, 1, 1)
         return nodes[place]
@@ -44,7 +55,8 @@ def build(building):
         axis = wall.get("towards") or {"x": (1.0, 0.0), "y": (0.0, 1.0)}[wall["direction"]]
         # The local z axis lies along the wall.
         ops.geomTransf("Linear", number + 1, *axis, 0.0)
-        slight = (NEGLIGIBLE_BESIDE_SPRINGS if "stacked" in building else NEGLIGIBLE) * inertia
+        has_springs = "stacked" in building or springs
+        slight = (NEGLIGIBLE_BESIDE_SPRINGS if has_springs else NEGLIGIBLE) * inertia
         for level in wall["storeys"] or range(len(floors)):
             tag, ends = len(piers) + 1, (node(wall, level), node(wall, level + 1))
             section = (modulus, 0.4 * modulus, area, slight, inertia, slight, area, area)

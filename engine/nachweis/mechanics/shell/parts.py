@@ -5,7 +5,10 @@ from typing import Any, NamedTuple
 from nachweis.mechanics.piers import PLACE, Pier
 from nachweis.mechanics.procedure import Shape
 
-FLOORS: Shape = [{"name": "text", "height": "m", "mass": "t", "x": "m", "y": "m", "radius": "m"}]
+FLOORS: Shape = [{
+    "name": "text", "height": "m", "mass": "t", "x": "m", "y": "m", "radius": "m",
+    "rocking_x": "1/kNm", "rocking_y": "1/kNm",
+}]  # fmt: skip
 ORDINATES: Shape = [{"mode": "text", "acceleration": "m/s^2"}]
 SHELL: Shape = {
     "slabs": [{

@@ -64,7 +64,9 @@ GA_beam:
 
 model_floors:
   title: {de: Decken des Modells, en: Floors of the model}
-  value: "[row(name=s, height=s.height, mass=m[s], x=x_M[s], y=y_M[s], radius=l_s[s]) for s in storeys]"
+  value: >-
+    [row(name=s, height=s.height, mass=m[s], x=x_M[s], y=y_M[s], radius=l_s[s],
+    rocking_x=base_rocking["x"], rocking_y=base_rocking["y"]) for s in storeys]
 
 model_walls:
   title: {de: Wandstäbe des Modells, en: Wall beams of the model}

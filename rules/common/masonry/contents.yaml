@@ -1,0 +1,1 @@
+[ground, ground-evidence, eccentric-loads, chases, net-section, rigid-beams]
