@@ -270,16 +270,21 @@ class Resolver:
         procedure = find_procedure(rule.procedure)
         if procedure is None:
             raise _unknown(rule.procedure, ())
-        if set(spec.arguments) != set(procedure.takes):
-            names = ", ".join(procedure.takes)
+        takes = {
+            name: shape
+            for name, shape in procedure.takes.items()
+            if name in spec.arguments or name not in procedure.optional
+        }
+        if set(spec.arguments) != set(takes):
+            names = ", ".join(takes)
             raise Fault(f"'with' braucht: {names}.", f"'with' needs: {names}.", code="type")
         gives = type_of(procedure.gives)
         rule.type = gives._replace(kind="record") if gives.fields else gives
         arguments = tuple(
             self.formula(rule.name, spec.arguments[name], scope, type_of(shape), "with")
-            for name, shape in procedure.takes.items()
+            for name, shape in takes.items()
         )
-        rule.branches = (Branch(None, Expr("row", arguments, value=tuple(procedure.takes))),)
+        rule.branches = (Branch(None, Expr("row", arguments, value=tuple(takes))),)
         return rule.type
 
     def resolve_check(self, rule: Rule, spec: RuleSpec, scope: Scope) -> None:

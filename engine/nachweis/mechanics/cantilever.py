@@ -52,6 +52,7 @@ def _fundamental(storeys: Storeys, rocking: float) -> tuple[float, list[float]]:
 @procedure(
     takes={"storeys": [{"height": "m", "mass": "t", "EI": "kN*m^2"}], "rocking": "1/kNm"},
     gives="s",
+    optional=("rocking",),
 )
 def first_period(storeys: Storeys, rocking: float = 0.0) -> float:
     return _fundamental(storeys, rocking)[0]
@@ -63,6 +64,7 @@ def first_period(storeys: Storeys, rocking: float = 0.0) -> float:
         "rocking": "1/kNm",
     },
     gives={"shape": By(1, "")},
+    optional=("rocking",),
 )
 def first_mode(storeys: Storeys, rocking: float = 0.0) -> dict[str, Any]:
     """The top moves by 1."""
@@ -76,6 +78,7 @@ def first_mode(storeys: Storeys, rocking: float = 0.0) -> dict[str, Any]:
         "rocking": "1/kNm",
     },
     gives={"deflection": By(1, "m")},
+    optional=("rocking",),
 )
 def deflections(storeys: Storeys, rocking: float = 0.0) -> dict[str, Any]:
     bent = _deflections(storeys, [storey["force"] for storey in storeys], rocking)

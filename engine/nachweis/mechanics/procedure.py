@@ -40,17 +40,23 @@ class Procedure(NamedTuple):
     function: Callable[..., Any]
     takes: dict[str, Shape]
     gives: Shape
+    optional: tuple[str, ...] = ()
 
 
 _REGISTERED: dict[str, Procedure] = {}
 
 
-def procedure(takes: dict[str, Shape], gives: Shape) -> Callable[[F], F]:
-    """Rules call the function as `module.function`. A dict in `gives` names several outputs."""
+def procedure(
+    takes: dict[str, Shape], gives: Shape, optional: tuple[str, ...] = ()
+) -> Callable[[F], F]:
+    """Rules call the function as `module.function`. A dict in `gives` names several outputs.
+
+    A rule may leave out the `optional` arguments, which then have the function's defaults.
+    """
 
     def register(function: F) -> F:
         module = function.__module__.rpartition(".")[2]
-        _REGISTERED[f"{module}.{function.__name__}"] = Procedure(function, takes, gives)
+        _REGISTERED[f"{module}.{function.__name__}"] = Procedure(function, takes, gives, optional)
         return function
 
     return register

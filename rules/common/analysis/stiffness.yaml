@@ -159,7 +159,6 @@ T_cantilever:
   procedure: cantilever.first_period
   with:
     storeys: "[row(height=s.height, mass=m[s], EI=EI_sum[s]) for s in storeys]"
-    rocking: 0 / 1[kN*m]
 
 T_unrestrained:
   title: {de: Schwingzeit der Wände als Kragarme, en: Period of the walls as cantilevers}
