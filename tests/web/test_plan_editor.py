@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import nachweis
 from support import HOUSE_AS_DRAWN
 from support.browser import Plan, entry, expect, press, shot, start, tab, verdict_is
 
@@ -29,6 +30,7 @@ def blank(page, served):
 
 
 def test_a_house_is_drawn_by_typing_and_clicking(page, blank):
+    expect(page.locator(".invitation")).to_be_visible()
     shot(page, "plan-blank")
     blank.use("walls")
     expect(page.locator(".dock th", has_text="Ende 1, x")).to_be_visible()
@@ -119,7 +121,7 @@ def test_a_selection_is_copied_and_mirrored_and_an_overlap_is_marked(page, house
 
 
 @pytest.mark.thorough
-def test_storeys_are_copied_and_a_wall_is_detached(page, house):
+def test_storeys_are_copied_and_a_wall_is_detached(page, house, served):
     press(page, "+ Geschoss")
     press(page.locator("dialog"), "Kopieren")
     expect(page.locator(".storeys [aria-pressed=true]")).to_have_text("2OG")
@@ -141,7 +143,12 @@ def test_storeys_are_copied_and_a_wall_is_detached(page, house):
     press(page.locator("dialog"), "Kopieren")
     standing = {wall["name"]: wall["storeys"] for wall in house.shapes("walls")}
     assert [standing[name] for name in ("S", "I", new["name"])] == [["EG"], ["EG"], ["OG", "2OG"]]
-    expect(page.locator(".problems")).to_have_count(0)
+    press(page, "Speichern")
+    page.get_by_label("Dateiname").fill("copied")
+    page.keyboard.press("Enter")
+    expect(page.locator(".case")).to_contain_text("copied.yaml · gespeichert")
+    saved = nachweis.check(served[1] / "copied.yaml")
+    assert saved[f"walls[{new['name']}].thickness"].to("mm").magnitude == pytest.approx(240)
 
 
 @pytest.mark.thorough

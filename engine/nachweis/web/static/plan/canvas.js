@@ -8,7 +8,7 @@ import { decimal, inPixels, line } from "./marks.js";
 import { select } from "./selection.js";
 import { shapesOnShow, storeyOnShow } from "./shapes.js";
 import { snap } from "./snap.js";
-import { frame, holdFrame, pan, size, toMetres, toPixels, zoom } from "./viewport.js";
+import { frame, holdFrame, pan, resize, size, toMetres, toPixels, zoom } from "./viewport.js";
 
 const WHEEL_ZOOM = 0.0015;
 let element = null;
@@ -175,7 +175,7 @@ function onwheel(event) {
 
 const watcher = new ResizeObserver(([{ contentRect }]) => {
   if (!contentRect.width || !element?.isConnected) return;
-  Object.assign(size, { width: contentRect.width, height: contentRect.height });
+  resize(contentRect);
   fill(element, content());
 });
 

@@ -45,7 +45,7 @@ export function snapAmong(raw, found, reach, { anchor, direction, step = STEP } 
   for (const other of lines) {
     const met = g.meeting(first, other);
     if (met && g.distance(met, raw) <= 1.5 * reach) {
-      return { ...met, kind: other.kind, lines: [first, other] };
+      return { ...met, kind: (first.isEndless ? other : first).kind, lines: [first, other] };
     }
   }
   const onGrid = { x: g.rounded(raw.x, step), y: g.rounded(raw.y, step) };

@@ -31,6 +31,13 @@ function fitted(more = []) {
 /** It follows the building until the user works in the plan. */
 export const frame = () => state.ui.plan.frame ?? fitted();
 
+/** What was in view stays in view when the dock or the window changes. */
+export function resize({ width, height }) {
+  const room = (all) => Math.max(all - 2 * MARGIN + 2 * LIFT, MARGIN);
+  if (state.ui.plan.frame) zoom(room(height) / room(size.height));
+  Object.assign(size, { width, height });
+}
+
 export function holdFrame() {
   state.ui.plan.frame = frame();
 }

@@ -1,0 +1,44 @@
+"""What the server finds for the plan."""
+
+import pytest
+
+
+def wall(name, x_1, y_1, x_2, y_2, thickness=0.2):
+    sizes = {"x_1": x_1, "y_1": y_1, "x_2": x_2, "y_2": y_2, "thickness": thickness}
+    return {"name": name, **{field: f"{size} m" for field, size in sizes.items()}}
+
+
+def centres(page):
+    return {c["name"]: (c["x"], c["y"], c["label"]) for c in page.view()["plan"]["centres"]}
+
+
+def test_the_centres_are_estimated_from_walls_alone(window):
+    page = window("blank", "din-4149")
+    page.data["walls"] = [wall("W", 0, 0, 0, 4), wall("E", 9, 0, 9, 2)]
+    assert list(centres(page)) == ["M"]
+    page.data["walls"] += [wall("S", 0, 0, 9, 0), wall("N", 0, 4, 9, 4, 0.6)]
+    # x = 9 · 2³ / (4³ + 2³), and y = 4 · 0.6 / (0.2 + 0.6).
+    assert centres(page) == {"M": (4.5, 2, None), "S": (pytest.approx(1), pytest.approx(3), None)}
+
+
+def test_two_skew_walls_have_their_centre_where_their_axes_meet(window):
+    page = window("blank", "din-4149")
+    page.data["walls"] = [wall("A", 3, 3, 4, 6), wall("B", 5, -1, 8, -2)]
+    assert centres(page)["S"] == (pytest.approx(2), pytest.approx(0, abs=1e-6), None)
+
+
+def test_a_complete_case_has_the_centres_of_its_rules_and_no_marks(window):
+    page = window()
+    assert all(label for _, _, label in centres(page).values())
+    assert page.view()["plan"]["marks"] == []
+
+
+def test_overlaps_and_doubts_name_their_rows(window):
+    page = window()
+    walls = page.data["walls"]
+    walls.append({**walls[7], "name": "twin"})
+    walls[0] = {**walls[0], "x": "40 m"}
+    walls[0].pop("from_table", None)
+    marks = [(mark["state"], set(mark["ids"])) for mark in page.view()["plan"]["marks"]]
+    assert ("refuted", {"walls/7", "walls/28"}) in marks
+    assert ("doubted", {"walls/0"}) in marks
