@@ -38,9 +38,9 @@ function edition() {
   const onchange = (event) => {
     Object.assign(state.ui, { trail: [], held: null, compared: null });
     state.showing.route = "";
-    openStage("");
     state.ui.seen.clear();
     edit({ ...state.data, standard: event.target.value });
+    if (state.showing.compare) openStage("");
   };
   const named = String(state.data.standard).trim().toLowerCase();
   const options = state.start.standards.map(([id, title]) =>

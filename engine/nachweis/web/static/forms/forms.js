@@ -69,8 +69,8 @@ function tabs() {
 function currentPart() {
   if (!allParts().some((part) => part.name === state.ui.part)) {
     const shown = tabs();
-    const hasPlan = state.view.plan && rowsOf("walls").length > 0;
-    state.ui.part = hasPlan ? "walls" : (shown[1] ?? shown[0]).name;
+    const drawn = state.view.plan && ["walls", "bracings"].find((name) => rowsOf(name).length);
+    state.ui.part = drawn || (shown[1] ?? shown[0]).name;
   }
   return allParts().find((part) => part.name === state.ui.part);
 }

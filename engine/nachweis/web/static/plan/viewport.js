@@ -33,9 +33,9 @@ export const frame = () => state.ui.plan.frame ?? fitted();
 
 /** What was in view stays in view when the dock or the window changes. */
 export function resize({ width, height }) {
-  const room = (all) => Math.max(all - 2 * MARGIN + 2 * LIFT, MARGIN);
-  if (state.ui.plan.frame) zoom(room(height) / room(size.height));
+  const before = fitted().scale;
   Object.assign(size, { width, height });
+  if (state.ui.plan.frame) zoom(fitted().scale / before);
 }
 
 export function holdFrame() {

@@ -39,6 +39,8 @@ function chains(shapes, pixel) {
       const set = (length) => apply(stretched(axis, from, length - (end - start), allShapes()));
       return isFixed ? dimension(...ends, aside, pixel) : editable(...ends, aside, pixel, set);
     };
+    const isOneBay = high[axis] - low[axis] - (stations[1] - stations[0]) < g.NOTHING;
+    if (isOneBay) return span(low[axis], high[axis], 1, stations.at(-1));
     return [
       !isFixed && stations.slice(1).map((end, at) => span(stations[at], end, 1, end)),
       span(low[axis], high[axis], isFixed ? 1 : 2, stations.at(-1)),
