@@ -71,6 +71,11 @@ ec8-one-source:
   name:
     de: Untergrenze des Verhaltensbeiwerts für Mauerwerk aus einer einzelnen, schwachen Quelle
     en: Lower limit of the behaviour factor for masonry from a single weak source
+ec8-damage-factor:
+  kind: second-hand
+  name:
+    de: Abminderungsbeiwert ν der Schadensbegrenzung aus einer einzelnen, schwachen Quelle
+    en: Reduction factor ν of damage limitation from a single weak source
 din-4149-parts:
   kind: second-hand
   name:
@@ -84,6 +89,12 @@ sia-figures:
       PascalGitz/Beispielsammlung, den Webseiten des BAFU und espazium.ch
     en: Figures of SIA 261 and 269/8 from graphoflife/OpenCivilToolkitSIA,
       PascalGitz/Beispielsammlung, BAFU's web pages and espazium.ch
+
+vienna-light-attic:
+  kind: second-hand
+  name:
+    de: Gewichtsgrenze des leichten Dachgeschossausbaus nach lutter.at (2007) und bauwohnwelt.at (2013)
+    en: Weight limit of a light attic conversion after lutter.at (2007) and bauwohnwelt.at (2013)
 
 en-1998-1-lambda:
   kind: second-hand

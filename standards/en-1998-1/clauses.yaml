@@ -49,6 +49,8 @@
   title: {de: "Nicht tragende Bauteile", en: "Non-structural parts"}
 "4.4.2.2":
   title: {de: "Theorie II. Ordnung", en: "Second-order effects"}
+"4.4.3.2":
+  title: {de: "Schadensbegrenzung", en: "Damage limitation"}
 "via Butenweg 6.1":
   title: {de: "Wahl des Verfahrens", en: "Choice of method"}
 "via Butenweg 6.1.1":
@@ -91,12 +93,6 @@
     en: None of the sources reports them.
 "vertical action":
   title: {de: "Vertikale Erdbebeneinwirkung", en: "Vertical seismic action"}
-  status: not-held
-  reason:
-    de: Keine der Quellen gibt diese Regeln wieder.
-    en: None of the sources reports these rules.
-"damage limitation":
-  title: {de: "Schadensbegrenzung", en: "Damage limitation"}
   status: not-held
   reason:
     de: Keine der Quellen gibt diese Regeln wieder.

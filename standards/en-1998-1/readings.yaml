@@ -103,6 +103,15 @@ E12:
       wird die im Grundriss nach 4.2.3.2.
     en: The guide does not say what regularity the flat increase needs. That in plan, to 4.2.3.2, is
       demanded.
+E13:
+  place: 4.4.3.2
+  text:
+    de: Die Grenzen und ν sind nur aus zweiter Hand bekannt. Als höhere Bedeutungskategorien gelten III und IV.
+      d_r ist die mittlere Verschiebung wie bei θ, erhöht wie die Schnittgrößen. Mauerwerksbauten und
+      aufgeführte Wände oder spröde Fassaden sprechen für spröde Bauteile.
+    en: The limits and ν are known only at second hand. III and IV are taken as the higher importance classes.
+      d_r is the mean drift as for θ, increased like the action effects. A masonry house, and listed walls or
+      brittle facades, speak for brittle elements.
 Z6:
   place: "Butenweg/Kubalski, 7.2.3.4, 7.2.4.3"
   doubtful: no
