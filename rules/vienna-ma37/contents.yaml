@@ -1,1 +1,1 @@
-[inputs, masses, distribution, walls, proof, evidence]
+[inputs, drawn, masses, distribution, walls, proof, evidence]

@@ -6,7 +6,8 @@ failing_walls:
   title: {de: "Wände, die auf dem angesetzten Niveau versagen", en: Walls that fail at the adopted level}
   clause: "8 b)"
   private: yes
-  value: '[w for w in bracing_walls if kappa["existing", w] <= 1.01 * kappa_adopted]'
+  for: sway
+  value: '[w for w in resisting if kappa["existing", w] <= 1.01 * kappa_adopted]'
 
 level_above_weakest:
   title: {de: Angesetztes Niveau gegen die Wände des Bestands, en: Adopted level against the existing walls}
@@ -19,8 +20,21 @@ level_above_weakest:
   readings: V4
   role: evidence
   applies: kappa_adopted < 1
-  require: sum(share["existing", w] for w in failing_walls) >= 1 / 3
-    and sum(w.length for w in failing_walls) >= 0.1 * sum(w.length for w in bracing_walls)
+  require: any(sum(share["existing", w] for w in failing_walls[d]) >= 1 / 3
+    and sum(w.length for w in failing_walls[d]) >= 0.1 * sum(w.length for w in resisting[d]) for d in examined)
+
+attic_is_light:
+  title: {de: Zusatzlast eines leichten Ausbaus, en: Added load of a light conversion}
+  help:
+    de: Über 720 kg/m² gilt ein Ausbau nicht mehr als „leicht“, und dieses Verfahren ist für ihn nicht
+      gedacht. Verringern Sie die Zusatzlast, oder nennen Sie die Zustimmung der Behörde.
+    en: Above 720 kg/m² a conversion no longer counts as light, and this method is not meant for it. Lower
+      the added load, or cite the authority's consent.
+  clause: "1.1"
+  source: vienna-light-attic
+  readings: V20
+  role: evidence
+  require: attic.load <= 7.2[kN/m^2]
 
 mass_fits_area:
   title: {de: Geschossmasse gegen die Grundrissfläche, en: Mass of the storey against the plan area}
@@ -46,7 +60,7 @@ mass_fits_loads:
   role: evidence
   for: storey
   applies: stated(storey.mass)
-  required_when: (stated(storey.g_k) or stated(storey.q_k)) and otherwise(count(wall_weights) > 0, false)
+  required_when: is_drawn or ((stated(storey.g_k) or stated(storey.q_k)) and has_wall_groups)
   require: 0.8 <= storey.mass * g / (G_D + P + G_W) <= 1.25
 
 normal_forces_within_weight:
@@ -83,7 +97,7 @@ normal_force_fits_wall:
   readings: V13
   role: evidence
   for: wall
-  applies: is_bearing
+  applies: is_bearing and not is_drawn
   # The share of the mass holds the wall itself, but for the lower half of its lowest storey.
   require: wall.N_Ed <= max(wall.length * wall.thickness * h * gamma_masonry,
     1.1 * (wall.mass_share * M["existing"] * g + wall.length * wall.thickness * z[first(storeys)] / 2 * gamma_masonry))
@@ -164,7 +178,7 @@ partition_has_flanges:
   readings: V13
   role: evidence
   for: wall
-  applies: not is_bearing and has_stiff_slab["altered"]
+  applies: not is_bearing and has_stiff_slab["altered"] and not is_drawn
   require: 12 * wall.I / (wall.thickness * wall.length^3) >= 1.25 or kappa["altered"] >= 3 * kappa_adopted
 
 inertia_fits_section:
@@ -178,7 +192,7 @@ inertia_fits_section:
   readings: V13
   role: evidence
   for: wall
-  applies: has_stiff_slab["altered"]
+  applies: has_stiff_slab["altered"] and not is_drawn
   require: 0.9 <= 12 * wall.I / (wall.thickness * wall.length^3) <= (3 if is_bearing else 8)
 
 web_fits_section:
@@ -239,7 +253,7 @@ centres_are_close:
   clause: "9"
   readings: V13
   role: evidence
-  applies: has_stiff_slab["altered"] and not stated(building.mass_centre)
+  applies: has_stiff_slab["altered"] and not is_drawn and not stated(building.mass_centre)
   required_when: any(stated(w.position) for w in bracing_walls)
   require: wall_spread > 0 and abs(x_S - x_M_estimated) <= 0.05 * wall_spread
 
@@ -251,5 +265,5 @@ mass_centre_fits_walls:
   clause: "9"
   readings: V13
   role: evidence
-  applies: has_stiff_slab["altered"]
+  applies: has_stiff_slab["altered"] and not is_drawn
   require: abs(building.mass_centre - x_M_estimated) <= 0.1 * wall_spread

@@ -46,6 +46,9 @@ building:
       input: number
       unit: m^2
       plausible: [20 m^2, 5000 m^2]
+      default: A_drawn
+      default_when: is_drawn
+      safe_side: It follows from the drawing, and without one it is asked for.
       doubted_by: mass_fits_area
     floors:
       title: {de: Decken im Bestand, en: Existing floors}
@@ -190,8 +193,10 @@ wall_weights:
 bracing_walls:
   title: {de: Aussteifungswände, en: Bracing walls}
   help:
-    de: Alle Wände in der untersuchten Richtung, mit ihren Maßen im untersten Geschoss.
-    en: All walls in the direction examined, with their sizes in the lowest storey.
+    de: Alle Wände in der untersuchten Richtung, mit ihren Maßen im untersten Geschoss. Bei gezeichneten
+      Wänden entbehrlich; Angaben werden dann an der Zeichnung geprüft.
+    en: All walls in the direction examined, with their sizes in the lowest storey. Not needed where walls
+      are drawn; entries are then held against the drawing.
   member: {de: Wand, en: wall}
   index: wall
   fields:
@@ -203,18 +208,27 @@ bracing_walls:
         load-bearing: {de: "Feuermauer, Stiegenhauswand", en: "gable or stair wall", aliases: [tragend, Feuermauer, Giebelwand, Stiegenhauswand]}
         partition: {de: Zwischenwand, en: partition}
       doubted_by: [partition_is_thin, partition_takes_little]
+      default: '"load-bearing" if wall.pier.thickness > 0.25[m] else "partition"'
+      default_when: is_drawn
+      safe_side: It is the bound that a stated kind is held against.
     length:
       title: {de: Länge, en: Length}
       symbol: L
       input: number
       unit: m
       plausible: [0.5 m, 60 m]
+      default: wall.pier.length
+      default_when: is_drawn
+      safe_side: It follows from the drawing, and without one it is asked for.
     thickness:
       title: {de: Dicke, en: Thickness}
       symbol: t
       input: number
       unit: m
       plausible: [0.08 m, 1.5 m]
+      default: wall.pier.thickness
+      default_when: is_drawn
+      safe_side: It follows from the drawing, and without one it is asked for.
     mass_share:
       title: {de: Massenanteilsfaktor, en: Share of the mass}
       help:
@@ -223,6 +237,9 @@ bracing_walls:
       symbol: mu
       input: number
       max: 1
+      default: mass_share_drawn
+      default_when: is_drawn
+      safe_side: It follows from the drawing, and without one it is asked for.
     I:
       title: {de: Trägheitsmoment mit Gurten, en: Second moment of area with flanges}
       help:
@@ -233,6 +250,9 @@ bracing_walls:
       input: number
       unit: m^4
       doubted_by: [inertia_fits_section, partition_has_flanges]
+      default: I_drawn
+      default_when: is_drawn
+      safe_side: It follows from the drawing, and without one it is asked for.
     web_area:
       title: {de: Stegfläche für die Steifigkeit, en: Web area for the stiffness}
       symbol: A_ST
@@ -247,6 +267,9 @@ bracing_walls:
       input: number
       unit: m
       sign: any
+      default: offset[wall.pier]
+      default_when: is_drawn
+      safe_side: It follows from the drawing, and without one it is asked for.
     N_Ed:
       title: {de: Normalkraft am Fuß im Bestand, en: Normal force at the foot as existing}
       help:
@@ -259,15 +282,18 @@ bracing_walls:
       unsafe: above
       refuted_by: normal_forces_within_weight
       doubted_by: normal_force_fits_wall
+      default: N_drawn
+      default_when: is_drawn
+      safe_side: It follows from the drawing, and without one it is asked for.
     N_added:
       title: {de: Normalkraft aus dem Ausbau, en: Normal force from the conversion}
       symbol: ΔN
       input: number
       unit: kN
       sign: any
-      default: 0
+      default: N_added_drawn
       refuted_by: added_forces_within_load
-      safe_side: The added load's favourable normal force is not counted.
+      safe_side: The added load's favourable normal force is counted only where the drawing gives it.
     attic_share:
       title: {de: Anteil an der Kraft der neuen Ebene, en: Share of the new level's force}
       help:
@@ -335,9 +361,7 @@ attest:
         de: Die Behörde wertet den Ausbau als unmaßgebliche Änderung
         en: The authority regards the conversion as a minor change
       input: yes-no
-      untestable:
-        de: Das entscheidet die Behörde; die Quelle nennt keine Grenze.
-        en: The authority decides it, and the source gives no limit.
+      doubted_by: attic_is_light
     sound_structure:
       title:
         de: Träger, Wände und Stützen sind nachweislich tragfähig, das Haus ist gebrauchstauglich

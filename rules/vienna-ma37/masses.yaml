@@ -55,6 +55,14 @@ groups_in:
   for: storey
   value: "[w for w in wall_weights if group_storeys[w] and storey in w.storeys]"
 
+has_wall_groups:
+  title: {de: Wandgruppen sind angegeben, en: Groups of walls are listed}
+  clause: "6"
+  source: mechanics
+  private: yes
+  value: otherwise(count(wall_weights) > 0, false)
+  safe_side: Without groups the weights follow from the drawing, or are asked for.
+
 G_walls:
   title: {de: Gewicht der Wände des Geschosses, en: Weight of the storey's walls}
   clause: "6"
@@ -62,6 +70,7 @@ G_walls:
   for: storey
   unit: kN
   cases:
+    - {when: is_drawn and not has_wall_groups, then: G_walls_drawn}
     - {when: count(groups_in) > 0, then: "storey.height * sum(g_group[w] for w in groups_in)"}
     - then: not_held
       note:
@@ -73,7 +82,9 @@ G_loft:
   clause: "6"
   symbol: G_DG
   unit: kN
-  value: sum(g_group[w] * w.loft_height for w in wall_weights if stated(w.loft_height))
+  cases:
+    - {when: is_drawn and not has_wall_groups, then: G_loft_drawn}
+    - then: sum(g_group[w] * w.loft_height for w in wall_weights if stated(w.loft_height))
   safe_side: A lighter existing house makes the added mass count for more.
 
 G_W:

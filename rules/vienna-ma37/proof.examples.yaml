@@ -57,3 +57,16 @@ examples:
     working: 161 > 160, though L · t · f_vd0 = 240
     set: {"M_Ed[altered,G,adopted]": 400 kN*m, "bracing_walls[G].N_Ed": 150 kN, "V_Ed[altered,G,adopted]": 161 kN}
     expect: {"wall_keeps_level[G]": pass, "wall_eccentricity[G]": pass, "open_joint_shear[G]": fail, verdict: fail}
+  - name: Two thirds of the Swiss minimum
+    working: 2/3 · 0.25 = 40/240
+    set: {"V_Ed[altered,P]": 240 kN}
+    expect: {level_is_reasonable: pass}
+  - name: Far below the Swiss minimum
+    set: {"V_Ed[altered,P]": 241 kN}
+    expect: {level_is_reasonable: fail}
+  - name: The heaviest attic that is light
+    set: {attic.load: 7.2 kN/m^2}
+    expect: {attic_is_light: pass, verdict: pass}
+  - name: A heavier attic is doubted although the level is kept
+    set: {attic.load: 7.3 kN/m^2}
+    expect: {attic_is_light: fail, "wall_keeps_level[P]": pass, verdict: open}

@@ -37,6 +37,7 @@ vertical_loads_carried:
 direction_governs:
   title: {de: Maßgebende Richtung, en: Governing direction}
   clause: "1.2"
+  applies: not is_drawn
   require: attest.direction_governs
 
 kappa:
@@ -56,7 +57,7 @@ kappa_existing:
 kappa_adopted:
   title: {de: Angesetztes Niveau des Bestands, en: Adopted level of the existing building}
   clause: "8 b)"
-  readings: V4
+  readings: [V4, V15]
   symbol: kappa_0
   value: building.adopted_level
 
@@ -117,3 +118,37 @@ wind_carried:
   clause: Schluss
   role: advice
   require: attest.wind_carried
+
+level_is_reasonable:
+  title: {de: Kapazitätsfaktor nicht weit unter dem Schweizer Mindestwert, en: Capacity factor not far below the Swiss minimum}
+  help:
+    de: Das Haus bleibt auch nach dem Ausbau weit unter 0,25. Die Verfasser halten ein so niedriges Niveau
+      nicht für sinnvoll. Erwägen Sie eine Ertüchtigung, und weisen Sie die Bauherrschaft darauf hin.
+    en: Even after the conversion the house stays far below 0.25. The authors find so low a level
+      unreasonable. Consider strengthening it, and tell the client.
+  clause: Schluss (Mindestniveau)
+  readings: V19
+  role: advice
+  require: kappa_altered >= 2 / 3 * 0.25
+
+kappa_least:
+  title: {de: Kleinster Kapazitätsfaktor der Richtung, en: Least capacity factor of the direction}
+  clause: "1.2"
+  symbol: kappa_min
+  output: yes
+  for: state, sway
+  value: min(kappa[w] for w in resisting)
+
+direction_keeps_level:
+  title: {de: Die Richtung behält ihren eigenen kleinsten Kapazitätsfaktor, en: The direction keeps its own least capacity factor}
+  help:
+    de: Der Ausbau schwächt diese Richtung. Der Nachweis misst sie am Niveau des ganzen Hauses; klären Sie
+      mit der Behörde, ob ihr das genügt.
+    en: The conversion weakens this direction. The proof measures it by the level of the whole house; ask
+      the authority whether that suffices.
+  clause: "1.2"
+  readings: V15
+  role: advice
+  for: sway
+  applies: is_drawn
+  require: kappa_least["altered"] >= min(kappa_least["existing"], 1)

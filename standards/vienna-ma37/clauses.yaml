@@ -26,7 +26,3 @@
 "Schluss": {title: {de: Empfehlung zum Wind, en: Advice on wind}}
 "Schluss (Mindestniveau)":
   title: {de: Vergleich mit dem Schweizer Mindestwert, en: Comparison with the Swiss minimum}
-  status: informative
-  reason:
-    de: Die Verfasser halten wesentlich weniger als 0,25 für nicht sinnvoll, setzen aber keine Grenze.
-    en: The authors find much less than 0.25 unreasonable, but set no limit.

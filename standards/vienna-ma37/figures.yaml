@@ -1,4 +1,21 @@
 figures:
+  - name: plan
+    kind: plan
+    order: 10
+    applies: is_drawn
+    caption: {de: "Grundriss {names}, 1:{scale} auf A4", en: "Plan of {names}, 1:{scale} on A4"}
+    for: storey, pier
+    slots:
+      wall_x: pier.x
+      wall_y: pier.y
+      wall_length: pier.length
+      wall_thickness: pier.thickness
+      wall_axis: pier.direction
+      wall_skew: beta
+      stands: stands_in
+      layout: first([s for s in storeys if walls_in[s] == walls_in])
+      slab_corners: polygon
+
   - name: capacity_factors
     kind: bars
     order: 50

@@ -124,3 +124,61 @@ V14:
     en: As a simplification, the example assigns the new level's force to the gables. Such a choice is
       doubted where distribution by stiffness would leave a wall over 5 % below the adopted level. This
       bound is not in the source.
+V15:
+  place: 1.1, 1.2
+  text:
+    de: Das Haus hat ein Niveau, das seiner schwächeren Richtung. Bei gezeichneten Wänden müssen es die Wände
+      beider Richtungen halten, jede Richtung für sich. Die stärkere darf Reserven abgeben, wie im Beispiel
+      die Feuermauern; darauf wird hingewiesen.
+    en: The house has one level, that of its weaker direction. Where walls are drawn, those of both
+      directions must keep it, each direction on its own. The stronger may give up reserves, as the gables
+      do in the example; advice points that out.
+V16:
+  place: 6, 8 a)
+  text:
+    de: Die Einflussflächen sind nur abgebildet. Die Decke reicht bis zu den Außenflächen der Wände und wird
+      im untersten Geschoss mittig zwischen den Wänden einer Richtung geteilt; Lücken bis 4 m zählen zu den
+      Pfeilern daneben. Normalkräfte folgen aus dem Wandgewicht und der Spannrichtung, das Dach liegt auf der
+      obersten Decke. Wandkreuzungen wiegen so oft, wie sie gezeichnet sind.
+    en: The areas of influence are only drawn. The floor reaches the walls' outer faces, and is parted in the
+      lowest storey midway between the walls of a direction; gaps up to 4 m count for the piers beside them.
+      Normal forces follow from the walls' weight and the span, and the roof lies on the top floor.
+      Junctions of walls weigh as often as they are drawn.
+V17:
+  place: "9"
+  text:
+    de: Die Quelle nennt keine Gurtbreite. Ein Gurt reicht je Seite bis zur nächsten Öffnung, bis zur Mitte
+      zum nächsten Steg und höchstens sechs Gurtdicken oder die angegebene Breite weit, mit den Maßen des untersten Geschosses. Das
+      Beispiel gibt nur den Zwischenwänden Gurte. Nach dem Ausbau erhält jede Wand den größeren Anteil aus
+      diesem Ansatz und dem mit Gurten an allen Wänden; die Summe liegt daher über 1.
+    en: The source gives no width of flange. On each side a flange reaches to the next opening, midway to the
+      next web, and at most six times its thickness or the stated width, with the sizes of the lowest storey. The example gives
+      flanges to the partitions only. After the conversion each wall takes the greater share of that model
+      and the one with flanges on all walls, so the shares add up to more than 1.
+V18:
+  place: 6, 8, 9
+  text:
+    de: Diese Grenzen für Zweifel stehen nicht in der Quelle. Angaben dürfen von der Zeichnung um 10 %
+      abweichen, Länge und Dicke um 2 %, die Lage um die Wanddicke, der Schwerpunkt um 0,5 m. Eine Wand setzt
+      sich in jedem Geschoss mit der halben Länge fort und steht höchstens 10° schräg. Die Geschossflächen
+      unterscheiden sich um höchstens 10 %. Gleichmäßig ist ein Grundriss, der 85 % seines Rechtecks füllt.
+    en: These bounds of doubts are not in the source. Entries may depart from the drawing by 10 %, length and
+      thickness by 2 %, the position by the wall's thickness, and the centre of mass by 0.5 m. A wall
+      continues in every storey with half its length, and stands at no more than 10°. The storeys' areas
+      differ by at most 10 %. A plan is uniform if it fills 85 % of its rectangle.
+V19:
+  place: Schluss
+  text:
+    de: Die Verfasser halten „wesentlich“ weniger als 0,25 für nicht sinnvoll, ohne eine Zahl zu nennen. Der
+      Hinweis erscheint unter zwei Dritteln davon; das liegt knapp unter den 17,4 % ihres Beispiels.
+    en: The authors find much less than 0.25 unreasonable, and give no figure. The advice appears below two
+      thirds of it, which is just under the 17.4 % of their example.
+V20:
+  place: 1.1, 9
+  text:
+    de: Das Beispiel setzt 700 kg/m² als 7 kN/m² an und nennt keine Grenze. Die 720 kg/m² des Merkblatts
+      sind nur aus zweiter Hand bekannt und gelten hier als 7,2 kN/m² für die ganze Zusatzlast. Darüber wird
+      die unmaßgebliche Änderung angezweifelt; entscheiden kann nur die Behörde.
+    en: The example takes 700 kg/m² as 7 kN/m² and names no limit. The leaflet's 720 kg/m² are known only
+      at second hand, and count here as 7.2 kN/m² for the whole added load. Above that the minor change is
+      doubted; only the authority can decide.

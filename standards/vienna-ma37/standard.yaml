@@ -3,9 +3,9 @@ title:
   de: "Wiener Dachgeschossausbau „leicht“ (MA 37, 2008)"
   en: "Viennese light attic conversion (MA 37, 2008)"
 document: Krakora 2008
-rules: [vienna-ma37]
+rules: [vienna-ma37, common/walls/drawing]
 routes: [level_kept]
-also: [wind_carried, wall_reserves]
+also: [wind_carried, level_is_reasonable, direction_keeps_level, wall_reserves]
 headline: [kappa_existing, kappa_adopted, kappa_altered]
 
 notes:
@@ -17,9 +17,9 @@ notes:
       das Haus die Anforderungen an einen Neubau erfüllt.
     en: It shows only that the conversion does not lower the existing building's level of safety, not
       that the house meets the requirements for a new building.
-  - de: Untersucht ist eine Richtung, in der Fuge am Fuß des untersten Geschosses. Nicht abgebildet
+  - de: Untersucht ist die Fuge am Fuß des untersten Geschosses, ohne Zeichnung nur in einer Richtung. Nicht abgebildet
       sind höhere Fugen, das Versagen quer zur Wandebene, das Knicken der Zwischenwände, die
       Deckenscheibe mit ihren Anschlüssen und die Gründung.
-    en: One direction is examined, in the joint at the foot of the lowest storey. Not modelled are
+    en: The joint at the foot of the lowest storey is examined, without a drawing in one direction only. Not modelled are
       higher joints, failure out of plane, buckling of the partitions, the slab and its connections,
       and the foundations.

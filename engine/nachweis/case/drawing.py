@@ -8,6 +8,7 @@ from typing import Any
 from nachweis.basics.problems import Fault
 from nachweis.basics.text import Text, quoted
 from nachweis.case.attic import fold_attic
+from nachweis.case.foot_walls import add_foot_walls
 from nachweis.case.model import ATTIC, Case
 from nachweis.knowledge.pier_names import LABEL, pier_in, variant_name
 from nachweis.language.numbers import format_number
@@ -36,9 +37,9 @@ def divide_walls(case: Case) -> list[DrawingFault]:
     walls = values.get(("walls",), ()) if "walls.x_1" in case.edition.rules else ()
     has_ends = any((f"walls.{end}", wall) in values for end in ENDS for wall in walls)
     if not walls or not (has_ends or ("openings",) in values):
-        return []
+        return add_foot_walls(case)
     case.drawn_walls = walls
-    return _Division(case).run()
+    return _Division(case).run() or add_foot_walls(case)
 
 
 def undivided(case: Case) -> dict[Key, Any]:

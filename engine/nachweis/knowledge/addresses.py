@@ -80,7 +80,12 @@ def key_of(edition: Edition, address: str, values: Mapping[Key, Any]) -> Key:
     indices = list(written)
     for at, index in enumerate(rule.indices):
         unnamed = _unnamed(edition, index, values)
-        if unnamed is not None and len(indices) < len(rule.indices):
+        if unnamed is None or len(indices) >= len(rule.indices):
+            continue
+        # Of two indices that may be left out, the one that is written keeps its place.
+        if not (
+            unnamed and at < len(indices) and indices[at] in edition.collections[index].choices
+        ):
             indices.insert(at, unnamed)
     if len(indices) != len(rule.indices):
         form = pattern_of(edition, rule)

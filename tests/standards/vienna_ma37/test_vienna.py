@@ -64,7 +64,7 @@ def test_the_spring_model_equals_a_solved_rigid_beam(walls, centre):
     import numpy
 
     run, names = house([(4, 300)] * 4, walls, 5, mass_centre=f"{centre} m")
-    springs = numpy.array([run["K", name] for name in names])
+    springs = numpy.array([run["K", name, "basic"] for name in names])
     shapes = numpy.array([[1, 4 * n] for n in range(len(names))])
     forces = springs * (shapes @ numpy.linalg.solve(shapes.T * springs @ shapes, [1, centre]))
     expected = numpy.maximum(abs(forces), springs / springs.sum())
@@ -85,6 +85,11 @@ def test_without_the_publications_rounding_the_factors_are_lower():
     assert run["kappa", "existing", "W6"] == pytest.approx(0.201, abs=5e-4)
 
 
+def test_a_heavy_attic_is_no_minor_change():
+    run = outcome(case_file("vienna-attic"), settings={"attic.load": "20 kN/m^2"})
+    assert (run.verdict, run.run["attic_is_light",]) == ("open", False)
+
+
 def test_limit_finds_the_heaviest_attic(cli):
     def gable_shear(load):
         """At the adopted level, from the publication's masses and stiffnesses."""
@@ -92,8 +97,9 @@ def test_limit_finds_the_heaviest_attic(cli):
         top = added / 3 * 22.2 / (29292.438 + added * 20.2)
         return 0.336 * 0.85 * (2488.166 + added) * (67765 / 226515 * (1 - top) + top / 2)
 
+    consent = ("--set", "accept.attic_is_light=The authority consents")
     code, out, _ = cli(
-        "limit", case_file("vienna-attic"), "--vary", "attic.load", "--format", "json"
+        "limit", case_file("vienna-attic"), "--vary", "attic.load", "--format", "json", *consent
     )
     too_light, passing, failing = json.loads(out)["ranges"]
     # Below 1 kN/m² the load cannot include the new slab (reading V13).

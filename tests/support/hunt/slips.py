@@ -69,14 +69,14 @@ def wrong_ticks(case, random):
 
 
 def directions_swapped_once(case, random):
-    if walls := rows_of(case, "walls"):
+    if walls := [row for row in rows_of(case, "walls") if "direction" in row]:
         wall = random.choice(walls)
         wall["direction"] = "x" if wall["direction"] == "y" else "y"
 
 
 def mass_centre_on_the_walls(case, random):
     """The centre of the walls along y is entered as the centre of mass."""
-    walls = [row for row in rows_of(case, "walls") if row["direction"] == "y" and "x" in row]
+    walls = [row for row in rows_of(case, "walls") if row.get("direction") == "y" and "x" in row]
     if walls and "mass_centre_x" in case["building"]:
         weights = [number(row["length"]) ** 3 * number(row["thickness"]) for row in walls]
         moment = sum(w * number(row["x"]) for w, row in zip(weights, walls, strict=True))

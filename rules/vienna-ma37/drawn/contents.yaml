@@ -1,0 +1,1 @@
+[inputs, plan, weights, shares, sections, evidence]

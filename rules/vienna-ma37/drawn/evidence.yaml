@@ -1,0 +1,212 @@
+section:
+  title: {de: Die Zeichnung und die Angaben, en: The drawing and the entries}
+  source: vienna-example
+  applies: is_drawn
+
+continued:
+  title: {de: Fortsetzung der Wände nach oben, en: How far the walls continue upwards}
+  clause: "9"
+  source: mechanics
+  private: yes
+  procedure: takedown.continued
+  with:
+    storeys: storeys
+    piers: >-
+      [row(storey=s, wall=w, direction=w.direction, offset=offset[w], station=station[w], skew=beta[w],
+      length=w.length, thickness=w.thickness) for s in storeys for w in walls_in[s]]
+
+wall_runs_through:
+  title: {de: Verlauf der Wand bis zur obersten Decke, en: The wall's run up to the top floor}
+  help:
+    de: Die Wand fehlt in einem oberen Geschoss ganz oder zum großen Teil, wird aber als Kragarm über die
+      ganze Höhe gerechnet. Prüfen Sie ihre Geschosse, oder geben Sie die Aussteifungswände ohne Zeichnung an.
+    en: All or much of the wall is missing in an upper storey, yet it counts as a cantilever of the full
+      height. Check its storeys, or list the bracing walls without a drawing.
+  clause: "9"
+  readings: V18
+  role: evidence
+  for: wall
+  require: continued.share[wall.pier] >= 0.5
+
+wall_follows_axis:
+  title: {de: Winkel der Wand zur Achse, en: The wall's angle to the axis}
+  help:
+    de: Die Wand steht schräg, wird aber in der nächsten Achsrichtung gerechnet. Drehen Sie den Grundriss,
+      oder untersuchen Sie ihre Richtung gesondert.
+    en: The wall stands at an angle, yet counts along the nearer axis. Turn the plan, or examine its
+      direction separately.
+  clause: "1.2"
+  readings: V18
+  role: evidence
+  for: wall
+  require: abs(beta[wall.pier]) <= 10[deg]
+
+foot_openings_are_drawn:
+  title: {de: Öffnungen im untersten Geschoss, en: Openings in the lowest storey}
+  help:
+    de: Ein Durchbruchanteil mindert nur das Gewicht, nicht den Widerstand. Tragen Sie im untersten Geschoss
+      jede Öffnung einzeln ein.
+    en: A share of openings lowers only the weight, not the resistance. List each opening of the lowest
+      storey.
+  clause: "8 b)"
+  readings: V18
+  role: evidence
+  for: wall
+  applies: stated(wall.pier.voids)
+  require: wall.pier.voids == 0
+
+storeys_share_plan:
+  title: {de: Umriss des Geschosses gegen das oberste, en: The storey's outline against the top one}
+  help:
+    de: Alle Decken werden mit derselben Fläche gerechnet, aber dieses Geschoss hat einen anderen Umriss.
+      Prüfen Sie die Außenwände, oder geben Sie das Haus ohne Zeichnung mit seinen Massen an.
+    en: All floors count with the same area, but this storey has another outline. Check the outer walls, or
+      state the house with its masses and no drawing.
+  clause: "6"
+  readings: V18
+  role: evidence
+  for: storey
+  require: abs(shape.A_gross - A_drawn) <= 0.1 * A_drawn
+
+overlapping_walls:
+  title: {de: "Wände, die ineinander liegen", en: Walls that lie in one another}
+  clause: "6"
+  source: mechanics
+  private: yes
+  for: storey
+  procedure: footprints.overlapping
+  with:
+    walls: >-
+      [row(name=w, x=w.x, y=w.y, length=w.length, thickness=w.thickness,
+      angle=beta[w] if w.direction == "x" else 90[deg] - beta[w]) for w in walls_in]
+    tolerance: 1[cm]
+    junction_angle: 30[deg]
+
+walls_stand_apart:
+  title: {de: Überschneidung von Wänden, en: Overlap of walls}
+  help:
+    de: Wände liegen ineinander und zählen doppelt. Prüfen Sie ihre Enden und ihre Geschosse.
+    en: Walls lie in one another and count twice. Check their ends and their storeys.
+  clause: "6"
+  readings: V18
+  role: evidence
+  for: storey
+  require: count(overlapping_walls) == 0
+
+plan_is_uniform:
+  title: {de: Grundriss für die flächenanteilige Zuordnung, en: The plan for an assignment by area}
+  help:
+    de: Der Grundriss weicht deutlich vom Rechteck ab. Ordnen Sie die Massen den Wänden direkt zu.
+    en: The plan is far from a rectangle. Assign the masses to the walls directly.
+  clause: "8 a)"
+  readings: V18
+  role: evidence
+  for: storey
+  applies: building.mass_split == "by-area" and storey == first(storeys)
+  require: shape.A_gross >= 0.85 * (shape.x_max - shape.x_min) * (shape.y_max - shape.y_min)
+
+area_fits_drawing:
+  title: {de: Angegebene Fläche gegen die Zeichnung, en: Stated area against the drawing}
+  help:
+    de: Die Grundrissfläche passt nicht zu den Außenwänden. Berichtigen Sie sie, oder lassen Sie sie weg.
+    en: The plan area does not fit the outer walls. Correct it, or leave it out.
+  clause: "6"
+  readings: V18
+  role: evidence
+  doubts: building.floor_area
+  applies: stated(building.floor_area)
+  require: abs(building.floor_area - A_drawn) <= 0.1 * A_drawn
+
+weights_fit_drawing:
+  title: {de: Angegebene Wandgewichte gegen die Zeichnung, en: Stated weights of walls against the drawing}
+  help:
+    de: Die Wandgruppen wiegen deutlich mehr oder weniger als die gezeichneten Wände. Berichtigen Sie sie,
+      oder lassen Sie sie weg.
+    en: The groups of walls weigh much more or less than the walls as drawn. Correct them, or leave them out.
+  clause: "6"
+  readings: V18
+  role: evidence
+  doubts: G_W
+  for: storey
+  applies: has_wall_groups
+  required_when: has_wall_groups
+  require:
+    - when: storey == last(storeys)
+      then: abs(G_walls + G_loft - G_walls_drawn - G_loft_drawn) <= 0.1 * (G_walls_drawn + G_loft_drawn)
+    - then: abs(G_walls - G_walls_drawn) <= 0.1 * G_walls_drawn
+
+size_fits_drawing:
+  title: {de: Angegebene Maße gegen die Zeichnung, en: Stated sizes against the drawing}
+  help:
+    de: Länge, Dicke oder Lage weichen von der gezeichneten Wand ab. Berichtigen Sie die Angabe, oder lassen
+      Sie sie weg.
+    en: Length, thickness or position differs from the wall as drawn. Correct the entry, or leave it out.
+  clause: "8 b)"
+  readings: V18
+  role: evidence
+  doubts: [bracing_walls.length, bracing_walls.thickness, bracing_walls.position]
+  for: wall
+  applies: stated(wall.length) or stated(wall.thickness) or stated(wall.position)
+  require: >-
+    abs(wall.length - wall.pier.length) <= 0.02 * wall.pier.length
+    and abs(wall.thickness - wall.pier.thickness) <= 0.02 * wall.pier.thickness
+    and abs(wall.position - offset[wall.pier]) <= wall.pier.thickness
+
+share_fits_drawing:
+  title: {de: Angegebener Massenanteil gegen die Zeichnung, en: Stated share of mass against the drawing}
+  help:
+    de: Der Massenanteil passt nicht zur Einflussfläche der Wand. Berichtigen Sie ihn, oder lassen Sie ihn weg.
+    en: The share of mass does not fit the wall's area of influence. Correct it, or leave it out.
+  clause: "8 a)"
+  readings: V18
+  role: evidence
+  doubts: bracing_walls.mass_share
+  for: wall
+  applies: stated(wall.mass_share)
+  required_when: stated(wall.mass_share)
+  require: abs(wall.mass_share - mass_share_drawn) <= 0.1 * mass_share_drawn
+
+inertia_fits_drawing:
+  title: {de: Angegebenes Trägheitsmoment gegen die Zeichnung, en: Stated second moment of area against the drawing}
+  help:
+    de: Der Wert passt nicht zum gezeichneten Querschnitt mit seinen Gurten. Berichtigen Sie ihn, lassen Sie
+      ihn weg, oder begründen Sie die mitwirkende Breite.
+    en: The value does not fit the section as drawn with its flanges. Correct it, leave it out, or give
+      reasons for the effective width.
+  clause: "9"
+  readings: V18
+  role: evidence
+  doubts: bracing_walls.I
+  for: wall
+  applies: stated(wall.I)
+  required_when: stated(wall.I)
+  require: 0.9 * I_drawn <= wall.I <= 1.1 * I_flanged
+
+force_fits_drawing:
+  title: {de: Angegebene Normalkraft gegen die Zeichnung, en: Stated normal force against the drawing}
+  help:
+    de: Die Wand trägt nach dem Grundriss weniger, und die Normalkraft wirkt günstig. Berichtigen Sie sie,
+      oder lassen Sie sie weg.
+    en: By the plan the wall carries less, and the normal force is favourable. Correct it, or leave it out.
+  clause: "8 a)"
+  readings: V18
+  role: evidence
+  doubts: [bracing_walls.N_Ed, bracing_walls.N_added]
+  for: wall
+  applies: stated(wall.N_Ed) or stated(wall.N_added)
+  required_when: stated(wall.N_Ed) or stated(wall.N_added)
+  require: wall.N_Ed + wall.N_added <= 1.1 * (N_drawn + N_added_drawn)
+
+centre_fits_drawing:
+  title: {de: Angegebener Massenschwerpunkt gegen die Zeichnung, en: Stated centre of mass against the drawing}
+  help:
+    de: Gerechnet wird mit dem Schwerpunkt der Zeichnung, und der angegebene passt in keiner Richtung dazu.
+      Prüfen Sie die Zeichnung, oder lassen Sie die Angabe weg.
+    en: The drawing's centre is used, and the stated one fits it in neither direction. Check the drawing, or
+      leave the entry out.
+  clause: "9"
+  readings: V18
+  role: evidence
+  doubts: x_M
+  applies: stated(building.mass_centre)
+  require: any(abs(building.mass_centre - x_M_drawn[d]) <= 0.5[m] for d in examined)
