@@ -13,6 +13,7 @@ figures:
       wall_axis: pier.direction
       wall_skew: beta
       stands: stands_in
+      storey_height: storey.height
       layout: first([s for s in storeys if walls_in[s] == walls_in])
       slab_corners: polygon
 

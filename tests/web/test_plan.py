@@ -42,3 +42,9 @@ def test_overlaps_and_doubts_name_their_rows(window):
     marks = [(mark["state"], set(mark["ids"])) for mark in page.view()["plan"]["marks"]]
     assert ("refuted", {"walls/7", "walls/28"}) in marks
     assert ("doubted", {"walls/0"}) in marks
+
+
+def test_a_viennese_house_shows_its_plan(window):
+    page = window("example", "vienna-attic-from-plan")
+    piers = page.view()["plan"]["piers"]
+    assert (len(piers), [pier["name"] for pier in piers["W5"]]) == (15, ["W5.1", "W5.2"])

@@ -11,7 +11,7 @@ MASONRY = ("unreinforced-masonry", "confined-masonry")
 def wall_twice(case, random):
     """The longest wall of a direction, with its forces, under a second name."""
     direction = random.choice("xy")
-    if walls := [row for row in rows_of(case, "walls") if row["direction"] == direction]:
+    if walls := [row for row in rows_of(case, "walls") if row.get("direction") == direction]:
         wall = max(walls, key=lambda row: number(row["length"]))
         name = f"{wall['name']}a"
         case["walls"].append(wall | {"name": name})
