@@ -56,9 +56,9 @@ def test_a_walls_name_stays_text():
 
 
 def test_the_viennese_figures_hold_the_printed_factors_and_stresses():
-    _, factors, stresses = blocks(case_file("vienna-attic"), Figure)
-    assert "0.2106" in words(factors)
-    assert "σmin = −0.85" in words(stresses)
+    figures = [words(figure) for figure in blocks(case_file("vienna-attic"), Figure)]
+    assert any("0.2106" in figure for figure in figures)
+    assert any("σmin = −0.85" in figure for figure in figures)
 
 
 def test_the_page_opens_the_derivation_of_a_search(cli, tmp_path):

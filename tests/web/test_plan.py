@@ -48,3 +48,4 @@ def test_a_viennese_house_shows_its_plan(window):
     page = window("example", "vienna-attic-from-plan")
     piers = page.view()["plan"]["piers"]
     assert (len(piers), [pier["name"] for pier in piers["W5"]]) == (15, ["W5.1", "W5.2"])
+    assert window("example", "vienna-attic").view()["plan"] is None

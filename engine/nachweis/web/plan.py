@@ -14,7 +14,11 @@ from nachweis.web.results import worst_by_member
 
 
 def _scene(selection: LiveSelection) -> Scene | None:
-    """The edition's first plan."""
+    """The edition's first plan. Where walls are optional, the forms stay until there is one."""
+    walls = selection.edition.rules.get("walls")
+    is_optional = walls and walls.members and walls.members.optional
+    if is_optional and not selection.outcome.case.rows("walls"):
+        return None
     return next((Scene(selection, f) for f in selection.edition.figures if f.kind == "plan"), None)
 
 
