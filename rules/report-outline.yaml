@@ -23,7 +23,7 @@ topics:
   - name: geometry
     chapter: building
     title: {de: Abmessungen, en: Dimensions}
-    files: [common/building, common/roof/shape, common/roof/inputs, common/roof/attic]
+    files: [common/building, common/roof/shape, common/roof/inputs, common/roof/attic, vienna-ma37/drawn/plan]
     inputs: [building, storeys, roof, outline, attic]
     figures: [plan, section]
     results: [L, origin, z, H, A_plan, A_floor, x_M, y_M, l_side, b_roof, h_side, z_side, z_covering, h_eaves]
@@ -48,7 +48,7 @@ topics:
     chapter: loads
     title: {de: Massen, en: Masses}
     files: [common/building/masses, common/building/build-ups, common/walls/openings, vienna-ma37/masses,
-            bafu-guide-2021/walls-and-loads]
+            vienna-ma37/drawn/weights, bafu-guide-2021/walls-and-loads]
     rules: [psi_2, phi, psi_E, psi_E_snow, mu_side, A_side, m_side, m_roof_walls, m_covering, z_roof, m_attic, G_posts,
             G_girders, m_framing]
     inputs: [slab_layers, wall_weights, floor_loads]
@@ -137,7 +137,8 @@ topics:
     chapter: forces
     title: {de: Schnittgrößen der Bauteile, en: Forces in the members}
     files: [common/analysis, common/bracing/forces, common/frames/forces, common/frames/unit-load, common/shell,
-            din-4149/08-concrete/frames/forces, din-4149/09-steel/plan/forces, vienna-ma37/distribution]
+            din-4149/08-concrete/frames/forces, din-4149/09-steel/plan/forces, vienna-ma37/distribution,
+            vienna-ma37/drawn/shares, vienna-ma37/drawn/sections]
     rules: [amplification, direction_combination, k_skew, s_along, s_across, share_30]
     inputs: [wall_forces, imported_forces, concrete_wall_forces]
     figures: [frames, shell_wall_forces]
