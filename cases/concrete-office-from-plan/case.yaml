@@ -24,15 +24,15 @@ storeys:  # the loads leave out columns and the beams' webs
 roof: none
 
 bracings:  # from the axis of the first column to that of the last
-  - {name: A, kind: concrete-frame, x_1: 0 m, y_1: 0 m, x_2: 18 m, y_2: 0 m, concrete_bays: 3}
-  - {name: B, kind: concrete-frame, x_1: 0 m, y_1: 6 m, x_2: 18 m, y_2: 6 m, concrete_bays: 3}
-  - {name: C, kind: concrete-frame, x_1: 0 m, y_1: 12 m, x_2: 18 m, y_2: 12 m, concrete_bays: 3}
-  - {name: R1, kind: concrete-frame, x_1: 0 m, y_1: 0 m, x_2: 0 m, y_2: 12 m, concrete_bays: 2}
-  - {name: R2, kind: concrete-frame, x_1: 6 m, y_1: 0 m, x_2: 6 m, y_2: 12 m, concrete_bays: 2}
-  - {name: R3, kind: concrete-frame, x_1: 12 m, y_1: 0 m, x_2: 12 m, y_2: 12 m, concrete_bays: 2}
-  - {name: R4, kind: concrete-frame, x_1: 18 m, y_1: 0 m, x_2: 18 m, y_2: 12 m, concrete_bays: 2}
+  - {name: A, x_1: 0 m, y_1: 0 m, x_2: 18 m, y_2: 0 m, concrete_bays: 3}
+  - {name: B, x_1: 0 m, y_1: 6 m, x_2: 18 m, y_2: 6 m, concrete_bays: 3}
+  - {name: C, x_1: 0 m, y_1: 12 m, x_2: 18 m, y_2: 12 m, concrete_bays: 3}
+  - {name: R1, x_1: 0 m, y_1: 0 m, x_2: 0 m, y_2: 12 m, concrete_bays: 2}
+  - {name: R2, x_1: 6 m, y_1: 0 m, x_2: 6 m, y_2: 12 m, concrete_bays: 2}
+  - {name: R3, x_1: 12 m, y_1: 0 m, x_2: 12 m, y_2: 12 m, concrete_bays: 2}
+  - {name: R4, x_1: 18 m, y_1: 0 m, x_2: 18 m, y_2: 12 m, concrete_bays: 2}
 
-concrete: {flat_slabs: none, partial_factors: persistent}
+concrete: {partial_factors: persistent}
 
 concrete_grades:
   - {name: C35/45 B500B, f_cd: 19.8 N/mm^2, f_yd: 435 N/mm^2}

@@ -401,7 +401,11 @@
 "8.3.6.4 (3)": {}
 "8.3.7.1 (1)": {}
 "8.3.7.1 (2)": {}
-"8.3.7.1 (3)": {}
+"8.3.7.1 (3)":
+  status: attested
+  reason:
+    de: Berechnet wird es nur für Rahmen im Grundriss. Für angegebene Kräfte und Widerstände wird es bestätigt.
+    en: It is computed only for frames of the plan. For stated forces and resistances it is attested.
 "8.3.7.2 (1)": {title: {de: Biegetragfähigkeit der Stützen, en: Bending resistance of columns}}
 "8.3.7.2 (2)": {}
 "8.3.7.2 (3)": {}

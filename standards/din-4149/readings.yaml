@@ -219,6 +219,22 @@ G14:
       q = 1,5. Die Norm regelt diesen Fall nicht.
     en: Where masonry walls help to brace a building of another material, q is at most 1.5 in their
       direction. The standard does not treat this case.
+GF1:
+  place: 7.2.5 (2)
+  text:
+    de: >-
+      Ein Einzelfundament oder eine Pfahlgruppe steht unter jeder Stütze eines Rahmens oder Verbands, sonst ein
+      Fundament unter jedem ganzen Bauteil. Eine Platte erhält die Summe ihrer Bauteile, als einziges Fundament
+      mindestens die Kräfte des Bauwerks. Ein Element mit angegebener Steifigkeit steht auf seinen zwei Enden, die es
+      mit keinem teilt. Zur größeren Horizontalkraft treten 30 % der anderen. Die Kräfte gelten am Fuß des untersten
+      Geschosses. Von angegebenen und berechneten gilt die größere. Eine angegebene Überfestigkeit zählt mindestens
+      mit Widerstand durch Beanspruchung des Bauteils.
+    en: >-
+      A pad or a pile group stands beneath each column of a frame or bay; otherwise one foundation stands beneath each
+      whole member. A raft takes the sum of its members, and as the only foundation at least the building's forces. An
+      element with a stated stiffness stands on its two ends, which it shares with no other. The greater horizontal
+      force is joined by 30 % of the other. The forces hold at the foot of the lowest storey. Of stated and computed
+      ones the greater counts. A stated overstrength counts as at least the member's resistance over its demand.
 G15:
   place: 7.2.4
   text:
@@ -615,15 +631,45 @@ CP5:
       Querkraft mal Länge eines Balkens, ohne Angabe 20 Höhen, erreicht das 1,5-fache Stützmoment. Die größte
       Durchstanzkraft erreicht die halbe Geschosslast der leichtesten nicht aussteifenden Stütze. Eine Stütze hat höchstens
       die doppelte Fläche ihrer kleinsten Stäbe und 1,5 Bügelschenkel je Stab einer Seite und Richtung. Ein Einzelfundament
-      erhält 80 % der leichtesten Fußlast und, ohne steifen Keller, eines das halbe Fußmoment einer Rahmenstütze oder ein
-      Viertel dessen einer Wand.
+      erhält 80 % der leichtesten Fußlast und, ohne steifen Keller, eines ein Viertel des Fußmoments einer Wand.
     en: >-
       These bounds are in no standard. Where there is a plan, each concrete wall stands in it. A floor's permanent load
       reaches 90 % of the slab beside the beams, and the loads on frames reach 80 % of the weight by the masses. A beam's
       shear times its span, 20 depths unless stated, reaches 1.5 times its hogging moment. The greatest punching force
       reaches half the load per storey of the lightest column outside the bracing. A column has at most twice the area of
       its smallest bars, and 1.5 hoop legs for each bar of a side, each way. One pad takes 80 % of the lightest foot's load
-      and, without a rigid basement, one takes half the foot moment of a frame's column or a quarter of a wall's.
+      and, without a rigid basement, one takes a quarter of a wall's foot moment.
+CP6:
+  place: 7.2.2 (1)
+  text:
+    de: >-
+      Eine Wand im Grundriss biegt sich als Rechteck in ihrer Ebene, unter der kleinsten und der größten Normalkraft.
+      Ihre Stäbe verteilen sich gleichmäßig über Randelemente und Steg. Wo Balken in Wände einbinden, ist der
+      Widerstand anzugeben. Jeder Schenkel eines Kerns trägt für sich und mit eigenen Randstäben; jenseits von T_C
+      weckt die so berechnete Schwingzeit einen Zweifel. Die Grenzen stehen in keiner Norm: 9 % Stahl im Randelement,
+      4 % im Steg, das 1,25-fache berechnete Moment, und als Querkraft je Länge das Größere aus 3 a_s f_yd und 0,04
+      b_w f_ck.
+    en: >-
+      A wall of the plan bends as a rectangle in its plane, under the least and the greatest normal force. Its bars
+      are spread evenly over the boundary elements and the web. Where beams frame into walls, the resistance has to be
+      stated. Each leg of a core resists alone, with end bars of its own; beyond T_C the period so computed raises a
+      doubt. The bounds are in no standard: 9 % of steel in the boundary element, 4 % in the web, 1.25 times the
+      computed moment, and as shear per length the greater of 3 a_s f_yd and 0.04 b_w f_ck.
+Q108:
+  place: 7.2.2 (1)
+  text:
+    de: >-
+      Die Grenzen stehen in keiner Norm und gelten, wo nur Rahmen mit angegebenen Kräften aussteifen. Im vereinfachten
+      Verfahren erreichen die Stützen die ganze Geschossquerkraft. Zwei der größten Stützenmomente, bei einem Geschoss
+      eines, erreichen 80 % des Stützmoments am Außenknoten. Das größte V·l erreicht 80 % des größten Stützenmoments.
+      Die schwerste Stütze trägt die Hälfte dessen, was vier der leichtesten Innenriegel ohne ihren Erdbebenanteil in
+      allen Geschossen auflegen.
+    en: >-
+      These bounds are in no standard, and hold where only frames with stated forces brace the building. Under the
+      lateral force method the columns reach the whole storey shear. Two of the greatest column moments, or one with a
+      single storey, reach 80 % of the hogging moment at an exterior joint. The greatest V·l reaches 80 % of the
+      greatest column moment. The heaviest column carries half of what four of the lightest interior beams put on it
+      in all storeys, less their seismic part.
 Q160:
   place: 7.2.2 (1)
   text:
@@ -641,13 +687,13 @@ Q107:
   text:
     de: >-
       Die Grenzen stehen in keiner Norm. Beide Momente des stärksten Riegels einer Richtung erreichen zusammen
-      60 % des größten V·l der Stützen, bei einem Geschoss 25 %; l ist höchstens die kleinste Geschosshöhe. Bei
+      75 % des größten V·l der Stützen, bei zwei Geschossen 60 %, bei einem 25 %; l ist höchstens die kleinste Geschosshöhe. Bei
       kompaktem Grundriss wiegt das schwerste Geschoss mindestens 90 % der dünnsten Platte über Länge und
       Breite. Gezählte Stützen, deren mittlere Druckkräfte das Gewicht um mehr als 15 % übersteigen, stehen
       nicht alle im selben Geschoss und nennen deshalb ihre Geschosse.
     en: >-
-      These bounds are in no standard. The two moments of a direction's strongest beam together reach 60 % of
-      the columns' greatest V·l, or 25 % with one storey; l is the least storey height at most. On a compact
+      These bounds are in no standard. The two moments of a direction's strongest beam together reach 75 % of
+      the columns' greatest V·l, 60 % with two storeys or 25 % with one; l is the least storey height at most. On a compact
       plan the heaviest storey weighs at least 90 % of the thinnest slab over length and width. Counted columns
       whose mean compression exceeds the weight by more than 15 % do not all stand in one storey, so they name
       their storeys.

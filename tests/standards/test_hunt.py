@@ -11,6 +11,7 @@ from support.sampling import sampled
 
 SEED = 2
 SLOW = {
+    "din-4149-concrete-core",
     "din-4149-concrete-plan",
     "din-4149-concrete-walls",
     "din-4149-confined",

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from nachweis.case.concrete_walls import add_concrete_walls
 from nachweis.case.drawing import DRAWN_PARTS, divide_walls, undivided
 from nachweis.case.model import Case, Given
 from nachweis.case.settings import COMMAND_LINE_REASON
@@ -43,6 +44,7 @@ def varied(case: Case, changes: Mapping[Key, Any]) -> Case:
     if changed.impossible:
         del values[("walls",)]  # an impossible drawing proves nothing
     add_steel_members(changed)
+    add_concrete_walls(changed)
     return changed
 
 

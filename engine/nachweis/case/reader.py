@@ -16,6 +16,7 @@ from nachweis.case.catalogues import (
     nearly_chosen,
     shared_names,
 )
+from nachweis.case.concrete_walls import add_concrete_walls
 from nachweis.case.drawing import DRAWN_PARTS, divide_walls
 from nachweis.case.model import (
     FORMAT,
@@ -133,6 +134,7 @@ class _CaseReader:
         ]
         self.apply_all(drawn)
         self.divide_walls()
+        add_concrete_walls(self.case)
         if (given := data.get("given")) is not None:
             place = place_of(self.document.data, "given", self.file)
             setting.read_given(

@@ -72,7 +72,7 @@ _PANELS = {
 }
 
 # These kinds are tables, which the terminal prints too.
-TABLES = ("shear-walls", "balance")
+TABLES = ("shear-walls", "balance", "values")
 _SHELL = {"rests_on": _rule(None), "views": _rule(VIEWS)}
 
 KINDS = {
@@ -143,6 +143,7 @@ KINDS = {
             **_each("weight_held weight_acting", Slot(None, "storey", "rules", True)),
         },
     ),
+    "values": Kind("item", "", {"columns": Slot(None, "item", "rules")}),
     "spectrum": Kind(
         "",
         "",

@@ -52,3 +52,35 @@ def bending(
         return max(resultants(high)[1], 0.0)
 
     return min(map(moment, forces))
+
+
+_SLICES = 20
+
+
+@procedure(
+    takes={
+        "thickness": "m", "length": "m", "web": "m", "end_bars": "m^2", "web_bars": "m^2/m",
+        "least": "kN", "most": "kN", "f_c": "kN/m^2", "f_y": "kN/m^2", "E_s": "kN/m^2",
+        "yield_strain": "", "last_strain": "",
+    },
+    gives="kN*m",
+)  # fmt: skip
+def wall_bending(
+    thickness: float,
+    length: float,
+    web: float,
+    end_bars: float,
+    web_bars: float,
+    least: float,
+    most: float,
+    **law: float,
+) -> float:
+    """In the wall's plane, with the bars spread evenly over each end and over the web between."""
+    end = (length - web) / 2
+    stretches = ((0.0, end, end_bars), (end, web, web_bars * web), (end + web, end, end_bars))
+    layers = [
+        {"area": area / _SLICES, "depth": start + (n + 0.5) * reach / _SLICES}
+        for start, reach, area in stretches
+        for n in range(_SLICES)
+    ]
+    return bending(thickness, length, layers, sorted({least, most}), **law)

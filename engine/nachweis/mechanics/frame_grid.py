@@ -226,12 +226,16 @@ def _extremes(one: _Loaded, ends: list[float], quake: Row) -> dict[str, float]:
 _EXTREMES = dict.fromkeys(("M_column", "M_hogging", "M_sagging"), "kN*m") | dict.fromkeys(
     ("V_column", "V_beam"), "kN"
 )
+_FOOT = dict.fromkeys(("N_G", "N_x", "N_y", "H_G", "H_x", "H_y"), "kN") | dict.fromkeys(
+    ("M_G", "M_E"), "kN*m"
+)
 
 
 @procedure(
     takes={"frames": [_PLACED | {"storeys": [_STOREY]}], "signed": "yes-no"},
     gives={name: By(2, unit) for name, unit in _EXTREMES.items()}
-    | {"normal": By(2, [dict.fromkeys(("N_foot", "N_head", "N_x", "N_y"), "kN")])},
+    | {"normal": By(2, [dict.fromkeys(("N_foot", "N_head", "N_x", "N_y"), "kN")])}
+    | {"feet": By(1, [_FOOT])},
 )
 def forces(frames: Rows, signed: bool) -> dict[str, Any]:
     """By storey and frame, the greatest forces of its members under gravity and the shears `V`.
@@ -239,11 +243,16 @@ def forces(frames: Rows, signed: bool) -> dict[str, Any]:
     `normal` has a row for each column: the gravity load at its foot and head, and the greatest
     change under the load cases `V_x` and `V_y` of all frames that it belongs to. Shears that are
     not `signed` along the plan's axes add up in the worst way.
+
+    `feet` has a row for each base of a frame and each plane in which it bends. `H_x` and `H_y`
+    are the seismic shears in the frames along each axis.
     """
     placed = list(zip(frames, _places(frames), strict=True))
     swayed = [_swayed(frame, [storey["V"] for storey in frame["storeys"]]) for frame in frames]
     found: dict[str, Any] = {name: {} for name in (*_EXTREMES, "normal")}
     carried: dict[tuple[int, int], float] = defaultdict(float)
+    feet: dict[int, Row] = defaultdict(lambda: dict.fromkeys(_FOOT, 0.0))
+    moments: dict[int, list[Row]] = defaultdict(list)
     for one, ends in _gravity(placed):
         bar, (frame, own) = one.bar, placed[one.frame]
         key = frame["storeys"][bar.level]["name"], frame["name"]
@@ -252,7 +261,18 @@ def forces(frames: Rows, signed: bool) -> dict[str, Any]:
             found[name][key] = max(found[name].get(key, 0.0), value)
         if bar.kind == "columns":
             carried[bar.level, own[bar.number - 1]] += ends[0]
+        if bar.kind == "columns" and bar.level == 0:
+            foot = feet[own[bar.number - 1]]
+            foot["H_G"] = math.hypot(foot["H_G"], ends[1])
+            foot["H_x" if _is_along_x(frame) else "H_y"] = abs(quake["V_1_E"])
+            moments[own[bar.number - 1]].append({"M_G": abs(ends[2]), "M_E": abs(quake["M_1_E"])})
     swings = {axis: _swings(placed, f"V_{axis}", signed) for axis in "xy"}
+    for at, foot in feet.items():
+        foot |= {"N_G": carried[0, at], "N_x": swings["x"][0, at], "N_y": swings["y"][0, at]}
+    found["feet"] = {
+        frame["name"]: [feet[at] | plane for at in own for plane in moments[at]]
+        for frame, own in placed
+    }
     for frame, own in placed:
         for level, storey in enumerate(frame["storeys"]):
             found["normal"][storey["name"], frame["name"]] = [

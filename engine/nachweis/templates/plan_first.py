@@ -7,10 +7,14 @@ from nachweis.templates.form import Part
 
 
 class _Plan(NamedTuple):
-    """`follows` are the fields that the plan determines or has no use for."""
+    """`follows` are the fields that the plan determines or has no use for.
+
+    Of a part that `only` names, the form holds just those fields.
+    """
 
     parts: str
     follows: str
+    only: Mapping[str, str] = {}
 
 
 _COMMON = "site building storeys bracings"
@@ -30,11 +34,16 @@ _CONCRETE_FOLLOWS = {
     " diagonal_bar_diameter diagonal_hoop_diameter diagonal_hoop_spacing diagonal_held_spacing"
     " diagonal_anchorage diagonal_anchorage_required",
     "attest": "own_analysis_conforms imported_forces_complete walls_only rc_analysis_conforms"
-    " rc_columns_evenly_spread rc_similar_walls rc_wall_model rc_coupling_equivalent",
+    " rc_columns_evenly_spread rc_similar_walls rc_coupling_equivalent",
 }
 _PLANS = {
     "concrete": _Plan(
-        parts=f"{_COMMON} concrete concrete_grades columns beams outline roof attest",
+        parts=f"{_COMMON} concrete concrete_grades columns beams materials walls"
+        " wall_reinforcements outline roof attest",
+        only={
+            "materials": "name unit E density",
+            "walls": "name x_1 y_1 x_2 y_2 thickness material storeys reinforcement",
+        },
         follows=" ".join(
             f"{part}.{field}" for part, own in _CONCRETE_FOLLOWS.items() for field in own.split()
         ),
@@ -69,6 +78,9 @@ def plan_first(form: list[Part], data: Mapping[str, Any]) -> list[Part]:
     if plan is None or not by_name.keys() >= set(names := plan.parts.split()):
         return form
     follows = plan.follows.split()
+    for name, kept in plan.only.items():
+        fields = (entry.rule.name for entry in by_name[name].entries)
+        follows += [field for field in fields if field.partition(".")[2] not in kept.split()]
     stated = {f"{name}.{f}" for name, raw in data.items() if isinstance(raw, Mapping) for f in raw}
     holds_rows = any(by_name[name].rule.members for name in data if name in by_name)
     if holds_rows or stated & set(follows) or (data.keys() & by_name.keys()) - set(names):

@@ -27,9 +27,9 @@ bracings:
         braced-bay: {de: Verband, en: braced bay}
         frame: {de: Rahmen, en: frame}
         concrete-frame: {de: Stahlbetonrahmen, en: concrete frame}
-      default: '"timber-panel"'
-      default_when: bracing_names_panel
-      safe_side: Only a timber panel names a build-up.
+      default: '"timber-panel" if bracing_names_panel else "concrete-frame"'
+      default_when: bracing_names_panel or bracing_has_concrete_bays
+      safe_side: Only a timber panel names a build-up, and only a concrete frame has concrete bays.
     x_1: {title: {de: "Anfang, x", en: "Start, x"}, input: number, unit: m, sign: any}
     y_1: {title: {de: "Anfang, y", en: "Start, y"}, input: number, unit: m, sign: any}
     x_2: {title: {de: "Ende, x", en: "End, x"}, input: number, unit: m, sign: any}
@@ -99,6 +99,17 @@ has_bracings:
   title: {de: Der Grundriss hat Aussteifungselemente, en: The plan has bracing elements}
   private: yes
   value: count(bracings) > 0
+
+bracing_has_concrete_bays:
+  title: {de: Das Element hat Felder aus Stahlbeton, en: The element has concrete bays}
+  private: yes
+  for: bracing
+  cases:
+    - belongs_to: din-4149/08-concrete/frames/model
+      when: stated(bracing.concrete_bays)
+      then: "true"
+    - then: "false"
+  safe_side: Without them the kind is asked for.
 
 bracing_names_panel:
   title: {de: Das Element nennt eine Holztafel, en: The element names a timber panel}

@@ -1,1 +1,1 @@
-[inputs, 8.1-general, frames, resistance]
+[inputs, 8.1-general, frames, walls, resistance]

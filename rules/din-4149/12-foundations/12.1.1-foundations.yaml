@@ -6,9 +6,9 @@ foundations:
   member: {de: Fundament, en: foundation}
   help:
     de: Die konstruktiven Regeln gelten für jedes aufgeführte Fundament. Gleiten, Baugrund und Biegung
-      werden gerechnet, wo der Fall Kräfte oder Widerstände dazu nennt.
+      werden gerechnet, wo der Grundriss Kräfte liefert oder der Fall Kräfte oder Widerstände nennt.
     en: The detailing rules bind each listed foundation. Sliding, bearing and bending are computed where
-      the case states a force or a resistance for them.
+      the plan gives forces, or the case states a force or a resistance for them.
   index: foundation
   optional: yes
   limit: 1000
@@ -144,6 +144,9 @@ foundations:
       sign: non-negative
     M_Rd:
       title: {de: Aufnehmbares Moment des Fundaments, en: Moment resistance of the foundation}
+      help:
+        de: Unter Bauteilen des Grundrisses das Fußmoment, das es aufnehmen und ohne Kippen abtragen kann.
+        en: Beneath members of the plan, the base moment that it can take and pass on without overturning.
       input: number
       unit: kN*m
   safe_side: attest.foundations_verified covers what is not listed.
@@ -152,8 +155,8 @@ foundation_resistance:
   title: {de: Gleichgewicht und Tragfähigkeit der Gründung, en: Equilibrium and resistance of the foundations}
   clause: [7.2.5 (1), 12.1.1 (1)]
   all:
-    [foundations_verified, foundation_bending, foundation_bearing, foundation_uplift, foundation_sliding,
-     piles_verified]
+    [foundations_verified, foundations_carry_bases, foundation_bending, foundation_bearing, foundation_uplift,
+     foundation_holds_down, foundation_sliding, piles_verified]
 
 foundations_verified:
   title: {de: "Lagesicherheit, Gründung und Stützbauwerke", en: "Equilibrium, foundations and retaining structures"}
@@ -170,33 +173,95 @@ foundation_factor:
       clause: 7.2.5 (3)
       steps: Up to q = 1.5, paragraph (3) waives the capacity design altogether.
       then: 1.0
+    - when: stated(foundation.overstrength) and foundation_is_fed
+      readings: GF1
+      then: min(max(foundation.overstrength, foundation_reserve), max(q[d] for d in directions))
     - {when: stated(foundation.overstrength), then: "min(foundation.overstrength, max(q[d] for d in directions))"}
     - {then: "max(q[d] for d in directions)"}
   safe_side: Without an overstrength the elastic forces count.
+
+foundation_M_Ed:
+  title: {de: Bemessungsmoment des Fundaments, en: Design moment of the foundation}
+  clause: 7.2.5 (2)
+  symbol: M_Ed
+  private: yes
+  for: foundation
+  unit: kN*m
+  cases:
+    - when: not foundation_is_fed
+      then: foundation.M_G + foundation_factor * foundation.M_E
+    - when: stated(foundation.M_G) or stated(foundation.M_E)
+      readings: GF1
+      then: >-
+        max(foundation.M_G + foundation_factor * foundation.M_E,
+        max(f.M_G + foundation_factor * f.M_E for f in foundation_loads))
+    - readings: GF1
+      then: max(f.M_G + foundation_factor * f.M_E for f in foundation_loads)
+  safe_side: A stated force can only add to what the plan gives.
+
+foundation_N_Ed:
+  title: {de: Größte Vertikalkraft auf den Baugrund, en: Greatest vertical force on the ground}
+  clause: 7.2.5 (2)
+  symbol: N_Ed
+  private: yes
+  for: foundation
+  unit: kN
+  cases:
+    - when: not foundation_is_fed
+      then: foundation.N_G + foundation_factor * foundation.N_E
+    - when: stated(foundation.N_G) or stated(foundation.N_E)
+      readings: GF1
+      then: >-
+        max(foundation.N_G + foundation_factor * foundation.N_E,
+        max(f.N_G + foundation_factor * f.N_E for f in foundation_loads) + foundation.weight)
+    - readings: GF1
+      then: max(f.N_G + foundation_factor * f.N_E for f in foundation_loads) + foundation.weight
+  safe_side: A stated force can only add to what the plan gives.
+
+foundation_H_Ed:
+  title: {de: Horizontalkraft in der Sohle, en: Horizontal force at the base}
+  clause: 7.2.5 (2)
+  symbol: H_Ed
+  private: yes
+  for: foundation
+  unit: kN
+  cases:
+    - when: not foundation_is_fed
+      then: foundation.H_G + foundation_factor * foundation.H_E
+    - when: stated(foundation.H_G) or stated(foundation.H_E)
+      readings: GF1
+      then: >-
+        max(foundation.H_G + foundation_factor * foundation.H_E,
+        max(f.H_G + foundation_factor * f.H_E for f in foundation_loads))
+    - readings: GF1
+      then: max(f.H_G + foundation_factor * f.H_E for f in foundation_loads)
+  safe_side: A stated force can only add to what the plan gives.
 
 foundation_bending:
   title: {de: Biegung des Fundaments, en: Bending of the foundation}
   clause: 12.1.1 (2) a)
   for: foundation
-  applies: stated(foundation.M_G) or stated(foundation.M_E) or stated(foundation.M_Rd)
-  require: foundation.M_G + foundation_factor * foundation.M_E <= foundation.M_Rd
+  applies: >-
+    stated(foundation.M_G) or stated(foundation.M_E) or stated(foundation.M_Rd)
+    or (foundation_is_fed and any(f.M_E > 0 for f in foundation_loads))
+  require: foundation_M_Ed <= foundation.M_Rd
   utilisation: yes
   safe_side: One entry of the proof demands the rest; with none, attest.foundations_verified covers it.
   fails_because:
-    - de: "{foundation} versagt auf Biegung: {foundation.M_G + foundation_factor * foundation.M_E > foundation.M_Rd}"
-      en: "{foundation} fails in bending: {foundation.M_G + foundation_factor * foundation.M_E > foundation.M_Rd}"
+    - de: "{foundation} versagt auf Biegung: {foundation_M_Ed > foundation.M_Rd}"
+      en: "{foundation} fails in bending: {foundation_M_Ed > foundation.M_Rd}"
 
 foundation_bearing:
   title: {de: Tragfähigkeit des Baugrunds, en: Bearing resistance of the ground}
   clause: 12.1.1 (2) b)
   for: foundation
-  applies: stated(foundation.N_G) or stated(foundation.N_E) or stated(foundation.bearing_resistance)
-  require: foundation.N_G + foundation_factor * foundation.N_E <= foundation.bearing_resistance
+  applies: foundation_is_fed or stated(foundation.N_G) or stated(foundation.N_E) or stated(foundation.bearing_resistance)
+  require: foundation_N_Ed <= foundation.bearing_resistance
   utilisation: yes
   safe_side: One entry of the proof demands the rest; with none, attest.foundations_verified covers it.
   fails_because:
-    - de: "{foundation} überlastet den Baugrund: {foundation.N_G + foundation_factor * foundation.N_E > foundation.bearing_resistance}"
-      en: "{foundation} overloads the ground: {foundation.N_G + foundation_factor * foundation.N_E > foundation.bearing_resistance}"
+    - de: "{foundation} überlastet den Baugrund: {foundation_N_Ed > foundation.bearing_resistance}"
+      en: "{foundation} overloads the ground: {foundation_N_Ed > foundation.bearing_resistance}"
 
 foundation_uplift:
   title: {de: Das Fundament hebt nicht ab, en: The foundation does not lift off}
@@ -211,6 +276,28 @@ foundation_uplift:
   fails_because:
     - de: "{foundation} hebt ab: {foundation_factor * foundation.N_E > foundation.N_G}"
       en: "{foundation} lifts off: {foundation_factor * foundation.N_E > foundation.N_G}"
+
+foundation_pull:
+  title: {de: Größte Zugkraft der Bauteile am Fundament, en: Greatest pull of the members on the foundation}
+  clause: 7.2.5 (2)
+  symbol: Z_Ed
+  readings: GF1
+  private: yes
+  for: foundation
+  unit: kN
+  value: max(0[kN], max(foundation_factor * f.N_E - f.N_G for f in foundation_loads))
+
+foundation_holds_down:
+  title: {de: Das Fundament hält die Bauteile nieder, en: The foundation holds the members down}
+  clause: 7.2.4
+  readings: G15
+  for: foundation
+  applies: foundation_is_fed and foundation.kind not in ["pile", "raked-pile"] and foundation_pull > 0
+  require: foundation_pull <= foundation.weight
+  utilisation: yes
+  fails_because:
+    - de: "{foundation} hebt ab: {foundation_pull > foundation.weight}"
+      en: "{foundation} lifts off: {foundation_pull > foundation.weight}"
 
 foundation_H_Rd:
   title: {de: Gleitwiderstand, en: Resistance to sliding}
@@ -229,13 +316,13 @@ foundation_sliding:
   title: {de: Gleiten, en: Sliding}
   clause: [12.1.1 (2) b), 7.2.4]
   for: foundation
-  applies: stated(foundation.H_G) or stated(foundation.H_E) or stated(foundation.sliding_resistance)
-  require: foundation.H_G + foundation_factor * foundation.H_E <= foundation_H_Rd
+  applies: foundation_is_fed or stated(foundation.H_G) or stated(foundation.H_E) or stated(foundation.sliding_resistance)
+  require: foundation_H_Ed <= foundation_H_Rd
   utilisation: yes
   safe_side: One entry of the proof demands the rest; with none, attest.foundations_verified covers it.
   fails_because:
-    - de: "{foundation} gleitet: {foundation.H_G + foundation_factor * foundation.H_E > foundation_H_Rd}"
-      en: "{foundation} slides: {foundation.H_G + foundation_factor * foundation.H_E > foundation_H_Rd}"
+    - de: "{foundation} gleitet: {foundation_H_Ed > foundation_H_Rd}"
+      en: "{foundation} slides: {foundation_H_Ed > foundation_H_Rd}"
 
 attest.piles_verified:
   title:

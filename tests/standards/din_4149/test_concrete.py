@@ -120,3 +120,19 @@ def test_one_row_with_storeys_asks_for_those_of_the_others():
     result = nachweis.check(case, set={"columns[Rand oben].storeys": "OG4"}).to_json()
     assert result["verdict"] == "open"
     assert "columns[Innen unten].storeys" in result["needs"]
+
+
+@pytest.mark.parametrize("left_out", [(), ("number", "storeys")], ids=["counted", "uncounted"])
+@pytest.mark.parametrize(
+    ("part", "fields"),
+    [
+        ("columns", "M_Ed_x M_Ed_y V_Ed_x V_Ed_y"),
+        ("columns", "V_Ed_x V_Ed_y"),
+        ("columns", "N_Ed_max N_Ed_min"),
+        ("beams", "M_Ed_hogging M_Ed_sagging"),
+    ],
+)
+def test_halved_forces_do_not_pass(part, fields, left_out):
+    case = frame_without(*left_out)
+    scale(case[part], fields, 0.5)
+    assert nachweis.check(case).verdict == "open"

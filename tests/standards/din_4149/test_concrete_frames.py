@@ -61,6 +61,11 @@ def test_periods_and_forces_agree_with_a_model_in_space():
             }
             ours = {name: run[f"rc_frame_{name}", storey, frame] for name in expected}
             assert ours == approx(expected, rel=0.02), (storey, frame)
+            if level == 1:
+                feet = max(abs(G) + E for G, E in own("columns", 4, 5))
+                assert run["foot_M_Ed", frame] == approx(feet, rel=0.02)
+                assert run["foot_N_max", frame] == approx(expected["N_max"], rel=0.02)
+                assert run["foot_N_min", frame] == approx(expected["N_min"] + 21.25, rel=0.02)
 
 
 @pytest.mark.parametrize(
@@ -148,7 +153,53 @@ def test_the_ends_of_a_frame_may_be_swapped():
 def test_the_template_offers_the_plan_and_has_room_for_the_office(cli):
     text = cli("new", "--standard", "din-4149", "--set", "building.structure=concrete")[1]
     form = yaml.safe_load(re.sub(r"(?m)^( {2}| {4}|)# (?=\w+:|  - |    \w+:)", r"\1", text))
-    assert not form.keys() & {"walls", "materials", "concrete_wall_forces"}
-    for part, written in office().items():
+    assert not form.keys() & {"concrete_walls", "concrete_wall_forces"}
+    assert "f_k" not in form["materials"][0]
+    core = bundled("concrete-core-from-plan")
+    del core["foundations"]
+    for part, written in (*office().items(), *core.items()):
         for row in rows_of({part: written}, part):
             assert row.keys() <= rows_of(form, part)[0].keys()
+
+
+def typed_twin(width, depth, storeys):
+    """The office without its plan, and with the forces that the plan gave."""
+    case = office()
+    case["storeys"] = [case["storeys"][0] | {"name": f"G{n}"} for n in range(storeys)]
+    case["columns"][0] |= {"width_x": f"{width} mm", "width_y": f"{width} mm"}
+    for beam in case["beams"]:
+        beam |= {"height": f"{depth} mm", "effective_depth": f"{depth - 50} mm"}
+    run = outcome(case).run
+    del case["bracings"]
+    case["building"] |= {"length_x": "18 m", "length_y": "12 m"}
+
+    def typed(part, name, fields):
+        return {
+            field: f"{run[f'{part}.{field}', name]:.1f} {'kNm' if field[0] == 'M' else 'kN'}"
+            for field in fields.split()
+        }
+
+    case["columns"][0] |= typed("columns", "S1", "N_Ed_max N_Ed_min M_Ed_x M_Ed_y V_Ed_x V_Ed_y")
+    case["columns"][0] |= {"number": "12", "clear_length": f"{3400 - depth} mm"}
+    case["beams"] = [
+        beam | typed("beams", beam["name"], "M_Ed_hogging M_Ed_sagging V_Ed")
+        | {"name": beam["name"] + joint, "joint": joint}
+        for beam, joint in product(case["beams"], ("interior", "exterior"))
+    ]  # fmt: skip
+    for storey in case["storeys"]:
+        storey["mass"] = f"{run['m', storey['name']]:.1f} t"
+    case["analysis"] = {f"T_1_{axis}": f"{run['T_1', axis]:.4f} s" for axis in "xy"}
+    return case
+
+
+@pytest.mark.parametrize("sizes", [(500, 600, 3), (400, 700, 2), (600, 500, 5)])
+def test_the_true_forces_of_a_frame_meet_the_bounds_on_typed_ones(sizes):
+    found = outcome(typed_twin(*sizes), None, {"method": "lateral-force"})
+    for key in [
+        ("rc_storey_shear_carried", "G0", "x"),
+        ("rc_beam_moments_fit_sway", "y"),
+        ("rc_column_shears_fit_moments", "x"),
+        ("rc_columns_balance_beam", "Riegel xexterior"),
+        ("rc_columns_carry_beams",),
+    ]:
+        assert found.run[key] is True, key

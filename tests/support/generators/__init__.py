@@ -17,6 +17,7 @@ FAMILIES = {
     "din-4149-confined": masonry.confined_house,
     "din-4149-concrete-frame": concrete.frame,
     "din-4149-concrete-plan": concrete.frames_in_plan,
+    "din-4149-concrete-core": concrete.walls_in_plan,
     "din-4149-concrete-walls": concrete.wall_building,
     "din-4149-steel": steel.hall,
     "din-4149-steel-plan": steel.hall_from_plan,

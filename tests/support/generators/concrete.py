@@ -43,3 +43,24 @@ def frames_in_plan(random, severity):
     )
     scale(case[part], fields, 1 - 0.85 * severity)
     return case
+
+
+def walls_in_plan(random, severity):
+    case = bundled("concrete-core-from-plan")
+    case["site"]["zone"] = random.choice([1, 2, 3])
+    for axis in "xy":
+        stretch = random.choice([0.85, 0.9, 0.95, 1.0])
+        scale(case["outline"], axis, stretch)
+        scale(case["walls"], f"{axis}_1 {axis}_2", stretch)
+    scale(case["walls"], "thickness", random.choice([1.0, 1.2, 1.5]))
+    scale(case["storeys"], "height", random.uniform(0.9, 1.2))
+    scale(case["storeys"], "g_k", random.uniform(0.9, 1.2))
+    part, fields = random.choice(
+        [
+            ("wall_reinforcements", "A_s web_bars v_Rd"),
+            ("wall_reinforcements", "v_Rd"),
+            ("foundations", "sliding_resistance M_Rd"),
+        ]
+    )
+    scale(case[part], fields, 1 - 0.9 * severity)
+    return case

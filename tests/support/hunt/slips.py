@@ -139,6 +139,7 @@ SLIPS = {
         columns="M_Rd_x M_Rd_y V_Rd_x V_Rd_y",
         beams="V_Rd",
         concrete_wall_forces="M_Rd V_Rd",
+        wall_reinforcements="v_Rd",
         steel_columns="N_Rd",
         steel_beams="N_Rd",
         steel_connections="N_Rd",
@@ -162,6 +163,8 @@ SLIPS = {
         panels="V_Ed",
         timber_connections="F_Ed",
     ),
+    "column forces halved": scaled(0.5, columns="M_Ed_x M_Ed_y V_Ed_x V_Ed_y"),
+    "beam moments halved": scaled(0.5, beams="M_Ed_hogging M_Ed_sagging"),
     "adopted level halved": scaled(0.5, building="adopted_level"),
     "mass shares halved": scaled(0.5, bracing_walls="mass_share"),
     # Declarations.

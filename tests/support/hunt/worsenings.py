@@ -47,6 +47,7 @@ WORSENINGS = {
     "larger imported forces": scaled(1.2, imported_forces="V M"),
     "a weaker column": scaled_once(0.7, "columns", "V_Rd_x"),
     "a weaker concrete wall": scaled_once(0.7, "concrete_wall_forces", "V_Rd"),
+    "fewer bars in the walls": scaled(0.7, wall_reinforcements="A_s web_bars"),
     "a weaker steel connection": scaled_once(0.7, "steel_connections", "N_Rd"),
     "a weaker panel": scaled_once(0.7, "panels", "V_Rd"),
     "a thinner Swiss wall": scaled(0.85, out_of_plane_walls="thickness"),

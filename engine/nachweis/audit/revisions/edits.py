@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from nachweis.case.concrete_walls import add_concrete_walls
 from nachweis.case.drawing import divide_walls, undivided
 from nachweis.case.model import Case
 from nachweis.knowledge.model import Edition
@@ -123,7 +124,10 @@ class CaseEdits:
         case = replace(
             self.cases[1], edition=edition, values=values, given=given, derived={}, drawn_walls=()
         )
-        return None if divide_walls(case) or _has_loose_link(case) else case
+        if divide_walls(case):
+            return None
+        add_concrete_walls(case)
+        return None if _has_loose_link(case) else case
 
     def _merged(self, name: str, taken: set[Key]) -> tuple[Any, ...]:
         """A row that only one list has stands after the row that it follows there."""

@@ -44,7 +44,7 @@ rc_wall_base_ratio:
   readings: B10
   for: concrete_wall
   value: >-
-    max(rc_wall_M_Ed[rc_wall_base], rc_wall_M[rc_wall_base]) / concrete_wall_forces[rc_wall_base, concrete_wall].M_Rd
+    max(rc_wall_M_Ed[rc_wall_base], rc_wall_M[rc_wall_base]) / rc_wall_M_Rd[rc_wall_base]
 
 rc_wall_q_0:
   title: {de: Mit der Ausnutzung abgeminderter Grundwert, en: Basic factor reduced by the utilisation}

@@ -1,1 +1,1 @@
-[materials, forces, sections, descriptions, load-path]
+[materials, forces, joints, sections, descriptions, load-path]

@@ -44,6 +44,7 @@ rc_wall_modulus_fits:
     en: The wall model is softer than even cracked concrete of this class. That lengthens the period and lowers the forces.
   role: evidence
   readings: Q105
+  doubts: walls.reinforcement
   for: concrete_wall
   applies: rc_wall_is_linked
   require: rc_wall_part[rc_wall_base].material.E >= 8000[N/mm^2] + 150 * rc_wall_grade.f_ck

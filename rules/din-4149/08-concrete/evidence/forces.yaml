@@ -286,7 +286,12 @@ rc_storey_shear_carried:
   for: storey, direction
   applies: rc_is_main_structure and rc_has_stated_forces
   required_when: rc_has_stated_forces
-  require: rc_walls_V + rc_columns_V >= rc_balance_share * V_tot
+  require:
+    # Each row holds its worst shear with torsion, so a frame alone has no reason to fall short.
+    - when: rc_is_typed_frame and method == "lateral-force"
+      readings: Q108
+      then: rc_columns_V >= V_tot
+    - then: rc_walls_V + rc_columns_V >= rc_balance_share * V_tot
 
 rc_storey_moment_carried:
   title: {de: Momente der Betonbauteile und Kippmoment, en: Moments of the concrete members and overturning moment}
@@ -425,7 +430,7 @@ rc_beam_moments_fit_sway:
   applies: rc_has_beams and rc_has_frame_columns and not rc_has_frames and count(rc_typed_frame_beams) > 0
   require: >-
     max(b.M_Ed_hogging + b.M_Ed_sagging for b in rc_typed_frame_beams)
-    >= (0.6 if count(storeys) > 1 else 0.25) * max(rc_column_V[c]
+    >= (0.75 if count(storeys) > 2 else 0.6 if count(storeys) > 1 else 0.25) * max(rc_column_V[c]
     * min(otherwise(c.clear_length, 0.7 * min(s.height for s in storeys)), min(s.height for s in storeys)) for c in columns)
 
 rc_masses_hold_slab:

@@ -45,8 +45,7 @@ rc_base_loads:
   readings: CP5
   private: yes
   value: >-
-    concat([row(N=min(c.N_foot for c in rc_frame_forces.normal[first(storeys), b])) for b in rc_frames] if rc_has_frames else [],
-    [row(N=(c.N_Ed_max + c.N_Ed_min) / 2) for c in rc_columns_in[first(storeys)] if not rc_column_is_framed[c]]
+    concat([row(N=(c.N_Ed_max + c.N_Ed_min) / 2) for c in rc_columns_in[first(storeys)]]
     if rc_has_columns else [],
     [row(N=rc_wall_N[first(storeys), w]) for w in concrete_walls if rc_wall_stands_in[first(storeys), w]] if rc_has_walls else [])
 
@@ -64,25 +63,21 @@ rc_pad_loads_fit_bases:
   readings: CP5
   doubts: foundations.N_G
   safe_side: A pad without a vertical force cannot help to meet the bound.
-  applies: rc_is_main_structure and any(stated(f.N_G) for f in rc_pads)
+  applies: rc_is_main_structure and not has_bases and any(stated(f.N_G) for f in rc_pads)
   require: max(f.N_G for f in rc_pads if stated(f.N_G)) >= 0.8 * min(b.N for b in rc_base_loads)
 
 rc_pad_moments_fit_bases:
   title: {de: Momente der Einzelfundamente und Einspannung, en: Moments of the pads and the fixed bases}
   help:
-    de: Der Grundriss spannt Rahmen und Wände am Fuß ein, doch kein Einzelfundament erhält annähernd ein solches Moment.
+    de: Die Wände sind am Fuß eingespannt, doch kein Einzelfundament erhält annähernd ein solches Moment.
       Prüfen Sie die Momente, oder nennen Sie, was sie aufnimmt.
-    en: The plan fixes frames and walls at their feet, but no pad takes nearly such a moment. Check the moments, or say
+    en: The walls are fixed at their feet, but no pad takes nearly such a moment. Check the moments, or say
       what takes them.
   role: evidence
   readings: CP5
   doubts: foundations.M_E
   safe_side: A pad without a moment cannot help to meet the bound.
   applies: >-
-    rc_is_main_structure and (rc_has_frames or rc_has_walls) and building.basement != "rigid-box"
+    rc_is_main_structure and rc_has_walls and not has_bases and building.basement != "rigid-box"
     and any(stated(f.M_E) for f in rc_pads)
-  require: >-
-    (rc_has_frames and any(f.M_E >= 0.5 * V_Ed_bracing[first(storeys), b] / (b.concrete_bays + 1) * first(storeys).height / 2
-    for f in rc_pads if stated(f.M_E) for b in rc_frames))
-    or (rc_has_walls and any(f.M_E >= 0.25 * rc_wall_M[rc_wall_base[w], w]
-    for f in rc_pads if stated(f.M_E) for w in concrete_walls))
+  require: any(f.M_E >= 0.25 * rc_wall_M[rc_wall_base[w], w] for f in rc_pads if stated(f.M_E) for w in concrete_walls)

@@ -216,7 +216,7 @@ rc_all_is_computed:
   title: {de: Alle Schnittgrößen und Biegewiderstände sind berechnet, en: All forces and bending resistances are computed}
   clause: 8.1.3 (1)
   value: >-
-    rc_has_frames and not rc_has_stated_forces and not rc_has_walls
-    and not any(stated(c.M_Rd_x) or stated(c.M_Rd_y) for c in columns)
-    and not any(stated(b.M_Rd_hogging) or stated(b.M_Rd_sagging) for b in beams)
+    (rc_has_frames or rc_has_walls) and not rc_has_stated_forces and (not rc_has_walls or rc_walls_are_computed)
+    and not (rc_has_columns and any(stated(c.M_Rd_x) or stated(c.M_Rd_y) for c in columns))
+    and not (rc_has_beams and any(stated(b.M_Rd_hogging) or stated(b.M_Rd_sagging) for b in beams))
   safe_side: Any stated force or bending resistance brings back the attestation.

@@ -105,13 +105,6 @@ examples:
   - name: A stated mass beyond the loads
     set: {"storeys[EG].mass": 49.5 t}
     expect: {"rc_loads_cover_masses[EG]": fail}
-  - name: A pad that fits the bases
-    working: 0.8 · 388 / 4 = 77.6 kN
-    case: {foundations: [{name: F, kind: pad, N_G: 77.6 kN, M_E: 40 kN*m}]}
-    expect: {rc_pad_loads_fit_bases: pass, rc_pad_moments_fit_bases: pass}
-  - name: A pad far below the bases
-    case: {foundations: [{name: F, kind: pad, N_G: 77 kN, M_E: 4 kN*m}]}
-    expect: {rc_pad_loads_fit_bases: fail, rc_pad_moments_fit_bases: fail}
   - name: A wall that the plan lacks
     case: {concrete_walls: [{name: K, direction: y, length: 4 m, thickness: 250 mm}]}
     expect: {"rc_wall_stands_in_plan[K]": fail}

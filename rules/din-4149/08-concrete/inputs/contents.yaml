@@ -1,1 +1,1 @@
-[structure-and-materials, grades-by-name, beams-and-columns, walls]
+[structure-and-materials, grades-by-name, beams-and-columns, walls, wall-reinforcements]

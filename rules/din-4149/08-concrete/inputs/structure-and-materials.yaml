@@ -19,8 +19,8 @@ concrete:
         core: {de: Kernsystem, en: core system}
         inverted-pendulum: {de: umgekehrtes Pendel, en: inverted pendulum}
       clause: 8.3.3.1 (1)
-      default: ("dual" if rc_has_walls and rc_n_walls["x"] > 0 else "frame") if count(rc_frames_along["x"]) > 0 else "wall"
-      default_when: rc_has_frames
+      default: ("dual" if rc_has_walls and rc_n_walls["x"] > 0 else "frame") if rc_has_frames and count(rc_frames_along["x"]) > 0 else "wall"
+      default_when: rc_has_frames or (rc_walls_have_bars and not rc_has_frame_columns)
       safe_side: The plan shows the system, and the tests for core and pendulum still apply.
     system_y:
       title: {de: Tragwerkstyp in y, en: Structural system in y}
@@ -32,8 +32,8 @@ concrete:
         core: {de: Kernsystem, en: core system}
         inverted-pendulum: {de: umgekehrtes Pendel, en: inverted pendulum}
       clause: 8.3.3.1 (1)
-      default: ("dual" if rc_has_walls and rc_n_walls["y"] > 0 else "frame") if count(rc_frames_along["y"]) > 0 else "wall"
-      default_when: rc_has_frames
+      default: ("dual" if rc_has_walls and rc_n_walls["y"] > 0 else "frame") if rc_has_frames and count(rc_frames_along["y"]) > 0 else "wall"
+      default_when: rc_has_frames or (rc_walls_have_bars and not rc_has_frame_columns)
       safe_side: The plan shows the system, and the tests for core and pendulum still apply.
     wall_share_x:
       title: {de: Anteil der Wände an der Horizontallast in x, en: The walls' share of the horizontal load in x}
@@ -81,6 +81,11 @@ concrete:
         not-bracing: {de: nicht aussteifend, en: not part of the bracing}
         bracing: {de: als aussteifende Rahmen genutzt, en: used as bracing frames}
       clause: 8.1.1 (3)
+      default: '"none"'
+      default_when: >-
+        rc_has_frames and not rc_has_flat_slabs and count(posts) == 0 and all(rc_column_is_framed[c] for c in columns)
+        and all(count(rc_frames_along[d]) > 0 for d in directions)
+      safe_side: Every column then stands in a frame, whose beams are deeper than the slab.
     increased_design:
       title:
         de: Stützen und Wände für 20 % mehr Erdbebenlast bemessen

@@ -5,10 +5,10 @@ concrete_walls:
   title: {de: Stahlbetonwände, en: Concrete walls}
   member: {de: Wand, en: wall}
   help:
-    de: Eine Zeile je Wand über ihre ganze Höhe, auch bei gleichen Wänden.
+    de: Eine Zeile je Wand über ihre ganze Höhe, außer die Wand nennt im Grundriss ihre Bewehrung.
       Bewehrung und Randelement gelten für den Wandfuß und
       das schwächere Wandende; sie werden nur in Duktilitätsklasse 2 gebraucht.
-    en: One row for each wall over its whole height, even where walls are alike.
+    en: One row for each wall over its whole height, unless the wall names its reinforcement in the plan.
       Bars and boundary element are those at the foot
       and at the weaker end; only ductility class 2 needs them.
   index: concrete_wall
@@ -37,6 +37,9 @@ concrete_walls:
       title: {de: Baustoffsatz, en: Grade}
       help: {de: "Entbehrlich, wenn nur einer aufgeführt ist.", en: Not needed where only one is listed.}
       input: concrete_grades
+      default: rc_wall_foot_bars.grade
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     length:
       title: {de: Länge, en: Length}
       symbol: l_w
@@ -95,6 +98,9 @@ concrete_walls:
       unit: mm
       plausible: [50 mm, 10000 mm]
       refuted_by: rc_boundary_within_wall
+      default: rc_wall_foot_bars.boundary_length
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     boundary_thickness:
       title: {de: Dicke des Randelements, en: Thickness of the boundary element}
       help: {de: Ohne Angabe gilt die Stegdicke., en: Without it the web thickness counts.}
@@ -108,36 +114,54 @@ concrete_walls:
       input: number
       unit: m
       plausible: [0.2 m, 60 m]
+      default: rc_wall_foot_bars.boundary_height
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     A_s:
       title: {de: Vertikale Bewehrung des Randelements, en: Vertical bars of the boundary element}
       symbol: A_sv
       input: number
       unit: cm^2
       plausible: [0.5 cm^2, 1000 cm^2]
+      default: rc_wall_foot_bars.A_s
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     hoop_diameter:
       title: {de: Bügeldurchmesser, en: Hoop diameter}
       symbol: d_bw
       input: number
       unit: mm
       plausible: [4 mm, 50 mm]
+      default: rc_wall_foot_bars.hoop_diameter
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     hoop_spacing:
       title: {de: Bügelabstand im kritischen Bereich, en: Hoop spacing in the critical region}
       symbol: s
       input: number
       unit: mm
       plausible: [25 mm, 1000 mm]
+      default: rc_wall_foot_bars.hoop_spacing
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     bar_diameter_min:
       title: {de: Kleinster Durchmesser der Längsstäbe, en: Smallest diameter of the main bars}
       symbol: d_bL,min
       input: number
       unit: mm
       plausible: [4 mm, 50 mm]
+      default: rc_wall_foot_bars.bar_diameter_min
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     cover:
       title: {de: Betondeckung der Bügel, en: Cover to the hoops}
       symbol: c
       input: number
       unit: mm
       plausible: [10 mm, 100 mm]
+      default: rc_wall_foot_bars.cover
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     hoop_length:
       title: {de: Länge aller Bügel und Querhaken einer Lage, en: Length of all hoops and ties in one layer}
       help:
@@ -147,12 +171,18 @@ concrete_walls:
       input: number
       unit: m
       plausible: [0.3 m, 30 m]
+      default: rc_wall_foot_bars.hoop_length
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     held_bar_spacing:
       title: {de: Größter Abstand gehaltener Längsstäbe, en: Largest distance between held bars}
       symbol: b_i,max
       input: number
       unit: mm
       plausible: [25 mm, 1000 mm]
+      default: rc_wall_foot_bars.held_bar_spacing
+      default_when: rc_wall_has_bars[rc_wall_base]
+      safe_side: The wall's reinforcement gives it, or else it is asked for.
     held_bar_squares:
       title:
         de: Summe der Quadrate der Abstände gehaltener Stäbe
@@ -167,7 +197,7 @@ concrete_walls:
     multiple_hoops:
       title: {de: Mehrfachbügel im Randelement, en: Multiple hoops in the boundary element}
       input: yes-no
-      default: "false"
+      default: rc_wall_has_bars[rc_wall_base] and rc_wall_foot_bars.multiple_hoops
       safe_side: Without it the advice is reported as not followed.
 
 concrete_wall_forces:

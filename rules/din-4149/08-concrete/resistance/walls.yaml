@@ -127,6 +127,15 @@ rc_model_N:
   unit: kN
   value: max(N_Ed[c] for c in combinations) if count(combinations) > 0 else N_Ed
 
+rc_model_N_least:
+  title: {de: Kleinste Druckkraft im Wandmodell, en: Least compression in the wall model}
+  clause: 7.2.2 (1)
+  symbol: N_W,min
+  private: yes
+  for: storey, wall
+  unit: kN
+  value: min(N_Ed[c] for c in combinations) if count(combinations) > 0 else N_Ed
+
 rc_model_M:
   title: {de: Größtes Moment im Wandmodell, en: Largest moment in the wall model}
   clause: 7.2.2 (1)
@@ -237,21 +246,21 @@ rc_wall_bending:
   title: {de: Biegung mit Längskraft in der Wand, en: Bending with axial force in the wall}
   clause: 7.2.2 (1)
   for: storey, concrete_wall
-  require: rc_wall_M_Ed <= concrete_wall_forces[storey, concrete_wall].M_Rd
+  require: rc_wall_M_Ed <= rc_wall_M_Rd
   utilisation: yes
   fails_because:
-    - de: "{concrete_wall} versagt auf Biegung: {rc_wall_M_Ed > concrete_wall_forces[storey, concrete_wall].M_Rd}"
-      en: "{concrete_wall} fails in bending: {rc_wall_M_Ed > concrete_wall_forces[storey, concrete_wall].M_Rd}"
+    - de: "{concrete_wall} versagt auf Biegung: {rc_wall_M_Ed > rc_wall_M_Rd}"
+      en: "{concrete_wall} fails in bending: {rc_wall_M_Ed > rc_wall_M_Rd}"
 
 rc_wall_shear:
   title: {de: Querkraft in der Wand, en: Shear in the wall}
   clause: 7.2.2 (1)
   for: storey, concrete_wall
-  require: rc_wall_V_Ed <= concrete_wall_forces[storey, concrete_wall].V_Rd
+  require: rc_wall_V_Ed <= rc_wall_V_Rd
   utilisation: yes
   fails_because:
-    - de: "{concrete_wall} versagt auf Querkraft: {rc_wall_V_Ed > concrete_wall_forces[storey, concrete_wall].V_Rd}"
-      en: "{concrete_wall} fails in shear: {rc_wall_V_Ed > concrete_wall_forces[storey, concrete_wall].V_Rd}"
+    - de: "{concrete_wall} versagt auf Querkraft: {rc_wall_V_Ed > rc_wall_V_Rd}"
+      en: "{concrete_wall} fails in shear: {rc_wall_V_Ed > rc_wall_V_Rd}"
 
 rc_walls_continuous:
   title: {de: Betonwände ohne Unterbrechung, en: Concrete walls without a break}
