@@ -645,14 +645,18 @@ CP6:
     de: >-
       Eine Wand im Grundriss biegt sich als Rechteck in ihrer Ebene, unter der kleinsten und der größten Normalkraft.
       Ihre Stäbe verteilen sich gleichmäßig über Randelemente und Steg. Wo Balken in Wände einbinden, ist der
-      Widerstand anzugeben. Jeder Schenkel eines Kerns trägt für sich und mit eigenen Randstäben; jenseits von T_C
+      Widerstand anzugeben. Jeder Schenkel eines Kerns trägt für sich und mit eigenen Randstäben. Seine Kräfte
+      wachsen wie seine Biegesteifigkeit mit den ganzen Querwänden, geteilt durch die Versteifung des Geschosses.
+      Jenseits von T_C
       weckt die so berechnete Schwingzeit einen Zweifel. Die Grenzen stehen in keiner Norm: 9 % Stahl im Randelement,
       4 % im Steg, das 1,25-fache berechnete Moment, und als Querkraft je Länge das Größere aus 3 a_s f_yd und 0,04
       b_w f_ck.
     en: >-
       A wall of the plan bends as a rectangle in its plane, under the least and the greatest normal force. Its bars
       are spread evenly over the boundary elements and the web. Where beams frame into walls, the resistance has to be
-      stated. Each leg of a core resists alone, with end bars of its own; beyond T_C the period so computed raises a
+      stated. Each leg of a core resists alone, with end bars of its own. Its forces
+      grow as its bending stiffness does with the whole cross walls, divided by the stiffening of the storey.
+      Beyond T_C the period so computed raises a
       doubt. The bounds are in no standard: 9 % of steel in the boundary element, 4 % in the web, 1.25 times the
       computed moment, and as shear per length the greater of 3 a_s f_yd and 0.04 b_w f_ck.
 Q108:

@@ -181,6 +181,7 @@ def typed_twin(width, depth, storeys):
 
     case["columns"][0] |= typed("columns", "S1", "N_Ed_max N_Ed_min M_Ed_x M_Ed_y V_Ed_x V_Ed_y")
     case["columns"][0] |= {"number": "12", "clear_length": f"{3400 - depth} mm"}
+    case["columns"][0]["storeys"] = [storey["name"] for storey in case["storeys"]]
     case["beams"] = [
         beam | typed("beams", beam["name"], "M_Ed_hogging M_Ed_sagging V_Ed")
         | {"name": beam["name"] + joint, "joint": joint}

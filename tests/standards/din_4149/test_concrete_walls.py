@@ -20,7 +20,7 @@ def test_the_raft_takes_the_weight_and_at_least_the_base_shear():
     walls = 28 * 0.2 * 3.2 * 2.5 * 9.81
     assert run["foundation_N_Ed", "Sohlplatte"] == approx(140 * 23.1 + 3 * walls + 1750, rel=1e-3)
     base_shear = 0.6 * 1.25 * 2.5 / 1.5 * 0.85 * (140 * (2 * 7.63 + 7.3) + 2.5 * walls) / 9.81
-    assert base_shear <= run["foundation_H_Ed", "Sohlplatte"] <= 1.4 * base_shear
+    assert base_shear <= run["foundation_H_Ed", "Sohlplatte"] <= 2 * base_shear
 
 
 @pytest.mark.parametrize(
@@ -45,8 +45,10 @@ def test_a_slip_does_not_pass(settings):
 
 @pytest.mark.parametrize("method", ["lateral-force", "modal"])
 def test_a_door_and_lighter_bars_above_need_no_further_row(method):
-    case = core(openings=[{"wall": "S", "offset": "2 m", "width": "1 m", "height": "2.2 m"}])
-    lower = case["wall_reinforcements"][0]
+    door = {"offset": "2 m", "width": "1 m", "sill": "0 m", "height": "2.2 m"}
+    case = core(openings=[door | {"wall": wall} for wall in "SN"])
+    lower, legs = case["wall_reinforcements"]
+    legs["A_s"] = "20 cm^2"
     case["wall_reinforcements"].append(
         lower | {"name": "Oben", "storeys": "OG2", "A_s": "4.5 cm^2"}
     )

@@ -176,6 +176,7 @@ rc_wall_M:
   cases:
     - when: stated(concrete_wall_forces[storey, concrete_wall].M_Ed) or not rc_wall_is_linked
       then: concrete_wall_forces[storey, concrete_wall].M_Ed
+    - {when: rc_has_core and rc_wall_has_bars, then: "rc_k_core * rc_model_M[rc_wall_part]"}
     - then: rc_model_M[rc_wall_part]
 
 rc_wall_V:
@@ -188,6 +189,7 @@ rc_wall_V:
   cases:
     - when: stated(concrete_wall_forces[storey, concrete_wall].V_Ed) or not rc_wall_is_linked
       then: concrete_wall_forces[storey, concrete_wall].V_Ed
+    - {when: rc_has_core and rc_wall_has_bars, then: "rc_k_core * rc_model_V[rc_wall_part]"}
     - then: rc_model_V[rc_wall_part]
 
 rc_wall_nu_d:

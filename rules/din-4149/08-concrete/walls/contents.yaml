@@ -1,1 +1,1 @@
-[sections, evidence]
+[cores, sections, evidence]

@@ -60,21 +60,6 @@ rc_wall_bending_fits_bars:
   applies: rc_wall_has_bars
   require: concrete_wall_forces[storey, concrete_wall].M_Rd <= 1.25 * rc_wall_M_section
 
-rc_reinforced_walls:
-  title: {de: Wände mit genannter Bewehrung, en: Walls that name their reinforcement}
-  private: yes
-  value: "[w for w in walls if stated(w.reinforcement) and not is_masonry_material[w]]"
-  safe_side: Any other concrete wall states its resistances, and its analysis is attested.
-
-rc_has_core:
-  title: {de: Betonwände stoßen zu einem Kern zusammen, en: Concrete walls meet in a core}
-  readings: CP6
-  private: yes
-  value: >-
-    any(a.direction == "x" and b.direction == "y" and abs(a.x - b.x) <= a.length / 2 + b.thickness
-    and abs(a.y - b.y) <= b.length / 2 + a.thickness and any(s in b.storeys for s in a.storeys)
-    for a in rc_reinforced_walls for b in rc_reinforced_walls)
-
 rc_core_period_is_safe:
   title: {de: Schwingzeit mit einem Kern, en: Period with a core}
   help:
@@ -86,7 +71,7 @@ rc_core_period_is_safe:
   readings: CP6
   doubts: walls.reinforcement
   for: direction
-  applies: has_wall_model and rc_has_core and not is_shell and not forces_are_imported
+  applies: rc_has_core
   require: >-
     T_1 <= T_C
     or (method == "lateral-force" and (stated(analysis.T_1_x) if direction == "x" else stated(analysis.T_1_y)))

@@ -69,3 +69,10 @@ examples:
   - name: Legs that meet, at the plateau's end and beyond it
     set: {"walls[S].x_1": 0 m, "walls[W].y_1": 0 m, "T_1[x]": 0.4 s, "T_1[y]": 0.41 s}
     expect: {"rc_core_period_is_safe[x]": pass, "rc_core_period_is_safe[y]": fail}
+  - name: A leg with a flange at its end attracts more of the load
+    working: >-
+      The flange of 0.8 m² at 2 m adds 3.2 − 1.6² / 1.6 = 1.6 m⁴ to 1.067 m⁴, so r = 2.5. The leg had half of the load,
+      and now has 2.5 / 3.5 of it. That is 1.4286 times as much, and the other wall keeps its share.
+    set: {"walls[S].x_1": 0 m, "walls[S].x_2": 4 m, "walls[W].y_1": 0 m, "walls[W].y_2": 4 m, "V_tot[EG,x]": 100 kN,
+      "rc_model_V[EG,S]": 50 kN, "rc_model_V[EG,N]": 50 kN, "rc_model_M[EG,S]": 200 kN*m}
+    expect: {"rc_wall_V[EG,S]": 71.43 kN, "rc_wall_M[EG,S]": 285.7 kN*m, "rc_wall_V[EG,N]": 50 kN}
