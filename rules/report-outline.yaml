@@ -181,6 +181,7 @@ topics:
     chapter: construction
     title: {de: "Anker, Decken, Fugen und Gründung", en: "Anchors, slabs, joints and foundations"}
     files: [common/members, din-4149/04-design/4.1-bearings, din-4149/07-verification/7.2.6-joints, din-4149/12-foundations]
+    figures: [element_bases, column_bases, wall_bases]
     rules: [f_anchor, roof_wall_anchored, framing_designed_separately, unlisted_parts_and_joints, foundations_verified,
             diaphragms, walls_tied, slabs_designed, shell_slabs_designed, Delta_M, n_Delta_M, V_punch, M_strip, V_strip, M_cross,
             V_cross]

@@ -13,6 +13,7 @@ from nachweis.documents.chapters.members import MemberChecks
 from nachweis.documents.chapters.not_applicable import not_applicable_section
 from nachweis.documents.chapters.sentences import sentences_of
 from nachweis.documents.chapters.task import task_blocks
+from nachweis.documents.chapters.value_tables import listed_values, value_table
 from nachweis.documents.markup import lines, prose
 from nachweis.documents.placement import Spot
 from nachweis.documents.selection import Selection
@@ -28,6 +29,7 @@ _DRAWN_FIRST = "building"
 class Body:
     def __init__(self, selection: Selection, figures: list[Figure]) -> None:
         self.selection, self.figures = selection, figures
+        self.listed = listed_values(selection)
         self.calculation = calculation = Calculation(selection)
         self.members = MemberChecks(calculation)
         place = selection.placement
@@ -97,4 +99,5 @@ class Body:
     def _drawn(self, figure: DeclaredFigure) -> Iterator[Block]:
         if figure.kind in _TABLES:
             yield from _TABLES[figure.kind](self.selection)
+        yield from (value_table(self.selection, *one) for one in self.listed if one[0] is figure)
         yield from (drawn for drawn in self.figures if drawn.declared == figure.name)

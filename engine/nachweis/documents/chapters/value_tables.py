@@ -1,8 +1,6 @@
 """Results that no check needs but another design does, such as the forces on the foundations."""
 
-from collections.abc import Iterator
-
-from nachweis.documents.blocks import Block, Heading, Row, Table
+from nachweis.documents.blocks import Row, Table
 from nachweis.documents.markup import prose, text
 from nachweis.documents.selection import Selection
 from nachweis.documents.typesetting.tables import column_of, index_column, value_cells
@@ -35,16 +33,14 @@ def listed_values(selection: Selection) -> list[Listed]:
     return found
 
 
-def value_section(selection: Selection, listed: list[Listed]) -> Iterator[Block]:
-    if listed:
-        words = "Werte für die weitere Bemessung", "Values for further design"
-        yield Heading(selection.say(*words), 2)
-    for figure, members in listed:
-        rules = (selection.edition.rules[column.name] for column in figure.slots["columns"])
-        columns = [index_column(selection, figure.indices["item"])]
-        columns += [column_of(selection, rule, titled=True) for rule in rules]
-        cells = [value_cells(selection, list(keys)) for keys in zip(*members.values(), strict=True)]
-        rows: list[Row] = [
-            [text(member), *(column[at] for column in cells)] for at, member in enumerate(members)
-        ]
-        yield Table(columns, rows, prose(figure.caption(selection.lang)))
+def value_table(
+    selection: Selection, figure: DeclaredFigure, members: dict[str, list[Key | None]]
+) -> Table:
+    rules = (selection.edition.rules[column.name] for column in figure.slots["columns"])
+    columns = [index_column(selection, figure.indices["item"])]
+    columns += [column_of(selection, rule, titled=True) for rule in rules]
+    cells = [value_cells(selection, list(keys)) for keys in zip(*members.values(), strict=True)]
+    rows: list[Row] = [
+        [text(member), *(column[at] for column in cells)] for at, member in enumerate(members)
+    ]
+    return Table(columns, rows, prose(figure.caption(selection.lang)))
