@@ -15,12 +15,12 @@ base_walls:
 
 has_base_walls:
   title: {de: Stahlbetonwände stehen auf der Gründung, en: Concrete walls stand on the foundations}
-  value: rc_has_walls and rc_has_model_walls and count(base_walls) > 0
+  value: rc_applies and rc_has_walls and rc_has_model_walls and count(base_walls) > 0
 
 # Walls with stated resistances alone feed only the foundations that name them.
 has_bases:
   title: {de: Der Grundriss liefert Kräfte auf die Gründung, en: The plan gives forces on the foundations}
-  value: has_bracings or (has_base_walls and count(rc_reinforced_walls) > 0)
+  value: has_bracings or (rc_applies and has_base_walls and count(rc_reinforced_walls) > 0)
 
 base_factor:
   title: {de: Erhöhung der Erdbebenkräfte ohne bekannte Überfestigkeit, en: Increase of the seismic forces without a known overstrength}
@@ -61,8 +61,8 @@ base_N_G:
   applies: bracing in base_bracings
   unit: kN
   cases:
-    - {when: rc_has_frames and rc_is_frame, then: "sum(c.N_foot for c in rc_frame_forces.normal[first(storeys), bracing])"}
-    - {when: has_bracings and is_steel_bracing, then: sum(N for N in base_steel_loads)}
+    - {when: rc_applies and rc_is_frame, then: "sum(c.N_foot for c in rc_frame_forces.normal[first(storeys), bracing])"}
+    - {when: steel_rules_apply and is_steel_bracing, then: sum(N for N in base_steel_loads)}
     - then: N_Ed_bracing[first(storeys)]
 
 base_steel_H_E:
@@ -101,11 +101,11 @@ base_feet:
   readings: GF1
   for: bracing
   cases:
-    - when: rc_has_frames and rc_is_frame
+    - when: rc_applies and rc_is_frame
       then: >-
         [row(N_G=f.N_G, N_E=force_of_both(f.N_x, f.N_y), H_G=f.H_G, H_E=base_shear_of_both(f.H_x, f.H_y),
         M_G=f.M_G, M_E=f.M_E) for f in rc_frame_forces.feet[bracing]]
-    - when: has_bracings and is_steel_bracing
+    - when: steel_rules_apply and is_steel_bracing
       then: >-
         [row(N_G=N, N_E=steel_column_N_E[first(storeys)], H_G=base_steel_H_G,
         H_E=base_shear_of_both(base_steel_H_shared["x"], base_steel_H_shared["y"]),
@@ -122,12 +122,12 @@ base_reserve:
   symbol: R_d/E_d
   for: bracing
   cases:
-    - when: rc_has_frames and rc_is_frame
+    - when: rc_applies and rc_is_frame
       then: >-
         (rc_frame_column[first(storeys)].M_Rd_x if bracing_direction == "x" else rc_frame_column[first(storeys)].M_Rd_y)
         / rc_frame_M_column[first(storeys)]
-    - {when: has_bracings and is_steel_bracing, then: "steel_k_dy[first(storeys)]"}
-    - {when: has_bracings and timber_is_built_up, then: "timber_v_Rd_fasteners[bracing.panel] / v_Ed_panel[first(storeys)]"}
+    - {when: steel_rules_apply and is_steel_bracing, then: "steel_k_dy[first(storeys)]"}
+    - {when: timber_has_plan and timber_is_built_up, then: "timber_v_Rd_fasteners[bracing.panel] / v_Ed_panel[first(storeys)]"}
     - then: min(bracing.V_Rd / V_Ed_bracing[first(storeys)], bracing.M_Rd / M_Ed_bracing[first(storeys)])
 
 base_wall_reserve:
@@ -136,7 +136,7 @@ base_wall_reserve:
   symbol: R_d/E_d
   for: wall
   cases:
-    - when: rc_has_walls and not is_masonry_material
+    - when: rc_applies and not is_masonry_material
       then: max(rc_wall_M_Rd[first(storeys), c] for c in base_wall_rows) / base_wall_M_E
     - then: base_factor
 
@@ -246,7 +246,7 @@ base_wall_H_E:
   for: wall
   unit: kN
   cases:
-    - when: rc_has_walls and not is_masonry_material
+    - when: rc_applies and not is_masonry_material
       then: max(rc_wall_V[first(storeys), c] * max(1, 1 + c.redistribution) for c in base_wall_rows)
     - then: rc_model_V[first(storeys)]
 
@@ -256,6 +256,6 @@ base_wall_M_E:
   for: wall
   unit: kN*m
   cases:
-    - when: rc_has_walls and not is_masonry_material
+    - when: rc_applies and not is_masonry_material
       then: max(rc_wall_M[first(storeys), c] * max(1, 1 + c.redistribution) for c in base_wall_rows)
     - then: rc_model_M[first(storeys)]
