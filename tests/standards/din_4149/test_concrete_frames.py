@@ -194,6 +194,7 @@ def typed_twin(width, depth, storeys):
 
 
 @pytest.mark.parametrize("sizes", [(500, 600, 3), (400, 700, 2), (600, 500, 5)])
+@pytest.mark.thorough
 def test_the_true_forces_of_a_frame_meet_the_bounds_on_typed_ones(sizes):
     found = outcome(typed_twin(*sizes), None, {"method": "lateral-force"})
     for key in [

@@ -39,6 +39,7 @@ def test_the_raft_takes_the_weight_and_at_least_the_base_shear():
     ],
     ids=str,
 )
+@pytest.mark.thorough
 def test_a_slip_does_not_pass(settings):
     assert outcome(core(), None, settings).verdict_of(("calculation",)) in ("open", "fail")
 
