@@ -3,6 +3,10 @@
   expect: {verdict: pass, calculation: pass}
 - set: {"steel_types[Kreuz].brace": Rd 12}
   expect: {verdict: fail, "steel_brace_axial[W]": fail}
+- set: {"steel_types[Kreuz].column": HEA 200}
+  expect: {verdict: open, "steel_column_axial[W]": open}
+- set: {"steel_types[Kreuz].column": HEA 200, "steel_types[Kreuz].column_load": 70 kN}
+  expect: {verdict: pass}
 - set: {"steel_types[Kreuz].base_Z_Rd": ""}
   expect: {verdict: open, "steel_connection_axial[W.Z]": open}
 - set:

@@ -12,12 +12,13 @@ building:
   use: residential
   structure: timber
   ductility_class: 3
-  length_x: 10 m
-  length_y: 9 m
-  floor_area: 90 m^2
-  mass_centre_x: 5 m
-  mass_centre_y: 4.5 m
   basement: rigid-box
+
+outline:
+  - {x: 0 m, y: 0 m}
+  - {x: 10 m, y: 0 m}
+  - {x: 10 m, y: 9 m}
+  - {x: 0 m, y: 9 m}
 
 storeys:  # from the bottom up
   - {name: EG, height: 2.8 m, mass: 32 t}
@@ -69,9 +70,6 @@ attest:
   design_principles: yes
   no_special_ground_risk: yes
   rigid_diaphragms: yes
-  compact_plan: yes
-  nearly_symmetric: yes
-  torsionally_stiff: yes
   regular_in_elevation: yes
   model_complete: yes
   parts_and_joints_verified: yes

@@ -898,23 +898,25 @@ SP2:
       den Flanschmitten. Angegebene plastische Werte dürfen um 3 % vom Profil abweichen, die Querkraft vom lichten
       Steg bis zum Steg mit 30 % der Flansche reichen. Die Schlankheit gilt um die schwache Achse mit der
       Systemlänge, bei gekreuzten Diagonalen mit einem Viertel davon. Eine Drucktragfähigkeit über der Eulerlast der
-      Systemlänge weckt Zweifel.
+      Systemlänge weckt Zweifel. Das tut auch eine Druckkraft über dem, was die schwache Achse nach Perry und
+      Robertson mit der geringen Imperfektion η = 0,2 · (λ − 0,2) trägt.
     en: Steel has E = 210,000 N/mm², 78.5 kN/m³ and the yield strength of its name. The web between the flanges'
       middles carries the shear. Stated plastic values may differ from the section's by 3 %, and the shear may range
       from the clear web to the web with 30 % of the flanges. Slenderness is taken about the weak axis with the
       system length, and for crossed diagonals with a quarter of it. A resistance to compression above Euler's load
-      of the system length is doubted.
+      of the system length is doubted. So is a compression above what the weak axis carries after Perry and Robertson
+      with the slight imperfection η = 0.2 · (λ − 0.2).
 SP3:
   place: 9.1.3 (1)
   text:
     de: Auflast mindert den Zug am Stützenfuß nicht, sodass zu große Einzugsflächen nichts begünstigen. Stützen
       zweier Elemente, die höchstens 0,3 m auseinander stehen, sind eine Stütze und tragen beide Normalkräfte voll.
       Lasten unter dem Gewicht eines Deckenstreifens von 1 m
-      oder über dem 1,5-fachen Geschossgewicht wecken Zweifel.
+      oder über dem 1,5-fachen Geschossgewicht wecken Zweifel, ebenso eine Streckenlast unter dem Gewicht des Giebels darüber.
     en: Weight does not reduce the uplift at a base, so tributary areas that are too large favour nothing. Columns
       of two elements at most 0.3 m apart are one column, and carry both normal forces in full. Loads below the
       weight of a strip of floor 1 m wide,
-      or above 1.5 times the storey's weight, are doubted.
+      or above 1.5 times the storey's weight, are doubted. So is a line load below the weight of the gable above.
 SP4:
   place: 9.3.2 (4)
   text:
@@ -945,10 +947,43 @@ SP6:
 SP7:
   place: 9.1.3 (2), 9.3.2
   text:
-    de: Der Erdbebenanteil der Normalkraft einer Verbandstütze wirkt auch als Zug, in den Klassen 2 und 3 mit
-      Überfestigkeit. Was N_G übersteigt, muss ein Anschluss tragen, den kein Bauteil nennt oder braucht.
-    en: The seismic part of a braced column's normal force acts in tension too, with overstrength in classes 2 and 3.
-      What exceeds N_G must be carried by a connection that no member names or needs.
+    de: Der Erdbebenanteil der Normalkraft einer Verband- oder Rahmenstütze wirkt auch als Zug, in den Klassen 2 und 3 mit
+      Überfestigkeit. Was N_G übersteigt, muss ein Anschluss tragen, den kein Bauteil nennt oder braucht. Ohne N_G ist der
+      Anteil höchstens die Summe der größten Vertikalkräfte der Verbandstäbe und Rahmenriegel aller Geschosse. Ein Stab ohne
+      Neigung ist so steil, wie die Querkraft am Fuß zulässt, und mindestens 45°.
+    en: The seismic part of the normal force in a column of a bracing or frame acts in tension too, with overstrength in
+      classes 2 and 3. What exceeds N_G must be carried by a connection that no member names or needs. Without N_G that
+      part is at most the sum of the greatest vertical forces of the braces and frame beams of all storeys. A brace without
+      an inclination is as steep as the shear at the base allows, and at least 45°.
+SP8:
+  place: 9.1.3 (2)
+  text:
+    de: Ohne Angabe trägt ein Stab eines Verbands, was die Formel von Perry und Robertson um die schwache Achse über die
+      ganze Länge ergibt, mit der Imperfektion η = 0,8 · λ und geteilt durch 1,2. Die Knicklinien der Stahlbaunormen haben
+      die Form η = α · (λ − 0,2). Für jedes α bis 0,8 und jeden Teilsicherheitsbeiwert bis 1,2 liegen sie also höher. Das
+      Moment folgt ebenso aus M_el und dem idealen Kippmoment ohne Wölbsteifigkeit, mal (1 − N / N_u)². Die Enden sind
+      seitlich und gegen Verdrehen gehalten. Reicht die Schranke nicht, wird die Tragfähigkeit erfragt.
+    en: Without an entry, a member of a braced bay carries what the formula of Perry and Robertson gives about the weak
+      axis over the full length, with the imperfection η = 0.8 · λ and divided by 1.2. The buckling curves of the steel
+      codes have the form η = α · (λ − 0.2), so they lie higher for any α up to 0.8 and any partial factor up to 1.2. The
+      moment follows likewise from M_el and the critical moment without warping stiffness, times (1 − N / N_u)². The ends
+      are held sideways and against twist. Where the bound does not suffice, the resistance is asked for.
+SP9:
+  place: 9.2 (6)
+  text:
+    de: Ein Profil hat mindestens Klasse 3, wenn Steg und Flansche unter vollem Druck als gelenkig gelagerte Platten
+      (k = 4 und 0,43) höchstens die bezogene Schlankheit 0,6 haben. Für S235 ist das c/t ≤ 34 und 11.
+    en: A section is at least of class 3 if its web and flanges, as hinged plates in full compression (k = 4 and 0.43),
+      have a relative slenderness of at most 0.6. For S235 that is c/t ≤ 34 and 11.
+SP10:
+  place: 9.1.3 (1)
+  text:
+    de: Ohne Angabe trägt jede Verbandstütze eines eingeschossigen Bauwerks so viel vom Geschossgewicht, wie das
+      Momentengleichgewicht um einen Rand des Grundrisses zulässt, solange kein Auflager zieht. Am Rand ist das etwa die
+      Hälfte. Tragen Stütze oder Fuß das nicht, wird die Last erfragt.
+    en: Without an entry, each braced column of a single-storey building carries as much of the storey's weight as the
+      balance of moments about an edge of the plan allows while no support pulls. At an edge that is about half. Where
+      the column or its base cannot carry this, the load is asked for.
 TP1:
   place: 6.1 (1)
   text:

@@ -51,7 +51,7 @@ def test_a_copied_element_is_doubted(name):
     case = bundled(name)
     assert not doubts(case)
     case["bracings"] += [row | {"name": row["name"] + "2"} for row in case["bracings"]]
-    assert doubts(case) == {"bracings_listed_once"}
+    assert doubts(case) - {"steel_types[Kreuz].column_load"} == {"bracings_listed_once"}
 
 
 @pytest.mark.parametrize(("y", "verdict"), [(-0.4, "pass"), (-0.5, "pass"), (-0.51, "fail")])
@@ -145,7 +145,7 @@ def test_typed_columns_carry_their_frame(shear, verdict):
 def test_typed_panels_carry_the_shear_of_their_elements(shear, verdict):
     case, plan = bundled("timber-house"), bundled("timber-house-from-plan")
     del case["analysis"]
-    case |= {"storeys": plan["storeys"], "building": plan["building"]}
+    case |= {part: plan[part] for part in ("storeys", "building", "outline")}
     case["bracings"] = [
         {key: value for key, value in row.items() if key != "panel"}
         | {"kind": "timber-panel"}
@@ -166,7 +166,6 @@ def test_steel_bays_in_a_masonry_house_leave_the_tributary_areas_known():
     case["site"]["zone"] = "1"
     case["building"] |= {"importance": "III", "ductility_class": "1"}
     case["attest"] |= hall["attest"]
-    case["steel_grades"] = hall["steel_grades"]
     case["steel_types"] = [
         hall["steel_types"][0] | {"beam": "HEA 160", "beam_M_Rd": "45 kNm", "column_load": "0 kN"}
     ]

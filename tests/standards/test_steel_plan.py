@@ -1,13 +1,18 @@
 """Steel bays and frames from the plan, against a model of their bars in OpenSees."""
 
+import math
 import re
 
 import pytest
 import yaml
 from pytest import approx
 
+import nachweis
+from nachweis.audit.scope.relevance import form_inputs
 from nachweis.basics.problems import InputError
+from nachweis.knowledge.editions import Library
 from nachweis.mechanics.catalogue import section
+from nachweis.templates.form import form_of
 from support import outcome
 from support.generators.cases import bundled, number, rows_of
 from support.generators.steel import PORTAL
@@ -22,7 +27,9 @@ def checked(tmp_path, case, **settings):
 def building(form, storeys, bays=1):
     """The bundled hall, with this form of bracing in y."""
     case = bundled("steel-hall-from-plan")
+    case["steel_types"][0]["column_load"] = "70 kN"
     if storeys > 1:
+        case["attest"]["regular_in_elevation"] = "yes"
         case["storeys"] = [
             {"name": f"G{n}", "height": "3.5 m", "mass": "40 t"} for n in range(storeys)
         ]
@@ -119,7 +126,7 @@ def test_no_entry_replaces_a_force_of_the_model(tmp_path):
 @pytest.mark.parametrize(
     ("field", "value"),
     [
-        ("column_N_Rd", "1300 kN"),
+        ("column_N_Rd", "1900 kN"),
         ("beam_M_Rd", "41 kNm"),
         ("beam_N_Rd", "600 kN"),
         ("column_load", "0 kN"),
@@ -138,3 +145,86 @@ def test_the_template_offers_the_plan_and_has_room_for_the_hall(cli):
     for part, written in bundled("steel-hall-from-plan").items():
         for row in rows_of({part: written}, part):
             assert row.keys() <= rows_of(form, part)[0].keys()
+
+
+def test_a_grade_needs_no_row_only_where_its_name_tells_and_no_list_is_written(tmp_path):
+    case = bundled("steel-hall-from-plan")
+    found = checked(tmp_path, case, **{"steel_types[Kreuz].grade": "S355 J2"})
+    assert found.run["steel_brace_N_pl", "W"] == approx(111.5, rel=1e-3)  # 314.2 mm² · 355 N/mm²
+    with pytest.raises(InputError, match="St 37"):
+        checked(tmp_path, case, **{"steel_types[Kreuz].grade": "St 37"})
+    with pytest.raises(InputError, match="S235"):
+        checked(tmp_path, case | {"steel_grades": [{"name": "S 235", "f_yk": "215 N/mm^2"}]})
+
+
+@pytest.mark.parametrize("height", [2, 3, 4.5, 6, 9, 14])
+def test_the_bound_lies_below_the_usual_buckling_curves(tmp_path, height):
+    case = bundled("steel-hall-from-plan")
+    run = checked(tmp_path, case, **{"storeys[Halle].height": f"{height} m"}).run
+    # HEA 240 in S235, by the usual form of the curves with α from 0.13 to 0.76 and γ_M = 1.1.
+    squash, ratio = 1805.7, 1805.7 / (math.pi**2 * 210e6 * 2769e-8 / height**2)
+    for alpha in (0.13, 0.34, 0.76):
+        phi = (1 + alpha * (math.sqrt(ratio) - 0.2) + ratio) / 2
+        curve = squash / (phi + math.sqrt(phi**2 - ratio)) / 1.1
+        assert 0.5 * curve < run["steel_column_N_least", "Halle", "W"] < curve
+
+
+def diamond(brace, run):
+    case = bundled("steel-hall-from-plan")
+    case["steel_types"][0] |= {"brace": brace, "column_load": "70 kN", "base_V_Rd": "110 kN"}
+    case["steel_types"][0] |= {"base_Z_Rd": "110 kN"}
+    case["outline"] = [{"x": f"{x} m", "y": f"{y} m"} for x in (0, 18) for y in (x, 18 - x)]
+    ends = [(0, 14, run, 18), (18 - run, 0, 18, 4), (0, 4, run, 0), (18 - run, 18, 18, 14)]
+    for row, own in zip(case["bracings"], ends, strict=True):
+        row |= {key: f"{at} m" for key, at in zip(("x_1", "y_1", "x_2", "y_2"), own, strict=True)}
+    return nachweis.check(case)
+
+
+def test_bays_all_nearer_to_one_axis_are_open_and_not_failed():
+    assert diamond("Rd 24", 4.5).verdict == "open"
+
+
+@pytest.mark.parametrize(("brace", "verdict"), [("Rd 24", "pass"), ("Rd 12", "fail")])
+def test_bays_at_45_degrees_are_verified_alike(brace, verdict):
+    result = diamond(brace, 4)
+    assert result.verdict == verdict
+    shears = [result[f"V_Ed_bracing[Halle,{name}]"].magnitude for name in "SNWO"]
+    assert shears == approx([shears[0]] * 4)
+
+
+def gabled_hall(line_load, held):
+    case = bundled("steel-hall-from-plan")
+    case["storeys"][0]["mass"] = "90 t"
+    case["materials"] = [bundled("house-from-plan")["materials"][0] | {"name": "KS"}]
+    case["roof"] = {"shape": "gable", "pitch": "10 deg", "ridge": "x", "knee_wall": "0 m"}
+    case["roof"] |= {"g_k": "0.2 kN/m^2", "snow": "0 kN/m^2", "gables_held": held}
+    case["roof"] |= {"material": "KS", "thickness": "300 mm"}
+    case["steel_types"][0] |= {"beam": "HEA 240", "line_load": line_load, "column_load": "70 kN"}
+    case["attest"]["regular_in_elevation"] = "yes"
+    return nachweis.check(case)
+
+
+def test_a_gable_over_bays_needs_its_hold_and_its_weight_on_the_beam():
+    sound = gabled_hall("11 kN/m", "yes")
+    assert sound.verdict == "pass"
+    # The roof's mass acts above the beams.
+    assert sound["M_Ed_bracing[Halle,W]"].magnitude > 6 * sound["V_Ed_bracing[Halle,W]"].magnitude
+    assert gabled_hall("11 kN/m", "no").checks["roof_wall_unsecured[west]"].verdict == "fail"
+    unloaded = gabled_hall("0 kN/m", "yes")
+    assert unloaded.verdict == "open"
+    assert unloaded.checks["steel_beam_carries_roof_wall[W,west]"].verdict == "fail"
+
+
+def test_a_masonry_form_demands_no_steel_and_offers_panels_only_beside_bracings():
+    library = Library()
+    edition, structure = library.edition("din-4149"), "unreinforced-masonry"
+    offered = form_inputs(edition, {("building.structure",): structure})
+    assert not [
+        name for name, is_optional in offered.items() if "steel" in name and not is_optional
+    ]
+
+    def parts(extra):
+        data = {"building": {"structure": structure}, extra: [{}]}
+        return {part.rule.name for part in form_of(edition, library, data)}
+
+    assert "panels" in parts("bracings") - parts("outline")

@@ -1,17 +1,34 @@
-"""The rows that a steel bracing stands for. Their forces and resistances are left to the rules."""
+"""The rows that a steel bracing or a grade's name stands for. The rules give their values."""
 
 from nachweis.basics.text import Text, quoted
+from nachweis.case.catalogues import choosers
 from nachweis.case.model import Case
 from nachweis.language.tree import Key
+from nachweis.mechanics.catalogue import steel_grade
 
 _TYPES = "bracings.steel_types"
 _LISTS = ("braces", "steel_beams", "steel_columns", "steel_joints", "steel_connections")
 # Settings of these come first, so that none can replace a force of the model.
-STEEL_PARTS = ("bracings", *_LISTS)
+STEEL_PARTS = ("bracings", "steel_types", "links", *_LISTS)
+
+
+def _add_named_grades(case: Case) -> None:
+    """A written list must be complete, or a misspelt name would escape the values of its row."""
+    if "steel_grades" not in case.edition.fields or ("steel_grades",) in case.values:
+        return
+    links = choosers(case.edition, "steel_grades")
+    named = [(key, name) for key, name in case.values.items() if key[0] in links]
+    for source, name in named:
+        key = ("steel_grades.name", name)
+        if key not in case.values and steel_grade(name)["named"]:
+            case.values[("steel_grades",)] = (*case.values.get(("steel_grades",), ()), name)
+            case.values[key] = name
+            case.derived[key] = case.derived[("steel_grades",)] = [source]
 
 
 def add_steel_members(case: Case) -> list[tuple[Key, Text]]:
     """Returns the written rows whose names are taken."""
+    _add_named_grades(case)
     values = case.values
     described = [b for b in values.get(("bracings",), ()) if values.get((_TYPES, b))]
     if not described:

@@ -12,6 +12,8 @@ _SECTION = {
     "h": "m", "b": "m", "t_w": "m", "t_f": "m", "r": "m", "A": "m^2", "I_y": "m^4", "I_z": "m^4",
     "W_el": "m^3", "W_pl": "m^3",
 }  # fmt: skip
+# The flat widths of web and flange outstand, and the torsion constant without fillets.
+_PLATES = {"c_w": "m", "c_f": "m", "I_t": "m^4"}
 
 
 def library(module: str) -> ModuleType:
@@ -51,14 +53,19 @@ def _in_millimetres(name: str) -> tuple[float, ...]:
     return tuple(map(float, (p.h, p.b, p.tw, p.tf, p.r, p.A, p.Iy, p.Iz, p.Wely, p.Wply)))
 
 
-@procedure(takes={"name": "text"}, gives=_SECTION | {"is_round": "yes-no"})
+@procedure(takes={"name": "text"}, gives=_SECTION | _PLATES | {"is_round": "yes-no"})
 def section(name: str) -> dict[str, float | bool]:
     """`IPE 300`, `HEB 200`, `HE 200 B` or `Rd 20`. The moduli are those of the strong axis."""
     found = {
         key: value / 1000 ** int(unit.partition("^")[2] or 1)
         for (key, unit), value in zip(_SECTION.items(), _in_millimetres(name), strict=True)
     }
-    return found | {"is_round": found["t_w"] == found["h"]}
+    h, b, t_w, t_f, r = (found[key] for key in ("h", "b", "t_w", "t_f", "r"))
+    if t_w == h:
+        return found | {"c_w": 0.0, "c_f": 0.0, "I_t": 2 * found["I_y"], "is_round": True}
+    torsion = (2 * (b - 0.63 * t_f) * t_f**3 + (h - 2 * t_f) * t_w**3) / 3
+    widths = {"c_w": h - 2 * (t_f + r), "c_f": (b - t_w) / 2 - r}
+    return found | widths | {"I_t": torsion, "is_round": False}
 
 
 @procedure(takes={"name": "text"}, gives={"named": "yes-no", "f_y": "kN/m^2"})

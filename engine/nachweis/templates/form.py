@@ -65,7 +65,6 @@ def form_of(edition: Edition, library: Library, data: Mapping[str, Any]) -> list
         for row in raw if isinstance(raw, list) else [raw]:
             for field in row if isinstance(row, Mapping) else ():
                 shown.setdefault(f"{name}.{field}", True)
-    has_extras = any(name in data for name in edition.fields if _is_extra(edition.rules[name]))
     form = []
     for name, fields in edition.fields.items():
         rule = edition.rules[name]
@@ -78,9 +77,9 @@ def form_of(edition: Edition, library: Library, data: Mapping[str, Any]) -> list
         # Rules for every structure may ask only whether another structure's list exists.
         numbers = [declared.name for declared in fields.values() if is_numeric(declared)]
         in_passing = rule.members and numbers and shown.keys().isdisjoint(numbers)
-        # A list that only an extra one leads to, as frames do to their sections, comes with that.
+        # A list that only bracings lead to, as frames do to their sections, comes with them.
         is_unasked = len(key) == 1 and not _is_extra(rule) and all(e.optional for e in entries)
-        in_passing = in_passing or (is_unasked and not has_extras)
+        in_passing = in_passing or (is_unasked and "bracings" not in data)
         if entries and (name in data or not in_passing):
             entries.sort(key=lambda entry: (entry.optional, entry.field not in ENDS))
             form.append(Part(rule, [Entry(f, fields[f], False) for f in key] + entries))

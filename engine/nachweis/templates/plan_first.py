@@ -17,7 +17,7 @@ class _Plan(NamedTuple):
     only: Mapping[str, str] = {}
 
 
-_COMMON = "site building storeys bracings"
+_COMMON = "site building storeys outline bracings"
 _CONCRETE_FOLLOWS = {
     "bracings": "stiffness EI GA weight V_Rd M_Rd steel_types bays",
     "storeys": "d_e_x d_e_y build_up",
@@ -39,7 +39,7 @@ _CONCRETE_FOLLOWS = {
 _PLANS = {
     "concrete": _Plan(
         parts=f"{_COMMON} concrete concrete_grades columns beams materials walls"
-        " wall_reinforcements outline roof attest",
+        " wall_reinforcements roof attest",
         only={
             "materials": "name unit E density",
             "walls": "name x_1 y_1 x_2 y_2 thickness material storeys reinforcement",

@@ -27,9 +27,9 @@ bracings:
         braced-bay: {de: Verband, en: braced bay}
         frame: {de: Rahmen, en: frame}
         concrete-frame: {de: Stahlbetonrahmen, en: concrete frame}
-      default: '"timber-panel" if bracing_names_panel else "concrete-frame"'
-      default_when: bracing_names_panel or bracing_has_concrete_bays
-      safe_side: Only a timber panel names a build-up, and only a concrete frame has concrete bays.
+      default: '"timber-panel" if bracing_names_panel else "concrete-frame" if bracing_has_concrete_bays else "braced-bay"'
+      default_when: bracing_names_panel or bracing_has_concrete_bays or bracing_names_pattern
+      safe_side: Only a timber panel names a build-up, only a concrete frame concrete bays, and only a braced bay a pattern.
     x_1: {title: {de: "Anfang, x", en: "Start, x"}, input: number, unit: m, sign: any}
     y_1: {title: {de: "Anfang, y", en: "Start, y"}, input: number, unit: m, sign: any}
     x_2: {title: {de: "Ende, x", en: "End, x"}, input: number, unit: m, sign: any}
@@ -119,6 +119,17 @@ bracing_names_panel:
     - {belongs_to: din-4149/10-timber/plan/model, when: has_bracings and timber_is_built_up, then: "true"}
     - then: "false"
 
+bracing_names_pattern:
+  title: {de: Die Bauart des Elements ist ein Verband, en: The element's type is a braced bay}
+  private: yes
+  for: bracing
+  cases:
+    - belongs_to: din-4149/09-steel/plan/model
+      when: has_bracings and is_steel_bracing
+      then: all(stated(t.pattern) and not stated(t.fixed_base) for t in bracing.steel_types)
+    - then: "false"
+  safe_side: A type that could be a frame too leaves the kind to be asked for.
+
 has_only_bracings:
   title: {de: Der Grundriss hat Aussteifungselemente und keine Wände, en: The plan has bracing elements and no walls}
   private: yes
@@ -150,7 +161,11 @@ bracing_direction:
   title: {de: Nächste Achse des Elements, en: Nearer axis of the element}
   private: yes
   for: bracing
-  value: first(directions) if abs(bracing.x_2 - bracing.x_1) >= abs(bracing.y_2 - bracing.y_1) else last(directions)
+  cases:
+    # The two diagonals of the plan go to different axes.
+    - when: abs(bracing.x_2 - bracing.x_1) == abs(bracing.y_2 - bracing.y_1)
+      then: first(directions) if (bracing.x_2 - bracing.x_1) * (bracing.y_2 - bracing.y_1) >= 0 else last(directions)
+    - then: first(directions) if abs(bracing.x_2 - bracing.x_1) > abs(bracing.y_2 - bracing.y_1) else last(directions)
 
 beta_bracing:
   title: {de: Winkel des Elements zur nächsten Achse, en: Angle of the element to the nearer axis}
@@ -216,7 +231,7 @@ EI_bracing:
   for: storey, bracing
   unit: kN*m^2
   cases:
-    - {belongs_to: din-4149/09-steel/plan/model, when: steel_bay_bends, then: steel_EI}
+    - {belongs_to: din-4149/09-steel/plan/model, when: has_bracings and steel_bay_bends, then: steel_EI}
     - belongs_to: din-4149/10-timber/plan/model
       when: has_bracings and timber_is_built_up
       then: bracing.panel.chord_EA * l_bracing^2 / 2

@@ -68,6 +68,14 @@ L:
     - {then: "otherwise(plan.length_y, building.length_y)"}
   safe_side: It chooses between stated and measured figures, and is open where there is neither.
 
+L_greatest:
+  title: {de: Größte Grundrissabmessung, en: Greatest plan dimension}
+  private: yes
+  symbol: L_max
+  for: direction
+  unit: m
+  value: max(L[p] for p in plans)
+
 origin:
   title: {de: Rand des Grundrisses, en: Edge of the plan}
   symbol: x_0

@@ -54,7 +54,16 @@ elevation_gradual:
   title: {de: "Steifigkeit, Masse und Tragfähigkeit ohne Sprünge", en: "No jumps in stiffness, mass or strength"}
   clause: [4.3.3 (2), 4.3.3 (1), 4.3.3 (3)]
   role: criterion
-  require: attest.regular_in_elevation
+  require:
+    - when: >-
+        has_bracings and not stated(attest.regular_in_elevation) and count(storeys) == 1
+        and otherwise(roof.kind == "none" and building.basement in ["none", "rigid-box"], false)
+      note:
+        de: Ein einziges Geschoss hat kein Nachbargeschoss, und seine Elemente reichen vom Fuß bis zum Dach.
+        en: A single storey has no neighbour, and its elements reach from the base to the roof.
+      then: count(storeys) == 1
+    - then: attest.regular_in_elevation
+  safe_side: The attestation is spared only where nothing stands above or yields below the one storey.
 
 no_soft_storey:
   title: {de: Kein weicheres Geschoss darunter, en: No softer storey below}

@@ -74,7 +74,7 @@ steel_acts:
   clause: 9.1.1 (1)
   for: direction
   value: >-
-    building.structure == "steel"
+    (building.structure == "steel" and not steel_left_to_skew)
     or (lists_steel_beams and any(b.direction == direction for b in steel_beams))
     or (lists_steel_columns and any(c.direction == direction for c in steel_columns))
     or (lists_braces and any(b.direction == direction for b in braces))

@@ -47,7 +47,7 @@ steel_must_list:
   clause: 9.1.1 (1)
   for: storey, direction
   value: >-
-    building.structure == "steel"
+    (building.structure == "steel" and not steel_left_to_skew)
     or (lists_steel_beams and any(b.direction == direction and b.storey == storey for b in steel_beams))
     or (lists_steel_columns and any(c.direction == direction and c.storey == storey for c in steel_columns))
     or (lists_braces and any(b.direction == direction and b.storey == storey for b in braces))

@@ -25,7 +25,7 @@ columns_on_grid:
   readings: Q131
   symbol: n_max
   private: yes
-  value: (ceil(building.length_x / 6[m]) + 1) * (ceil(building.length_y / 6[m]) + 1)
+  value: (ceil(L_greatest["x"] / 6[m]) + 1) * (ceil(L_greatest["y"] / 6[m]) + 1)
 
 steel_brace_H_most:
   title: {de: Horizontalkraft des Verbandstabs, en: Horizontal force of the brace}
@@ -205,7 +205,8 @@ steel_weight_not_exceeded:
   applies: steel_must_list
   require: >-
     sum(otherwise(c.number, 1) * otherwise(c.N_G, 0) for c in steel_columns
-    if c.storey == storey and c.direction == direction) <= 1.5 * P_tot
+    if c.storey == storey and c.direction == direction
+    and not (steel_column_in_plan[c] and steel_load_is_bounded[c.bracing])) <= 1.5 * P_tot
 
 steel_web_shear_balanced:
   title: {de: Schub im Stegfeld und Riegelmoment, en: Shear in the web panel and the beam's moment}
@@ -226,7 +227,7 @@ steel_hinges_within_building:
   clause: 9.3.5.3 (5)
   role: evidence
   for: steel_beam
-  require: steel_beam.hinge_distance <= sqrt(building.length_x ^ 2 + building.length_y ^ 2)
+  require: steel_beam.hinge_distance <= sqrt(L_greatest["x"] ^ 2 + L_greatest["y"] ^ 2)
 
 steel_beam_within_section:
   title: {de: Tragfähigkeit und Querschnitt des Riegels, en: Resistance and section of the beam}

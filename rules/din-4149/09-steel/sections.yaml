@@ -188,6 +188,21 @@ steel_column_fits_section:
     <= steel_column_shape.A - 1.4 * steel_column_shape.b * steel_column_shape.t_f
   safe_side: Without a section the resistances are held against the stated plastic values.
 
+steel_column_weak_axis:
+  title: {de: Knicken der Stütze um die schwache Achse, en: Buckling of the column about its weak axis}
+  help:
+    de: Über diese Länge knickt die Stütze unter ihrer Druckkraft um die schwache Achse. Berichtigen Sie die
+      Tragfähigkeit, oder nennen Sie die Knicklänge zwischen den seitlichen Halterungen.
+    en: Over this length the column buckles about its weak axis under its compression. Correct the resistance, or state
+      the buckling length between its lateral restraints.
+  role: evidence
+  readings: SP2
+  doubts: steel_columns.N_Rd
+  for: steel_column
+  applies: steel_column_has_section
+  require: >-
+    min(steel_column.N_Rd, steel_column_N_demand) <= steel_N_most(steel_column.l_z, steel_column_shape.I_z, steel_column.N_pl)
+
 braces.section:
   title: {de: Profil, en: Section}
   help:

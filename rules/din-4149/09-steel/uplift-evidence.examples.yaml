@@ -37,3 +37,28 @@ examples:
     set: {"steel_columns[T].N_G": 50 kN, "steel_connections[Z].N_Ed": 60 kN, "steel_connections[Z].N_Rd": 90 kN,
           "steel_connections[Z].V_Rd": 20 kN}
     expect: {"steel_uplift_anchored[T]": fail}
+  - name: Without N_G the brace bounds the uplift
+    working: The base's 60 kN leave √(90² − 60²) = 67.08 kN upright, and 2 · 67.08 − 130 = 4.164 kN.
+    set: {"steel_columns[T].N_G": ""}
+    expect: {"steel_base_uplift_most[T]": 4.164 kN, "steel_uplift_anchored[T]": pass}
+  - name: Without N_G and with too weak an anchor, N_G is asked for
+    set: {"steel_columns[T].N_G": "", "steel_connections[Z].N_Rd": 4 kN}
+    expect: {"steel_uplift_anchored[T]": open}
+  - name: A frame whose weight just holds it down
+    working: 2 · 50 − 100 = 0, from the beam's shear or from N_G.
+    expect: {"steel_base_uplift_most[S]": 0 kN, "steel_uplift_anchored[S]": pass}
+  - name: A frame that lifts
+    working: (100 − 49) − 49 = 2
+    set: {"steel_columns[S].N_G": 49 kN}
+    expect: {"steel_base_uplift[S]": 2 kN, "steel_uplift_anchored[S]": fail}
+  - name: A frame that may lift
+    set: {"steel_beams[R].V_Ed": 51 kN}
+    expect: {"steel_uplift_anchored[S]": open}
+  - name: A frame whose span rules out uplift
+    working: 2 · 80 / 8 = 20, and 2 · 20 − 100 = −60.
+    set: {"steel_beams[R].V_Ed": 90 kN, "steel_beams[R].hinge_distance": 8 m}
+    expect: {"steel_base_uplift_most[S]": -60 kN, "steel_uplift_anchored[S]": pass}
+  - name: A frame that lifts only at yield
+    working: The beam yields at 1.2 · 100 / 80 = 1.5 times the load, and 1.5 · 45 − 55 = 12.5.
+    set: {building.ductility_class: 2, "steel_columns[S].N_G": 55 kN, "steel_columns[S].fixed_base": no}
+    expect: {"steel_base_uplift[S]": 12.5 kN, "steel_uplift_anchored[S]": fail}

@@ -222,4 +222,4 @@ timber_panel_within_sheathing:
   readings: Q132
   for: panel
   applies: timber_is_typed
-  require: panel.V_Rd <= 2 * panel.thickness * 5[N/mm^2] * max(building.length_x, building.length_y)
+  require: panel.V_Rd <= 2 * panel.thickness * 5[N/mm^2] * max(L_greatest[d] for d in directions)

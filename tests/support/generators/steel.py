@@ -52,12 +52,14 @@ def hall_from_plan(random, severity):
     case["building"] |= {"use": "school", "importance": "III"}
     gravity = random.uniform(0.5, 0.8)
     scale(case["storeys"], "mass", gravity)
+    if stated := random.random() < 0.5:
+        case["steel_types"][0] |= {"column_load": "70 kN", "column_N_Rd": "420 kN"}
     scale(case["steel_types"], "column_load", gravity)
     put(case["storeys"][0], "height", random.uniform(4.5, 6))
     if random.random() < 0.5:
         case["steel_types"].append(dict(PORTAL))
         for row in case["bracings"][2:]:
             row |= {"kind": "frame", "steel_types": "Rahmen"}
-    weak = random.choice(["column_N_Rd", "brace_end_N_Rd", "base_V_Rd", "base_Z_Rd"])
+    weak = random.choice(["brace_end_N_Rd", "base_V_Rd", "base_Z_Rd"] + ["column_N_Rd"] * stated)
     scale(case["steel_types"], weak, 1 - 0.9 * severity)
     return case

@@ -50,7 +50,7 @@ steel_beams:
       input: integer
       min: "1"
       max: "4"
-      default: steel_beam_type.section_class
+      default: steel_class_in_plan[steel_beam.storey, steel_beam.bracing]
       default_when: steel_beam_in_plan
       safe_side: The plan determines it, and without one it is asked for.
     connection:
@@ -85,7 +85,7 @@ steel_beams:
       refuted_by: steel_beam_within_section
       plausible: [0.1 kN, 50000 kN]
       unsafe: above
-      default: steel_beam_type.beam_N_Rd
+      default: steel_beam_N_Rd
       default_when: steel_beam_in_plan
       safe_side: The plan determines it, and without one it is asked for.
     N_pl:
@@ -116,7 +116,7 @@ steel_beams:
       refuted_by: steel_beam_within_section
       plausible: [0.1 kN*m, 50000 kN*m]
       unsafe: above
-      default: steel_beam_type.beam_M_Rd
+      default: steel_beam_M_Rd
       default_when: steel_beam_in_plan
       safe_side: The plan determines it, and without one it is asked for.
     M_pl:
@@ -230,7 +230,7 @@ steel_columns:
       input: integer
       min: "1"
       max: "4"
-      default: steel_column_type.section_class
+      default: steel_class_in_plan[steel_column.storey, steel_column.bracing]
       default_when: steel_column_in_plan
       safe_side: The plan determines it, and without one it is asked for.
     connection:
@@ -256,6 +256,17 @@ steel_columns:
       default: 'steel_slenderness(steel_column.storey.height, steel_column_shape.I_z, steel_column.N_pl)'
       default_when: steel_column_in_plan
       safe_side: The plan determines it, and without one it is asked for.
+    l_z:
+      title: {de: Knicklänge um die schwache Achse, en: Buckling length about the weak axis}
+      help: {de: Ohne Angabe die Geschosshöhe., en: Without it the storey's height.}
+      input: number
+      unit: m
+      plausible: [1 m, 40 m]
+      unsafe: below
+      default: >-
+        steel_column_type.column_l_z if steel_column_in_plan and stated(steel_column_type.column_l_z)
+        else steel_column.storey.height
+      safe_side: Without it only the floors hold the column.
     table_12_rows:
       title: {de: Momentenverlauf nach Tabelle 12, en: Moment diagram in Table 12}
       help:
@@ -298,7 +309,7 @@ steel_columns:
       refuted_by: steel_column_within_section
       plausible: [0.1 kN, 50000 kN]
       unsafe: above
-      default: steel_column_type.column_N_Rd
+      default: steel_column_N_Rd
       default_when: steel_column_in_plan
       safe_side: The plan determines it, and without one it is asked for.
     N_pl:

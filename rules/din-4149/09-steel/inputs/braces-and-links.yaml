@@ -77,7 +77,7 @@ braces:
       input: integer
       min: "1"
       max: "4"
-      default: 1 if steel_brace_shape.is_round else steel_brace_type.section_class
+      default: 1 if steel_brace_shape.is_round else steel_class_in_plan[brace.storey, brace.bracing]
       default_when: steel_brace_in_plan
       safe_side: The plan determines it, and without one it is asked for.
     connection:

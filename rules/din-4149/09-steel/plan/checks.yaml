@@ -65,7 +65,8 @@ steel_loads_suit_mass:
   applies: is_steel_bracing and bracing.bears
   required_when: steel_has_plan
   require: >-
-    steel_line_load * l_bracing + (bracing.bays + 1) * steel_point_load >= g * m / A_floor * l_bracing * 1[m]
+    steel_line_load * l_bracing + (bracing.bays + 1) * steel_point_load - (0 if stated(storey.slab_span) else G_bracing)
+    >= g * m / A_floor * l_bracing * 1[m]
 
 steel_mass_suits_loads:
   title: {de: Geschossmasse und Lasten aller Elemente, en: Mass of the storey and loads on all elements}
@@ -78,7 +79,7 @@ steel_mass_suits_loads:
   for: storey
   require: >-
     sum(steel_line_load[b] * l_bracing[b] + (b.bays + 1) * steel_point_load[b] for b in bracings_in
-    if is_steel_bracing[b]) <= 1.5 * g * m
+    if is_steel_bracing[b] and not steel_load_is_bounded[b]) <= 1.5 * g * m
 
 steel_column_within_euler:
   title: {de: Drucktragfähigkeit und Knicklast der Stütze, en: Resistance and buckling load of the column}
@@ -104,6 +105,23 @@ steel_beam_within_euler:
   applies: steel_beam_in_plan
   require: steel_beam.N_Rd <= steel_euler_load(steel_bay[steel_beam.bracing], steel_beam_shape.I_y)
 
+steel_beam_weak_axis:
+  title: {de: Knicken des Riegels um die schwache Achse, en: Buckling of the beam about its weak axis}
+  help:
+    de: Über diese Länge knickt der Riegel unter seiner Druckkraft um die schwache Achse. Berichtigen Sie die
+      Tragfähigkeit, oder nennen Sie die Knicklänge zwischen den seitlichen Halterungen.
+    en: Over this length the beam buckles about its weak axis under its compression. Correct the resistance, or state
+      the buckling length between its lateral restraints.
+  role: evidence
+  readings: SP2
+  doubts: steel_beams.N_Rd
+  for: steel_beam
+  applies: steel_beam_in_plan
+  require: >-
+    min(steel_beam.N_Rd, steel_beam_N_demand)
+    <= steel_N_most(otherwise(steel_beam_type.beam_l_z, steel_bay[steel_beam.bracing]), steel_beam_shape.I_z, steel_beam.N_pl)
+  safe_side: Without a stated length only the columns hold the beam.
+
 steel_brace_within_euler:
   title: {de: Drucktragfähigkeit und Knicklast des Verbandstabs, en: Resistance and buckling load of the brace}
   help:
@@ -115,3 +133,45 @@ steel_brace_within_euler:
   for: brace
   applies: steel_brace_in_plan and brace.kind == "v"
   require: brace.N_Rd <= steel_euler_load(steel_l_brace[brace.storey, brace.bracing], steel_brace_shape.I_z)
+
+steel_roof_wall_load:
+  title: {de: Gewicht von Giebel oder Kniestock über der Mitte des Elements, en: Weight of the gable or knee wall above the element's middle}
+  private: yes
+  source: mechanics
+  symbol: p_G
+  takes: {u: ""}
+  for: side
+  unit: kN/m
+  cases:
+    - when: side_kind == "gable"
+      then: g * mu_side * (h_side - h_rise * abs(u - gable_peak) / max(gable_peak, 1 - gable_peak))
+    - then: w_strip
+
+steel_stands_under:
+  title: {de: Das Element steht unter dieser Dachseite, en: The element stands under this side of the roof}
+  private: yes
+  readings: BR1
+  for: bracing, side
+  cases:
+    - when: side in ["west", "east"]
+      then: >-
+        all(abs(at - origin[top_storey, "x"] - (L[top_storey, "x"] if side == "east" else 0)) <= 0.5[m]
+        for at in [bracing.x_1, bracing.x_2])
+    - then: >-
+        all(abs(at - origin[top_storey, "y"] - (L[top_storey, "y"] if side == "north" else 0)) <= 0.5[m]
+        for at in [bracing.y_1, bracing.y_2])
+
+steel_beam_carries_roof_wall:
+  title: {de: Streckenlast und Mauerwerk darüber, en: Line load and the masonry above}
+  help:
+    de: Der Giebel oder Kniestock über diesem Riegel wiegt mehr als dessen Streckenlast. Nehmen Sie ihn darin auf.
+    en: The gable or knee wall above this beam weighs more than its line load. Include it there.
+  role: evidence
+  readings: SP3
+  doubts: bracings.steel_types
+  for: bracing, side
+  applies: has_roof_shape and is_steel_bracing and top_storey in bracing.storeys and has_roof_wall and steel_stands_under
+  required_when: has_roof_shape
+  require: >-
+    steel_line_load[top_storey] >= steel_roof_wall_load((y_bracing - origin[top_storey, "y"]) / L[top_storey, "y"]
+    if side in ["west", "east"] else (x_bracing - origin[top_storey, "x"]) / L[top_storey, "x"])

@@ -1,1 +1,1 @@
-[inputs, members, model, forces, connections, checks]
+[inputs, members, model, forces, bounds, connections, checks]

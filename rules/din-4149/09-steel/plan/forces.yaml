@@ -21,12 +21,20 @@ steel_point_load:
   title: {de: Weitere Last je Stütze mit Eigengewicht, en: Further load on each column with self-weight}
   symbol: P
   readings: SP3
-  safe_side: With a span the whole slab is handed to the listed members, and without one the load is asked for.
+  safe_side: With a span the whole slab is handed to the listed members. Without one the load is bounded or asked for.
   for: storey, bracing
   unit: kN
-  value: >-
-    (otherwise(steel_type_in.column_load, 0) if stated(storey.slab_span) else steel_type_in.column_load)
-    + (G_bracing - steel_unit_weight * steel_A_beam * l_bracing) / (bracing.bays + 1)
+  cases:
+    - {when: stated(storey.slab_span), then: "otherwise(steel_type_in.column_load, 0) + steel_column_weight"}
+    - {when: steel_load_is_bounded, then: steel_column_load_most + steel_column_weight}
+    - then: steel_type_in.column_load + steel_column_weight
+
+steel_column_weight:
+  title: {de: Eigengewicht je Stütze ohne den Riegel, en: Self-weight on each column without the beam}
+  symbol: G_S
+  for: storey, bracing
+  unit: kN
+  value: (G_bracing - steel_unit_weight * steel_A_beam * l_bracing) / (bracing.bays + 1)
 
 steel_frame:
   title: {de: Schnittgrößen des Rahmens, en: Forces in the frame}

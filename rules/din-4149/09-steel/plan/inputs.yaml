@@ -21,10 +21,10 @@ steel_types:
   title: {de: Bauarten der Stahlverbände und Stahlrahmen, en: Types of steel braced bay and frame}
   member: {de: Bauart, en: type}
   help:
-    de: Profile, Lasten und Anschlüsse, einmal für alle gleichen Elemente. Tragfähigkeiten mit Stabilität und die
-      der Anschlüsse stammen aus Ihrer Bemessung nach der Stahlbaunorm.
-    en: Sections, loads and connections, once for all like elements. Resistances with stability, and those of
-      connections, come from your design to the steel code.
+    de: Profile, Lasten und Anschlüsse, einmal für alle gleichen Elemente. Die Tragfähigkeiten stammen aus Ihrer
+      Bemessung nach der Stahlbaunorm. Für die Stäbe eines Verbands genügt oft eine sichere Schranke ohne Angabe.
+    en: Sections, loads and connections, once for all like elements. Resistances come from your design to the
+      steel code. For the members of a braced bay a safe bound often serves without an entry.
   index: steel_type
   limit: 1000
   fields:
@@ -85,6 +85,22 @@ steel_types:
       input: number
       unit: kN
       sign: non-negative
+    column_l_z:
+      title: {de: "Stütze: Knicklänge um die schwache Achse", en: "Column: buckling length about the weak axis"}
+      help: {de: Ohne Angabe die Geschosshöhe., en: Without it the storey's height.}
+      symbol: l_z,S
+      input: number
+      unit: m
+      plausible: [1 m, 40 m]
+      unsafe: below
+    beam_l_z:
+      title: {de: "Riegel: Knicklänge um die schwache Achse", en: "Beam: buckling length about the weak axis"}
+      help: {de: Ohne Angabe die Feldweite., en: Without it the width of the bay.}
+      symbol: l_z,R
+      input: number
+      unit: m
+      plausible: [0.3 m, 40 m]
+      unsafe: below
     column_N_Rd:
       title: {de: "Stütze: Drucktragfähigkeit", en: "Column: resistance to compression"}
       help:

@@ -105,6 +105,15 @@ steel_in_plan:
   applies: steel_rules_apply
   value: has_bracings and any(is_steel_bracing[b] and bracing_direction[b] == direction for b in bracings)
 
+# Their rows stand under the other direction, with the forces of both.
+steel_left_to_skew:
+  title: {de: Nur schräge Stahlaussteifungen wirken in dieser Richtung, en: Only skew steel bracings act in this direction}
+  for: direction
+  applies: steel_rules_apply
+  value: >-
+    has_only_bracings and count(bracings_along) > 0
+    and all(is_steel_bracing[b] and bracing_direction[b] != direction for b in bracings_along)
+
 steel_only_in_plan:
   title: {de: Alle Schnittgrößen stammen aus dem Modell, en: All forces come from the model}
   for: direction
@@ -146,7 +155,7 @@ steel_brace_N_Rd:
   for: brace
   unit: kN
   cases:
-    - {when: brace.kind == "v" and brace.holes, then: "min(steel_brace_type.brace_N_Rd, brace.N_u_Rd)"}
-    - {when: brace.kind == "v", then: steel_brace_type.brace_N_Rd}
+    - {when: brace.kind == "v" and brace.holes, then: "min(steel_v_brace_N_Rd, brace.N_u_Rd)"}
+    - {when: brace.kind == "v", then: steel_v_brace_N_Rd}
     - {when: brace.holes, then: "min(brace.N_pl / steel_gamma_M, brace.N_u_Rd)"}
     - then: brace.N_pl / steel_gamma_M

@@ -183,7 +183,11 @@ steel_GA:
 steel_bay_bends:
   title: {de: Die Stützen des Verbands dehnen sich, en: The columns of the bay strain}
   for: storey, bracing
-  value: is_steel_bracing and bracing.kind != "frame" and not (steel_is_v and storey == last(steel_levels))
+  # As a case, so that forms ask for the type only where an element names one.
+  cases:
+    - when: has_bracings and is_steel_bracing
+      then: bracing.kind != "frame" and not (steel_is_v and storey == last(steel_levels))
+    - then: "false"
 
 steel_moment_ratio:
   title: {de: Kippmoment am Fuß zu dem am Kopf, en: Overturning moment at the foot over that at the head}

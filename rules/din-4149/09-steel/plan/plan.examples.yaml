@@ -110,7 +110,7 @@ examples:
     expect: {"steel_line_load[EG,W]": 10.25 kN/m, "slab_is_supported[EG]": not_applicable}
   - name: Loads and resistances that do not suit
     working: >-
-      6.969 kN is less than 1.453 · 6 = 8.72 kN. Euler's loads are 57572 · 0.03692 = 2126 kN and 57572 · 0.01033 = 594.8 kN.
+      The load is less than 1.453 · 6 = 8.72 kN. Euler's loads are 57572 · 0.03692 = 2126 kN and 57572 · 0.01033 = 594.8 kN.
     set: {"steel_types[X].column_load": 0 kN, "steel_types[X].column_N_Rd": 2130 kN, "steel_types[X].beam_N_Rd": 596 kN}
     expect: {"steel_loads_suit_mass[EG,W]": fail, "steel_column_within_euler[W]": fail, "steel_beam_within_euler[W]": fail}
   - name: Loads just within the storey's weight

@@ -6,3 +6,4 @@ set:
   "braces[D1].connection": A1
   "steel_connections[A1].N_Ed": 89 kN
   "steel_connections[A1].N_Rd": 110 kN
+  "steel_columns[S1].N_G": 60 kN

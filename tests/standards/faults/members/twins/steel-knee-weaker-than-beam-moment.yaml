@@ -5,3 +5,4 @@ set:
   "steel_connections[E1].N_Ed": 30 kN
   "steel_connections[E1].M_Ed": 180 kNm
   "steel_connections[E1].M_Rd": 200 kNm
+  "steel_columns[S1].N_G": 60 kN
