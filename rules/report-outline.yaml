@@ -32,8 +32,10 @@ topics:
     title: {de: Tragende Bauteile, en: Structural members}
     files: [common/walls, common/bracing/inputs]
     rules: [is_shear_wall]
-    inputs: [walls, openings, posts, girders, bracings, bracing_walls, out_of_plane_walls, measures]
+    inputs: [walls, openings, posts, girders, bracings, bracing_walls, out_of_plane_walls, measures, panels, beams, columns,
+             concrete_walls, steel_types, steel_beams, steel_columns]
     figures: [shear_walls]
+    results: [offset, station, beta, l_bracing, x_bracing, y_bracing, beta_bracing]
 
   - name: strengths
     chapter: materials
@@ -73,7 +75,7 @@ topics:
     title: {de: Verhaltensbeiwert, en: Behaviour factor}
     files: [din-en-1998-1-na/09-masonry/behaviour-factor, din-4149/10-timber/10.1-ductility-classes,
             din-4149/09-steel/9.3-ductility-classes-2-and-3/9.3.3-behaviour-factor]
-    rules: [q, q_reference, q_masonry, low_wall_stress, timber_q_class, timber_q_max, timber_q_used, timber_q_permitted]
+    rules: [q, q_bracing, q_reference, q_masonry, low_wall_stress, timber_q_class, timber_q_max, timber_q_used, timber_q_permitted]
 
   - name: regularity
     chapter: method
@@ -96,8 +98,9 @@ topics:
     files: [common/analysis/stiffness, common/analysis/skew-walls, common/analysis/modal/model, common/bracing/model,
             common/bracing/flexible-roof, common/frames, common/shell/model, din-4149/08-concrete/frames/model,
             din-4149/09-steel/plan/model, din-4149/10-timber/plan/model]
-    rules: [torsion_resisted, K, K_sum, stiffness_share]
+    rules: [torsion_resisted, EI_bracing, GA_bracing, rocking_bracing, K, K_sum, stiffness_share]
     figures: [shell_mesh]
+    results: [K_spread, K_principal]
   - name: periods
     chapter: model
     title: {de: Schwingzeiten, en: Periods}
@@ -131,7 +134,7 @@ topics:
     chapter: forces
     title: {de: Torsion, en: Torsion}
     files: [din-4149/06-analysis/6.2.2.4-torsion, en-1998-1/4.3.3-torsion, din-en-1998-1-na/04-buildings/NA.D-torsion]
-    rules: [a_S, a_M, a_force_max, a_force_min, e_above_max, e_above_min]
+    rules: [F_static, a_S, a_M, a_force_max, a_force_min, e_above_max, e_above_min]
     results: [a_S, a_M]
   - name: member_forces
     chapter: forces
@@ -148,6 +151,7 @@ topics:
     title: {de: Kapazitätskurven, en: Capacity curves}
     files: [din-en-1998-1-na/pushover]
     figures: [pushover]
+    results: [sign_along, sign_across, sign_torsion, stiffening]
   - name: equilibrium
     chapter: forces
     title: {de: Gleichgewicht, en: Equilibrium}

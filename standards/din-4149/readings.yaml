@@ -33,6 +33,11 @@ C4:
     en: The factor c follows from the whole height of the wall. The calcium silicate guide gives only
       the range 1.0 to 1.5 and the limit h/l = 2; the straight line from h/l = 1 follows the Ziegel
       guide and meets the printed resistances.
+  alternative:
+    de: c folgt aus der Geschosshöhe.
+    en: c follows from the storey height.
+    rules:
+      c: between(max(s.height for s in wall.storeys) / wall.length, 1, 1.0, 2, 1.5)
 C5:
   place: 5.5 (4)
   text:
@@ -53,6 +58,12 @@ D2:
       nennt beides nicht. Beides wird verlangt.
     en: 7.1 (4) demands a use like a dwelling's and, in zones 2 and 3, regularity; 11.7.1 mentions
       neither. Both are demanded.
+  alternative:
+    de: Wie in 11.7.1 kommt es auf Nutzung und Regelmäßigkeit nicht an.
+    en: As in 11.7.1, neither use nor regularity matters.
+    rules:
+      residential_use: "true"
+      regularity_required: "true"
 D3:
   place: 12.2.1 (2)
   doubtful: no
@@ -131,6 +142,11 @@ D17:
   text:
     de: h ist die Geschosshöhe, wie im Kalksandstein-Leitfaden; das ungünstigste Geschoss zählt.
     en: h is the storey height, as in the calcium silicate guide; the least favourable storey counts.
+  alternative:
+    de: h ist die Höhe des Bauwerks.
+    en: h is the height of the building.
+    rules:
+      wall_aspect: min(H / max(w.length for w in shear_walls[s]) for s in storeys if count(shear_walls[s]) > 0)
 G1:
   place: 4.1 (4)
   text:
@@ -158,6 +174,11 @@ G4:
       sein.
     en: For flexible parts the bracket falls to zero or below; it counts as at least 1, as is reported
       for EN 1998-1. H is the height of the top slab, and above it z/H may exceed 1.
+  alternative:
+    de: Die Klammer darf unter 1 fallen.
+    en: The bracket may fall below 1.
+    rules:
+      part_acceleration: a_g * gamma_I * S * max(3 * (1 + z_a / H_a) / (1 + Delta_T^2) - 0.5, 0)
 G5:
   place: 7.2.6 (2)
   text:
@@ -177,6 +198,11 @@ G7:
   text:
     de: „1 cm² oder 1 %“ wird als der größere Wert gelesen, und „soll“ als Anforderung.
     en: “1 cm² or 1 %” is read as the larger of the two, and “soll” as a requirement.
+  alternative:
+    de: Der kleinere der beiden Werte genügt.
+    en: The smaller of the two is enough.
+    rules:
+      confining_steel: confining_member.A_s >= min(1[cm^2], 1[%] * confining_member.width * confining_member.depth)
 G8:
   place: 11.7.3 (2), (3)
   text:
@@ -346,6 +372,11 @@ K7:
       Abminderung für die Ausmitte in Wandlängsrichtung multipliziert.
     en: The source gives Φ_2 without bending in the wall's plane. At mid-height Φ_2 is multiplied by
       the reduction for the lengthwise eccentricity there.
+  alternative:
+    de: Φ_2 gilt ohne Abminderung für die Ausmitte in Wandlängsrichtung.
+    en: Φ_2 holds without the reduction for the lengthwise eccentricity.
+    rules:
+      N_Rd_mid: [{when: N_Ed_mid > 0, then: Phi_2 * A * f_d}]
 
 Q40:
   place: 6.2.2.4.2 (6)

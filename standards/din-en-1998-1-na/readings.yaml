@@ -99,6 +99,11 @@ N1:
       nicht hinterlegt. Die für EN 1998-1 empfohlene Grenze 0,2·a_g wird nicht angesetzt.
     en: The guide prints no floor for the design spectrum, and the German value is not included. The floor
       of 0.2·a_g recommended for EN 1998-1 is not applied.
+  alternative:
+    de: Die Untergrenze 0,2·a_g gilt.
+    en: The floor of 0.2·a_g holds.
+    rules:
+      design_spectrum: [{when: T > T_C, then: "max(design_spectrum(T, q_i), 0.2 * gamma_I * a_gR)"}]
 N2:
   place: "Butenweg/Kubalski, 5.1"
   text:
@@ -291,6 +296,11 @@ U3:
     en: The guide gives 0.004 H for sliding with σ_0 ≤ 0.15 f_k, and 0.003 H for unit tension above that. It
       leaves the mixed cases open; they get 0.003 H. Its example suggests that σ_0 alone decides. If you find
       that in the standard, you can attest it. H is the clear height.
+  alternative:
+    de: Bei Schubversagen entscheidet σ_0 allein.
+    en: For failure in shear, σ_0 alone decides.
+    rules:
+      drift_limit: [{when: failure_mode != "bending" and sigma_0 <= 0.15 * f_k, then: 0.004 * h_drift}]
 U4:
   place: "Butenweg/Kubalski, 6.2.2; DIN 4149, 6.1 (3)"
   doubtful: yes

@@ -12,9 +12,9 @@ compare_with: din-4149
 compare_values: [S_apR, a_gR, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
 notes:
   - de: Der Normtext lag nicht vor. Die Regeln stammen aus dem Ziegel-Leitfaden von Butenweg und Kubalski
-      und aus zweiter Hand; wo die Absatznummer unbekannt ist, nennt „via …“ die Fundstelle.
+      und aus zweiter Hand; wo die Absatznummer unbekannt ist, nennt „via …“ oder eine Quellennummer die Fundstelle.
     en: The standard's text was not at hand. The rules come from Butenweg and Kubalski's guide and from
-      second-hand figures; where a clause's number is unknown, "via …" names the place that reports it.
+      second-hand figures; where a clause's number is unknown, "via …" or a source's number names the place that reports it.
   - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile und Fugen nur geprüft, soweit der Fall
       sie aufführt. Gründungen nach DIN EN 1998-5 werden nie gerechnet.
     en: Without a calculation, non-structural parts and joints are checked only as far as the case lists

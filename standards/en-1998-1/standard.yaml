@@ -10,9 +10,9 @@ compare_with: din-en-1998-1-na
 compare_values: [a_gR, gamma_I, S, T_B, T_C, q, T_1, S_d, M, lambda, F_b]
 notes:
   - de: Der Normtext lag nicht vor. Die Regeln stammen aus einem Leitfaden und aus zweiter Hand; wo
-      die Absatznummer unbekannt ist, nennt „via …“ die Fundstelle.
+      die Absatznummer unbekannt ist, nennt „via …“ oder eine Quellennummer die Fundstelle.
     en: The standard's text was not at hand. The rules come from a guide and from second-hand figures;
-      where a clause's number is unknown, "via …" names the place that reports it.
+      where a clause's number is unknown, "via …" or a source's number names the place that reports it.
 
 # The clause that each common file or rule serves in this edition.
 cites:

@@ -104,6 +104,11 @@ B13:
       Grenze gilt auch für sekundäre Wände.
     en: The crushing load is not defined; it is taken as f_xd·t_w with the design strength. The limit
       applies to secondary walls too.
+  alternative:
+    de: Die Grenze gilt nicht für sekundäre Wände.
+    en: The limit does not apply to secondary walls.
+    rules:
+      normal_force_limit: [{when: wall.role == "secondary", then: "true"}]
 B14:
   place: BAFU 2021, 3.2
   text:

@@ -56,6 +56,11 @@ V7:
     en: As in the example, the forces of all floors are distributed by stiffness, though only the top
       one is made stiff. The flexible floors below still pass their forces to the nearest wall, which
       for weak walls can be worse than calculated.
+  alternative:
+    de: Die bestehenden Decken verteilen ihre Kräfte weiter nach Massenanteilen.
+    en: The existing floors go on distributing their forces by shares of mass.
+    rules:
+      share: wall.mass_share
 V8:
   place: 9, Anmerkung 2
   text:
@@ -80,6 +85,11 @@ V10:
     en: The tables list L/6 and L/3 without comment. Beyond L/6 the joint opens; L/3 is taken as the
       limit for gables and stair walls. Where the joint opens, shear is also checked on the compressed
       length. Partitions are checked in shear only, as in 8 b).
+  alternative:
+    de: Die Fuge darf nicht klaffen, die Grenze ist L/6.
+    en: The joint must not open, and the limit is L/6.
+    rules:
+      wall_eccentricity: e["altered", "adopted"] <= wall.length / 6
 V11:
   place: Tab. 9.1
   doubtful: no

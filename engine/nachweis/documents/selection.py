@@ -150,7 +150,10 @@ class Selection:
         return [name for name, verdict in self.other_readings.items() if verdict != ours]
 
     def _is_idle(self, key: Key) -> bool:
-        """An open criterion that nothing waits for, or advice that nobody answered."""
+        """An open criterion that nothing waits for, or advice that nobody answered. In the
+        submission also evidence that found nothing."""
+        if self.is_brief and self.rule(key).role == "evidence":
+            return self.outcome.verdict_of(key) != FAIL
         is_open = self.outcome.verdict_of(key) == OPEN_VERDICT
         return is_open and self.outcome.rule(key).role != "requirement"
 
@@ -265,8 +268,9 @@ class Selection:
         """`via Butenweg 6.4` as `[1] 6.4`, in a document that lists its sources."""
         for source, number in self.sources.items() if self.numbers_sources else ():
             if source.cited_as and source.cited_as in place:
-                place = place.removeprefix(f"{self.edition.document}, ")
-                place = re.sub(f"{re.escape(source.cited_as)},?", f"[{number}]", place)
+                # The document that the source reports on is not the one that is cited.
+                name = f"(^[^,;]+, )?{re.escape(source.cited_as)},?"
+                place = re.sub(name, f"[{number}]", place)
         return place
 
     @cached_property

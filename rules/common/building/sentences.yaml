@@ -1,7 +1,7 @@
 # How a report describes the building, and what it asks of the drawings and the site.
 sentences:
   - name: use_and_structure
-    de: "Das Bauwerk ist als {building.use} eingestuft; seine Bauart ist {building.structure}."
+    de: "Nutzung des Bauwerks: {building.use}; Bauart: {building.structure}."
     en: "The building's use is: {building.use}. Its structure is {building.structure}."
   - name: one_storey
     when: count(storeys) == 1

@@ -21,9 +21,11 @@ from nachweis.formulas.derivation import step_of
 from nachweis.formulas.names import in_case_order
 from nachweis.language.tree import Key
 
-# A table of the submission names a row by at most two members, and is worth its head from four
-# columns on.
-_MOST_LABELS, _FEWEST_COLUMNS = 2, 4
+# What earlier chapters hold is worked and tabled there, even if only members' checks read it.
+_AFTER_THE_FORCES = ("checks", "construction")
+# An intermediate value with more indices than two gets no column in the submission. A table of
+# few rows is worth its head from three columns on.
+_MOST_LABELS, _FEWEST_COLUMNS = 2, 3
 
 
 class Calculation:
@@ -63,6 +65,7 @@ class Calculation:
             name
             for name, keys in self.by_rule.items()
             if name not in shared
+            and selection.placement.of_rule(name).chapter in _AFTER_THE_FORCES
             and selection.is_many(keys[0])
             and (selection.family(keys[0]), selection.placement.of_rule(name).chapter) in families
         }
@@ -129,13 +132,16 @@ class Calculation:
 
     def case_of(self, key: Key) -> tuple[object, ...]:
         """A value that only calls a function takes that function's case."""
-        selection, branches = self.selection, self.selection.run.branches
-        branch = selection.outcome.branch(key)
-        called = branch.then.name if branch and branch.then.op == "ref" else ""
-        calls = (
-            k for k in selection.parts(key) if k[0] == called and selection.rule(k).is_function
-        )
-        return key[0], branches.get(key), key in selection.outcome.given, *map(branches.get, calls)
+        selection = self.selection
+        case: list[object] = [key[0], key in selection.outcome.given]
+        step: Key | None = key
+        while step:
+            case.append(selection.run.branches.get(step))
+            branch = selection.outcome.branch(step)
+            called = branch.then.name if branch and branch.then.op == "ref" else ""
+            calls = (k for k in selection.parts(step) if k[0] == called)
+            step = next((k for k in calls if selection.rule(k).is_function), None)
+        return tuple(case)
 
     def readings(self) -> set[str]:
         """Those of the printed chain, and any on which the verdict turns."""
@@ -157,19 +163,28 @@ class Calculation:
                 yield from worked(self.selection, self.samples(name))
             yield from self.tables(keys, title)
             return
-        names = [name for name in names if not self._is_shown_elsewhere(name)]
+        names = [name for name in names if not self._is_entered(name)]
         bare = [name for name in names if self._is_bare(name)]
         last = [name for name in bare if self._needs[name].intersection(names).difference(bare)]
-        tabled = self._tabled([name for name in names if name not in bare])
-        yield from self._run_in([name for name in bare if name not in last])
         records = [name for name in names if self._is_record(name)]
+        tabled = self._tabled([name for name in names if name not in bare])
+        unworked = [name for name in names if name not in bare and self._only_repeats(name)]
+        yield from self._run_in([name for name in bare if name not in last])
         if records:
             yield Paragraph(" ".join(map(self._procedure, records)))
         for name in names:
-            if name not in (*bare, *records) and not self._only_repeats(name):
+            if name not in (*bare, *records, *unworked):
                 yield from self._worked_once(name, name in tabled)
         yield from self._run_in(last)
-        yield from self.tables([key for key in keys if key[0] in tabled], title)
+        tables = list(self.tables([key for key in keys if key[0] in tabled], title))
+        # A column that was not worked has had no title yet.
+        rules = (self.selection.edition.rules[name] for name in unworked if name in tabled)
+        if tables and isinstance(tables[0], Table):
+            name_of = self.selection.notation.name
+            tables[0].note = "; ".join(
+                f"{name_of(r)}: {self.selection.title((r.name,))}" for r in rules
+            )
+        yield from tables
 
     def _is_record(self, name: str) -> bool:
         """A procedure with several results, which other values pick up."""
@@ -188,13 +203,10 @@ class Calculation:
         ]
         return f"{selection.title(key)}: {aside(' '.join(filter(None, about)))}"
 
-    def _is_shown_elsewhere(self, name: str) -> bool:
-        """An entry of the case under a second name, or a column of the table of shear walls."""
-        selection, keys = self.selection, self.by_rule[name]
-        figure = declared(selection.outcome, "shear-walls")
-        if figure and figure.slots["braces"][0].name == name:
-            return True
-        return not selection.is_many(keys[0]) and all(map(self._is_entry, keys))
+    def _is_entered(self, name: str) -> bool:
+        """An entry of the case under a second name."""
+        keys = self.by_rule[name]
+        return not self.selection.is_many(keys[0]) and all(map(self._is_entry, keys))
 
     def _is_entry(self, key: Key) -> bool:
         branch, case = self.selection.outcome.branch(key), self.selection.outcome.case
@@ -225,16 +237,28 @@ class Calculation:
         selection, keys = self.selection, self.by_rule[name]
         if name in self._balanced:
             return any(selection.rule(part).procedure for part in selection.parts(keys[0]))
-        return selection.is_many(keys[0]) and all(map(self._is_entry, self.samples(name)))
+        is_result = bool(self.chain and name in self.chain.results)
+        return selection.is_many(keys[0]) and (
+            is_result or all(map(self._is_entry, self.samples(name)))
+        )
 
     def _tabled(self, names: list[str]) -> set[str]:
         selection = self.selection
         few: dict[tuple[str, ...], list[str]] = {}
         found = set()
+        walls, modes = (declared(selection.outcome, k) for k in ("shear-walls", "mode-shapes"))
+        # These figures bring tables of their own.
+        shown = {walls.slots["braces"][0].name} if walls else set()
+        shown.update(modes.references() if modes else ())
         for name in names:
+            if name in shown and selection.is_many(self.by_rule[name][0]):
+                continue
             keys = self.by_rule[name]
             if selection.is_many(keys[0]):
-                if len(members_of(selection, keys[0])) <= _MOST_LABELS:
+                if (
+                    len(members_of(selection, keys[0])) <= _MOST_LABELS
+                    or not selection.rule(keys[0]).private
+                ):
                     found.add(name)
             elif isinstance(selection.run[keys[0]], float) and by_value(selection, keys)[2:]:
                 few.setdefault(selection.rule(keys[0]).indices, []).append(name)
@@ -313,9 +337,9 @@ class Calculation:
                     selection.notation.name(selection.rule(own[0])),
                     " = " if isinstance(selection.run[own[0]], float) else ": ",
                 )
-                constant.append(
-                    f"{name}{glue}{selection.value(own[0])} ({selection.subjects(own)})"
-                )
+                about = "" if self.chain else f" ({selection.subjects(own)})"
+                if not isinstance(selection.run[own[0]], tuple) or not self.chain:
+                    constant.append(f"{name}{glue}{selection.value(own[0])}{about}")
             elif own[0] not in self.samples(own[0][0]):
                 varying += own
         tables = list(value_tables(selection, varying))

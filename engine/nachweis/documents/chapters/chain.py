@@ -1,7 +1,7 @@
 """The chain that carries the verdict: the values of a submission, without the rules' switches."""
 
 from nachweis.documents.selection import Selection
-from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT
+from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT, OPEN_VERDICT
 from nachweis.knowledge.model import Rule
 from nachweis.language.tree import Key
 
@@ -21,12 +21,17 @@ class Chain:
             name for topic in selection.edition.outline.topics for name in topic.results
         }
         self.results |= self._without_effect() - compared
+        is_open = any(outcome.verdict_of(key) == OPEN_VERDICT for key in checks)
         self.nodes: set[Key] = set()
         waiting = [selection.governing(k) for k in (*checks, *selection.headline, *selection.shown)]
         while waiting:
             if (key := waiting.pop()) not in self.nodes:
                 self.nodes.add(key)
-                if key[0] not in self.results and not self.is_switch(key):
+                # A value that lacks an input matters only where the verdict is open.
+                is_idle = not (
+                    is_open or selection.has_result(key) or selection.rule(key).is_verdict
+                )
+                if key[0] not in self.results and not self.is_switch(key) and not is_idle:
                     waiting += selection.parts(key)
 
     def is_switch(self, key: Key) -> bool:

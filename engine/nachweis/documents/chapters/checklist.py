@@ -58,20 +58,19 @@ def shortened_step(selection: Selection, key: Key) -> Step:
     return step
 
 
-def check_table(selection: Selection, keys: list[Key]) -> Iterator[Table]:
-    """In the submission, requirements that are met by attestation alone share a row."""
+def check_table(selection: Selection, keys: list[Key]) -> Iterator[Block]:
+    """In the submission, requirements that are met by attestation alone share a line."""
     keys = [key for key in keys if not selection.is_brief or key not in selection.balances]
     attested = [key for key in keys if selection.is_brief and _is_attested(selection, key)]
-    attested = attested if attested[1:] else []
     rows = list(_rows(selection, [key for key in keys if key not in attested]))
+    if rows:
+        yield Table(checklist_columns(selection), rows)
     if attested:
         named = (
             f"{selection.heading(key)} {aside(selection.clause(key))}".strip() for key in attested
         )
         words = f"{selection.say('Bestätigt', 'Attested')}: {'; '.join(named)}"
-        rows.append(["–", words, "", selection.verdict(attested[0])])
-    if rows:
-        yield Table(checklist_columns(selection), rows)
+        yield Paragraph(f"{words} → {selection.verdict(attested[0])}")
 
 
 def _is_attested(selection: Selection, key: Key) -> bool:
@@ -151,7 +150,7 @@ def _stands_for_all(selection: Selection, keys: list[Key]) -> Key | None:
     """Of a criterion that is met everywhere, or of equal lines, one instance is enough."""
     if any(selection.outcome.verdict_of(key) != PASS for key in keys):
         return None
-    if selection.rule(keys[0]).role != "requirement" and keys[2:]:
+    if selection.rule(keys[0]).role != "requirement":
         return selection.worst(keys)
     return keys[0] if len({plain(requirement_text(selection, key)) for key in keys}) == 1 else None
 

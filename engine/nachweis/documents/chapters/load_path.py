@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from nachweis.audit.load_path import Balance, Pier, declared, is_by_clause, piers, why_not
-from nachweis.documents.blocks import Block, Cell, Column, Row, Table
+from nachweis.documents.blocks import Block, Cell, Column, Paragraph, Row, Table
 from nachweis.documents.chapters.checklist import clause_cell
 from nachweis.documents.markup import lines, prose, text
 from nachweis.documents.selection import Selection
@@ -21,6 +21,12 @@ def shear_wall_table(selection: Selection) -> Iterator[Block]:
     outcome, say = selection.outcome, selection.say
     figure, listed = declared(outcome, "shear-walls"), piers(outcome)
     if not figure or not any(pier.decision in selection.nodes for pier in listed):
+        return
+    is_stated = all(key not in outcome.case.derived for pier in listed for key in pier.dimensions)
+    if selection.is_brief and is_stated and all(outcome.run[p.decision] is True for p in listed):
+        yield Paragraph(
+            say("Alle Wände zählen als Schubwand.", "Every wall counts as a shear wall.")
+        )
         return
     sizes = list(zip(*(pier.dimensions for pier in listed), strict=True))
     columns = [index_column(selection, figure.indices[role]) for role in ("wall", "storey")]

@@ -74,6 +74,13 @@ def _table(
         {members_of(selection, key): key for key in in_case_order(outcome, keys)} for keys in group
     ]
     rows = list(dict.fromkeys(row for own in sorted(by_row, key=len, reverse=True) for row in own))
+    rows = [
+        row
+        for row in rows
+        if any(
+            outcome.verdict_of(own[row]) != NOT_APPLICABLE_VERDICT for own in by_row if row in own
+        )
+    ]
     columns = [
         _Column(
             index_column(selection, index),
@@ -134,9 +141,8 @@ def _columns(
         chosen = set(members_of(selection, selection.governing(check)))
         for pair in chosen.difference(members_of(selection, check)):
             combinations[at] = member_cell(selection, *pair)
-            head = index_column(selection, pair[0])
     if set(combinations) != {NOTHING}:
-        yield _Column(head, combinations)
+        yield _Column(Column(selection.say("Lastfall", "Case")), combinations)
     for (is_compared, name), keys in sorted(found.items(), key=lambda item: item[0][0]):
         cells = value_cells(selection, keys, flagged=True)
         if is_compared or len({plain(cell.text) for cell in cells} - {NOTHING}) > 1:

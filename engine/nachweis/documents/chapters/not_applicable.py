@@ -73,7 +73,9 @@ def _is_waiver(selection: Selection, fact: Term) -> bool:
         )
     if fact.op == "symbol" and fact.key:
         return selection.rule(fact.key).is_verdict or selection.rule(fact.key).is_attestation
-    return fact.op in PRESENCE or any(_is_waiver(selection, part) for part in fact.args)
+    if fact.op in PRESENCE:
+        return not selection.is_brief
+    return any(_is_waiver(selection, part) for part in fact.args)
 
 
 def _named_briefly(selection: Selection, keys: list[Key]) -> str:

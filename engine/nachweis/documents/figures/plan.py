@@ -110,7 +110,11 @@ def _once_for_equal_walls(
         for at, other in enumerate(placed) if names else ():
             checks = filter(None, (walls[at].check, other.check))
             check = max(checks, key=scene.selection.run.severity, default=None)
-            failed = other.failures and (*(walls[at].failures or ()), *other.failures)
+            storey = kit.shortened(storeys[0])
+            later = [
+                one._replace(direction=f"{storey} {one.direction}") for one in other.failures or ()
+            ]
+            failed = other.failures and (*(walls[at].failures or ()), *later)
             walls[at] = walls[at]._replace(check=check, failures=failed or walls[at].failures)
         names += storeys
     for walls, names in groups.values():

@@ -145,6 +145,7 @@ class PlanSheet:
         edge = self.box(outer)
         for axes, ends, upright in ((xs, outer[::2], False), (ys, outer[1::2], True)):
             chains = [own for own in (sorted(set(axes)), ends) if own[1:]]
+            chains = chains[-1:] if list(chains[0]) == list(ends) else chains
             for row, own in enumerate(chains):
                 marks = [(value, self.at(value, value)[upright]) for value in own]
                 across = edge.right + 9.5 + 5 * row if upright else edge.top - 7 - 5 * row

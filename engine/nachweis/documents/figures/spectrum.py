@@ -14,6 +14,9 @@ _POINTS = 120
 def draw(scene: Scene) -> Iterator[Figure]:
     selection = scene.selection
     periods = scene.instances("marks")[:6]
+    is_read = any(key in selection.bearing for key in scene.keys("corner_periods"))
+    if selection.is_brief and not periods and not (is_read and scene.instances("factors")):
+        return
     corners = {
         key: value for key in scene.keys("corner_periods") if key and (value := scene.at(key))
     }
@@ -29,8 +32,10 @@ def draw(scene: Scene) -> Iterator[Figure]:
     curves[elastic] = _curve(scene, times, "elastic")
     if not (curves := {name: points for name, points in curves.items() if points}):
         return
-    canvas = Canvas(56)
-    frame = Box(16, 6, 166, 46)
+    # The legend must stay above the curves' tails.
+    bottom = max(46.0, 26 + 4.4 * (len(curves) + len(periods)))
+    canvas = Canvas(bottom + 10)
+    frame = Box(16, 6, 166, bottom)
     titles = (
         f"{scene.say('Schwingzeit', 'Period')} {symbol('T')} [s]",
         scene.say("Beschleunigung [m/s²]", "Acceleration [m/s²]"),

@@ -7,15 +7,17 @@ from nachweis.documents.markup import plain
 from nachweis.documents.selection import Selection
 from nachweis.documents.typesetting.tables import (
     column_of,
+    fitted,
     index_column,
     member_cell,
     members_of,
-    spare_width,
     value_cells,
     value_tables,
 )
 from nachweis.formulas.names import places_of
 from nachweis.language.tree import Key
+
+_MOST_PARTS, _LONGEST_LABEL = 2, 24
 
 
 def by_member(selection: Selection, keys: Sequence[Key], tables: list[Table]) -> list[Table]:
@@ -26,7 +28,7 @@ def by_member(selection: Selection, keys: Sequence[Key], tables: list[Table]) ->
     found, rest = [], families.pop("", [])
     for index, own in families.items():
         table = _joined(selection, index, own)
-        if spare_width(table) >= 0:
+        if len(list(fitted(selection, table))) <= _MOST_PARTS:
             found.append(table)
         else:
             rest += own
@@ -46,7 +48,11 @@ def _joined(selection: Selection, index: str, keys: list[Key]) -> Table:
     for key in sorted(keys, key=len):
         member = key[1 + selection.rule(key).indices.index(index)]
         shown = dict(members_of(selection, key))
-        labels.setdefault(member, member_cell(selection, index, shown.pop(index, member)))
+        label = member_cell(selection, index, shown.pop(index, member))
+        # A fixed member's title may explain it in brackets, which a column of them cannot hold.
+        is_fixed = member in selection.edition.collections[index].choices
+        is_long = is_fixed and len(label) > _LONGEST_LABEL
+        labels.setdefault(member, label.partition(" (")[0] if is_long else label)
         further = ", ".join(member_cell(selection, *pair) for pair in shown.items())
         grid.setdefault(key[0], {}).setdefault(further, {})[member] = key
     places = places_of(selection.outcome, index)
@@ -67,7 +73,7 @@ def _joined(selection: Selection, index: str, keys: list[Key]) -> Table:
             cells.append(columns[0])
             continue
         for further, column in zip(grid[name], columns, strict=True):
-            words = f"{head.head} {further}".strip()
+            words = f"{head.head}[{further}]" if further else head.head
             heads.append(Column(words, head.unit, head.numeric))
             cells.append(column)
     rows: list[Row] = [

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from nachweis.documents.blocks import WORKING_WIDTH, Entry, Equation, Working
-from nachweis.documents.markup import aside, plain, strong, width
+from nachweis.documents.blocks import Entry, Equation, Working
+from nachweis.documents.markup import aside, plain, strong
 from nachweis.documents.selection import Selection
 from nachweis.documents.typesetting.tables import member_cell, members_of
 from nachweis.language.tree import Key
@@ -49,11 +49,11 @@ def result_text(selection: Selection, keys: list[Key], clause: str) -> str:
 def with_others(
     selection: Selection, working: Working, rest: list[Key], among: list[Key]
 ) -> Working:
-    """The results of the other instances follow, on the last line if it has room."""
+    """The results of the other instances follow that of the last one."""
     words = f"{selection.say('ebenso', 'likewise')} {values_text(selection, rest, among)}"
     *entries, last = working.entries
     *lines, line = last.lines
-    if isinstance(line, Equation) and width(" = ".join((*line.parts, words))) <= WORKING_WIDTH:
+    if isinstance(line, Equation):
         lines.append(Equation([*line.parts[:-1], f"{line.parts[-1]}\u2003{aside(words)}"]))
     else:
         lines += [line, aside(words)]

@@ -17,7 +17,7 @@ from nachweis.language.tree import Key
 
 # In characters of a table's type.
 _PAGE_WIDTH, _PADDING, _WIDEST_CELL, _WIDEST_HEAD = 146, 2, 26, 16
-_MOST_PLACES = 7
+_MOST_PLACES, _FEWEST_TO_SHORTEN = 7, 4
 _FEWEST_TO_FOLD, _MOST_FOLDED = 8, 45
 # Digits are grouped from six on, and so are those of five in the same column.
 _FIVE_DIGITS = re.compile(r"^([−-]?[0-9]{2})(?=[0-9]{3}(?![0-9]))")
@@ -176,6 +176,8 @@ def without_equal_columns(table: Table) -> Table:
         {markup.plain(cell_text(cell)) for cell in cells} for cells in zip(*rows, strict=True)
     ]
     equal = [at for at, found in enumerate(entries) if at and len(found) == 1 and rows[1:]]
+    if len(rows) < _FEWEST_TO_SHORTEN or len(equal) >= len(entries) - 1:
+        return table
     kept = [at for at in range(len(entries)) if at not in equal]
     notes = [
         f"{table.columns[at].head.replace(markup.BREAK, ' ')}: {cell_text(rows[0][at])} "
@@ -207,7 +209,9 @@ def fitted(selection: Selection, table: Table) -> Iterator[Table]:
     needed = sum(widths[table.labels :])
     if needed <= room:
         abreast = min(
-            _PAGE_WIDTH // (sum(widths) + _PADDING), 5, len(rows) // (_FEWEST_TO_FOLD // 2)
+            _PAGE_WIDTH // (sum(widths) + len(widths) // 2 + _PADDING),
+            5,
+            len(rows) // (_FEWEST_TO_FOLD // 2),
         )
         folds = abreast > 1 and len(rows) <= _MOST_FOLDED * abreast
         yield replace(table, abreast=abreast if folds else 1)
