@@ -26,7 +26,7 @@ topics:
     files: [common/building, common/roof/shape, common/roof/inputs, common/roof/attic, vienna-ma37/drawn/plan]
     inputs: [building, storeys, roof, outline, attic]
     figures: [plan, section]
-    results: [L, origin, z, H, A_plan, A_floor, x_M, y_M, l_side, b_roof, h_side, z_side, z_covering, h_eaves]
+    results: [L, origin, z, H, A_plan, A_floor, x_M, y_M, l_side, b_roof, h_side, z_side, z_covering, h_eaves, h_rise, H_total]
   - name: members
     chapter: building
     title: {de: Tragende Bauteile, en: Structural members}
@@ -35,7 +35,7 @@ topics:
     inputs: [walls, openings, posts, girders, bracings, bracing_walls, out_of_plane_walls, measures, panels, beams, columns,
              concrete_walls, steel_types, steel_beams, steel_columns]
     figures: [shear_walls]
-    results: [offset, station, beta, l_bracing, x_bracing, y_bracing, beta_bracing]
+    results: [A, offset, station, beta, l_bracing, x_bracing, y_bracing, beta_bracing]
 
   - name: strengths
     chapter: materials
@@ -54,14 +54,14 @@ topics:
     rules: [psi_2, phi, psi_E, psi_E_snow, mu_side, A_side, m_side, m_roof_walls, m_covering, z_roof, m_attic, G_posts,
             G_girders, m_framing]
     inputs: [slab_layers, wall_weights, floor_loads]
-    results: [m_walls_estimate, G_posts, G_girders]
+    results: [m_walls_estimate, G_posts, G_girders, G_lintel, G_parapet, A_side, mu_side, m_roof_walls, z_roof]
   - name: vertical_loads
     chapter: loads
     title: {de: Vertikale Lasten der Bauteile, en: Vertical loads of the members}
     files: [common/walls/normal-forces, common/walls/posts-and-girders, common/roof/loads, common/bracing/vertical-loads]
     rules: [G_wall, N_static]
     figures: [tributary_areas]
-    results: [N_sum, G_roof_on_walls, A_post]
+    results: [N_sum, W_above, G_roof_on_walls, G_roof, G_eaves, G_triangle, gable_peak, A_trib, A_post, N_post]
 
   - name: spectrum
     chapter: action
@@ -82,7 +82,7 @@ topics:
     title: {de: Regelmäßigkeit, en: Regularity}
     files: [din-4149/04-design/4.3-regularity, en-1998-1/4.2.3-regularity, common/walls/layout-evidence]
     rules: [roof_is_light, top_storey_is_light, m_top_whole, m_below_top, regularity_required]
-    results: [centre_shift, EI_layout, a_S_layout, a_M_layout]
+    results: [m_top_whole, m_below_top, centre_shift, EI_layout, a_S_layout, a_M_layout]
   - name: choice_of_method
     chapter: method
     title: {de: Berechnungsverfahren, en: Method of analysis}
@@ -100,7 +100,7 @@ topics:
             din-4149/09-steel/plan/model, din-4149/10-timber/plan/model]
     rules: [torsion_resisted, EI_bracing, GA_bracing, rocking_bracing, K, K_sum, stiffness_share]
     figures: [shell_mesh]
-    results: [K_spread, K_principal]
+    results: [K_spread, K_principal, n_wall, lever_origin]
   - name: periods
     chapter: model
     title: {de: Schwingzeiten, en: Periods}
@@ -135,7 +135,7 @@ topics:
     title: {de: Torsion, en: Torsion}
     files: [din-4149/06-analysis/6.2.2.4-torsion, en-1998-1/4.3.3-torsion, din-en-1998-1-na/04-buildings/NA.D-torsion]
     rules: [F_static, a_S, a_M, a_force_max, a_force_min, e_above_max, e_above_min]
-    results: [a_S, a_M]
+    results: [a_S, a_M, e_above_max, e_above_min]
   - name: member_forces
     chapter: forces
     title: {de: Schnittgrößen der Bauteile, en: Forces in the members}
@@ -146,6 +146,7 @@ topics:
     inputs: [wall_forces, imported_forces, concrete_wall_forces]
     figures: [frames, shell_wall_forces]
     results: [station_in_stack]
+    steps: [V_along, V_across, M_along, M_across, station_in_stack]
   - name: capacity_curves
     chapter: forces
     title: {de: Kapazitätskurven, en: Capacity curves}

@@ -50,7 +50,7 @@ def test_no_mechanism_is_drawn_for_a_wall_without_a_factor(change):
 def test_a_walls_name_stays_text():
     case = yaml.safe_load(case_file("vienna-attic").read_text("utf-8"))
     case["bracing_walls"][0]["name"] = "<b>&W_1"
-    _, factors, stresses = blocks(case, Figure)
+    *_, stresses, factors = blocks(case, Figure)
     assert "<b>&W_1" in words(factors)
     assert "<b>&W_1" in words(stresses)
 

@@ -201,14 +201,14 @@ def test_the_shipped_outline_names_only_what_some_standard_has():
     known = {name for e in editions for name in (*e.rules, *(f.name for f in e.figures))}
     named = set()
     for topic in yaml.safe_load((root / "rules" / OUTLINE).read_text("utf-8"))["topics"]:
-        for key in ("rules", "inputs", "figures", "results", "beside"):
+        for key in ("rules", "inputs", "figures", "results", "steps", "beside"):
             named.update(topic.get(key, ()))
         named.update(topic.get("beside", {}).values())
     assert named - known == set()
 
 
 OFFICE = """
-section: {title: {de: Hausregeln, en: House rules}}
+section: {title: {de: Hausregeln, en: House rules}, document: Office, clause: '1'}
 h_limit: {title: {de: Höhengrenze, en: Height limit}, unit: m, value: 2 * H}
 low_enough: {title: {de: Niedrig, en: Low enough}, require: H <= h_limit}
 """

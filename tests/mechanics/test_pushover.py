@@ -286,7 +286,7 @@ def test_the_report_draws_both_curves_with_the_order_of_failure(change):
     assert len(curves) == 2
     for figure in curves:
         assert ("performance point" in figure.svg) == (not change)
-        assert "fails" in [row[3] for row in figure.table.rows]
+        assert any(row[3].startswith("fails") for row in figure.table.rows)
 
 
 @pytest.mark.parametrize("method", ["pushover", "lateral-force"])

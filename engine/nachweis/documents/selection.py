@@ -258,7 +258,8 @@ class Selection:
         """Sources beside the standard and plain mechanics, numbered for the margin."""
         cited = [s for s in self.basis.sources if s.kind not in ("standard", "mechanics")]
         rules = [self.edition.rules[name] for name in {key[0] for key in self.nodes}]
-        places = {str(c) for rule in rules for one in (rule, *rule.branches) for c in one.citations}
+        places = {str(c) for rule in rules for c in rule.citations}
+        places |= {str(c) for rule in rules for case in rule.branches for c in case.citations}
         places |= {self.edition.readings[name].place for name in self.basis.readings}
         named = (s for s in self.edition.sources if any(s.cited_as in place for place in places))
         cited += [source for source in named if source.cited_as and source not in cited]

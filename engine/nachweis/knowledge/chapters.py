@@ -26,6 +26,8 @@ class Topic(NamedTuple):
     beside: tuple[tuple[str, str], ...] = ()
     # Rules of which the submission prints the results, and not the working.
     results: tuple[str, ...] = ()
+    # Steps that it works for one member, and does not table for the others.
+    steps: tuple[str, ...] = ()
 
 
 class Sentence(NamedTuple):

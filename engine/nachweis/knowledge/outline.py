@@ -35,6 +35,7 @@ class TopicSpec(Spec):
     figures: list[str] = Field([])
     beside: dict[str, str] = Field({})
     results: list[str] = Field([])
+    steps: list[str] = Field([])
 
 
 class SentenceSpec(Words):
@@ -98,7 +99,9 @@ class _Reader:
                     if not path.is_dir() and not Path(f"{path}.yaml").is_file():
                         _demand_known(file, sections)
             # The shipped outline serves all standards, so one edition lacks some of its names.
-            for key in ("rules", "inputs", "results", "beside", "figures") if is_own else ():
+            for key in (
+                ("rules", "inputs", "results", "steps", "beside", "figures") if is_own else ()
+            ):
                 with self.reporting(entries, key, is_own):
                     is_written_here = key in entries and not _is_shipped(entries, key)
                     for name in getattr(spec, key) if is_written_here else ():
@@ -108,10 +111,14 @@ class _Reader:
                 yield Topic(
                     spec.name,
                     spec.chapter,
-                    spec.title and spec.title.text(),
-                    *map(tuple, (spec.files, spec.rules, spec.inputs, spec.figures)),
+                    spec.title.text() if spec.title else None,
+                    tuple(spec.files),
+                    tuple(spec.rules),
+                    tuple(spec.inputs),
+                    tuple(spec.figures),
                     beside=tuple(pair for pair in spec.beside.items() if pair[0] in rules),
                     results=tuple(spec.results),
+                    steps=tuple(spec.steps),
                 )
 
     def sentences(self) -> Iterator[Sentence]:

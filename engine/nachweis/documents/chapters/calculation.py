@@ -19,6 +19,7 @@ from nachweis.documents.typesetting.working import computed_from, margin
 from nachweis.evaluation.run import FAIL, PASS
 from nachweis.formulas.derivation import step_of
 from nachweis.formulas.names import in_case_order
+from nachweis.knowledge.model import Rule
 from nachweis.language.tree import Key
 
 # What earlier chapters hold is worked and tabled there, even if only members' checks read it.
@@ -81,6 +82,7 @@ class Calculation:
                 key[0] in self.by_rule
                 and not selection.is_many(key)
                 and len(selection.parts(key)) > FEW
+                and _picks_one(selection.rule(key))
             ):
                 formula = step_of(outcome, key).formula
                 extremes = [t for t in formula.walk() if t.pattern] if formula else []
@@ -150,6 +152,8 @@ class Calculation:
             return set(selection.basis.readings)
         found = set(selection.decisive_readings)
         for key in filter(selection.has_result, self.chain.nodes):
+            if self.chain.is_switch(key) and selection.run[key] is False:
+                continue
             branch = selection.outcome.branch(key)
             found.update(selection.rule(key).readings, branch.readings if branch else ())
         return found.intersection(selection.basis.readings)
@@ -247,8 +251,9 @@ class Calculation:
         few: dict[tuple[str, ...], list[str]] = {}
         found = set()
         walls, modes = (declared(selection.outcome, k) for k in ("shear-walls", "mode-shapes"))
-        # These figures bring tables of their own.
+        # These figures bring tables of their own, and mere steps get none.
         shown = {walls.slots["braces"][0].name} if walls else set()
+        shown.update(name for topic in selection.edition.outline.topics for name in topic.steps)
         shown.update(modes.references() if modes else ())
         for name in names:
             if name in shown and selection.is_many(self.by_rule[name][0]):
@@ -357,6 +362,11 @@ class Calculation:
         if constant:
             lead = selection.say("Für alle gleich", "The same for all")
             yield Paragraph(aside(f"{lead}: {'; '.join(constant)}"))
+
+
+def _picks_one(rule: Rule) -> bool:
+    nodes = (node for expr in rule.expressions() for node in expr.walk())
+    return any({node.op, node.name} & {"min", "max", "argmin", "argmax"} for node in nodes)
 
 
 def _reached(reads: dict[str, set[str]], name: str) -> set[str]:

@@ -20,7 +20,8 @@ class Chain:
         self.results = {
             name for topic in selection.edition.outline.topics for name in topic.results
         }
-        self.results |= self._without_effect() - compared
+        self.without_effect = self._without_effect() - compared
+        self.results |= self.without_effect
         is_open = any(outcome.verdict_of(key) == OPEN_VERDICT for key in checks)
         self.nodes: set[Key] = set()
         waiting = [selection.governing(k) for k in (*checks, *selection.headline, *selection.shown)]
@@ -31,7 +32,7 @@ class Chain:
                 is_idle = not (
                     is_open or selection.has_result(key) or selection.rule(key).is_verdict
                 )
-                if key[0] not in self.results and not self.is_switch(key) and not is_idle:
+                if key[0] not in self.without_effect and not self.is_switch(key) and not is_idle:
                     waiting += selection.parts(key)
 
     def is_switch(self, key: Key) -> bool:

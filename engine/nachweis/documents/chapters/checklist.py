@@ -128,13 +128,11 @@ def _rows(selection: Selection, keys: list[Key]) -> Iterator[Row]:
             yield from _summary(selection, instances)
         elif len(instances) == 1:
             yield _row(selection, first, clause_cell(selection, first), selection.heading(first))
-        elif selection.is_brief and (worst := _stands_for_all(selection, instances)):
-            about = ", ".join(
-                member_cell(selection, *pair) for pair in members_of(selection, worst)
-            )
+        elif selection.is_brief and (one := _stands_for_all(selection, instances)):
+            about = ", ".join(member_cell(selection, *pair) for pair in members_of(selection, one))
             others = selection.say("übrige ebenso", "the others likewise")
             lead = f"{selection.title(first)} ({about}; {others})"
-            yield _row(selection, worst, clause_cell(selection, worst), lead)
+            yield _row(selection, one, clause_cell(selection, one), lead)
         else:
             yield [clause_cell(selection, first), selection.title(first), "", ""]
             for key in instances:

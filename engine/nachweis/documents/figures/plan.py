@@ -207,7 +207,10 @@ def _dimension(
     boxes: list[Box],
 ) -> None:
     """The axes of the walls and bracing elements that run along x or y, and of the columns."""
-    lines = [(_between(w.shape[0], w.shape[3], 0.5), _between(*w.shape[1:3], 0.5)) for w in walls]
+    lines = [
+        (_between(w.shape[0], w.shape[3], 0.5), _between(w.shape[1], w.shape[2], 0.5))
+        for w in walls
+    ]
     lines += [(one.points[0], one.points[-1]) for one in framing]
     xs, ys = ([round(a[at], 3) for a, b in lines if abs(a[at] - b[at]) < 1e-3] for at in (0, 1))
     outer = bounds_of(corner for box in boxes for corner in (box[:2], box[2:]))

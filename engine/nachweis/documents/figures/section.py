@@ -101,7 +101,7 @@ class _Section:
         if ridge == slab:
             return []
         ends = [scene.value(slot, self.axis) if self.axis else None for slot in _RIDGE]
-        shares = (0.0, 1.0) if None in ends else ends
+        shares = [end for end in ends if end is not None] or [0.0, 1.0]
         crest = [(start + share * (end - start), ridge) for share in shares]
         corners = [(start, slab), (start, eaves), *crest, (end, eaves), (end, slab)]
         self.canvas.line([self.at(*corner) for corner in corners], kit.INK, 0.3, fill=kit.TINT)

@@ -239,7 +239,7 @@
     if at == 0 or margin != "" { (grid.cell(rowspan: span, text(size: 6.6pt, fill: muted, margin)),) }
   })
   let height = entries.map(entry => entry.first().len()).sum()
-  block(spacing: 0pt, width: 100%, inset: (y: 2.6pt), stroke: (top: hairline), breakable: height > 10, grid(
+  block(spacing: 0pt, width: 100%, inset: (y: 2.3pt), stroke: (top: hairline), breakable: height > 10, grid(
     columns: (44mm, 1fr), column-gutter: 2mm,
     text(size: 8pt, hyphenate: true, label),
     grid(columns: (1fr, 22mm), column-gutter: 1.5mm, row-gutter: 0.5em, ..cells.flatten()),

@@ -1,5 +1,6 @@
 """Terms and values as rich text: subscripts, fractions, roots, and a link on every number."""
 
+import re
 from collections.abc import Callable, Iterable
 
 from nachweis.documents import markup
@@ -13,6 +14,8 @@ from nachweis.language.tree import Key
 
 # A fraction or a root cannot break across lines, so a wider one is written in line.
 _WIDEST = 70
+# What is left of a sum that cancels.
+_ROUND_OFF = re.compile(r"^-?0[,.]0{9}[0-9]*")
 
 
 class Typesetter(Notation):
@@ -56,6 +59,8 @@ class Typesetter(Notation):
 
     def number(self, term: Term, number: str) -> str:
         labels = self.edition.rules.get(term.labelled_by)
+        if isinstance(term.value, float):
+            number = _ROUND_OFF.sub("0", number)
         if isinstance(term.value, float) and number.startswith("-"):
             number = f"−{number[1:]}"
         if isinstance(term.value, str) and labels and term.value in labels.choices:
