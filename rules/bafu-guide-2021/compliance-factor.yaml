@@ -14,13 +14,42 @@ gamma_m:
       clause: ["4.3", "6.4"]
     - {then: 1.5}
 
+T_building:
+  title: {de: Grundschwingzeit des Gebäudes, en: Fundamental period of the building}
+  clause: "4.2"
+  private: yes
+  symbol: T_1
+  for: wall
+  unit: s
+  cases:
+    - {when: is_ranged, then: k_T * building.T_1}
+    - {then: building.T_1}
+
+wall_amplification:
+  title: {de: Amplifikation mit der Schwingzeit der Wand, en: Amplification with the wall's period}
+  clause: "4.7"
+  eq: 43
+  private: yes
+  symbol: A
+  for: wall
+  takes: {z: m}
+  cases:
+    - when: z > 0 and stated(wall.period)
+      then: max(3 * (1 + z / building.height) / (1 + (1 - wall.period / T_building)^2) - 0.5, 1)
+      readings: [B3, B24]
+    - {then: amplification_at(z)}
+  safe_side: Without its period the guide takes the uncracked wall as rigid.
+
 amplification:
   title: {de: Amplifikationsfaktor, en: Amplification factor}
   clause: "4.7"
   eq: 43
   symbol: A
   for: wall, mechanism
-  value: amplification_at(z_a)
+  cases:
+    - {when: stated(wall.period), then: wall_amplification(z_a)}
+    - {then: amplification_at(z_a)}
+  safe_side: Without its period the guide takes the uncracked wall as rigid.
 
 a_d:
   title: {de: Zielbeschleunigung, en: Acceleration demand}
@@ -30,9 +59,8 @@ a_d:
   unit: m/s^2
   cases:
     - {when: z_a == 0, then: a_gd * S * gamma_f / q}
-    - {when: stated(wall.floor_acceleration), then: "max(wall.floor_acceleration, a_gd * S * gamma_f / q)", readings: B17}
+    - {when: has_own_acceleration, then: "max(a_own, a_gd * S * gamma_f / q)", readings: B17}
     - {then: a_gd * S * gamma_f / q * amplification, clause: "4.7", eq: 43}
-  safe_side: Without a floor spectrum the guide prescribes eq. (43).
 
 alpha_eff_force:
   title: {de: "Erfüllungsfaktor, kraftbasiert", en: Compliance factor by force}
@@ -88,8 +116,9 @@ resonance_at:
   eq: 27
   private: yes
   symbol: lambda
+  for: wall
   takes: {T: s}
-  value: (T / building.T_1)^2 / sqrt((1 - T / building.T_1)^2 + 0.02 * T / building.T_1)
+  value: (T / T_building)^2 / sqrt((1 - T / T_building)^2 + 0.02 * T / T_building)
 
 lambda_res:
   title: {de: Resonanzfaktor, en: Resonance factor}
@@ -112,9 +141,9 @@ w_d:
   unit: m
   cases:
     - {when: z_a == 0, then: S_ud(T_s)}
-    - {when: stated(wall.dynamic_displacement), then: "max(wall.dynamic_displacement, S_ud(T_s))"}
+    - {when: has_own_displacement, then: "max(w_own(T_s), S_ud(T_s))"}
+    - {when: is_ranged, then: "max(S_ud(T_building) * psi * gamma * lambda_res, S_ud(T_s))"}
     - {then: "max(S_ud_1 * psi * gamma * lambda_res, S_ud(T_s))"}
-  safe_side: Without a dynamic analysis the guide prescribes eq. (24).
 
 is_limited:
   title: {de: Das Verschiebungsvermögen ist begrenzt, en: The displacement capacity is limited}
@@ -145,9 +174,8 @@ w_d_unlimited:
   unit: m
   cases:
     - {when: z_a == 0, then: S_ud(T_s_unlimited)}
-    - {when: stated(wall.dynamic_displacement), then: "max(wall.dynamic_displacement, S_ud(T_s_unlimited))"}
-    - {then: "max(S_ud_1 * psi * gamma * resonance_at(T_s_unlimited), S_ud(T_s_unlimited))"}
-  safe_side: Without a dynamic analysis the guide prescribes eq. (24).
+    - {when: has_own_displacement, then: "max(w_own(T_s_unlimited), S_ud(T_s_unlimited))"}
+    - {then: "max(S_ud(T_building) * psi * gamma * resonance_at(T_s_unlimited), S_ud(T_s_unlimited))"}
 
 alpha_eff_displacement:
   title: {de: "Erfüllungsfaktor, verformungsbasiert", en: Compliance factor by displacement}
@@ -184,8 +212,7 @@ own_demand_bypassed:
   clause: "4.2"
   private: yes
   for: wall, mechanism
-  value: z_a > 0 and (stated(wall.dynamic_displacement) if method == "force"
-    else stated(wall.floor_acceleration) and not stated(wall.dynamic_displacement))
+  value: z_a > 0 and (has_own_displacement if method == "force" else stated(wall.floor_acceleration))
   safe_side: Without a demand of the user's own, the method of Tables 1 and 2 is all that the guide asks.
 
 alpha:
@@ -193,6 +220,12 @@ alpha:
   clause: "4.2"
   for: wall, mechanism
   cases:
+    - when: alpha_0 <= 0
+      then: 0
+      clause: "4.1"
+      note:
+        de: Die Wand steht schon unter ihren Vertikallasten nicht.
+        en: The wall does not stand even under its vertical loads.
     - {when: own_demand_bypassed, then: "min(alpha_eff_force, alpha_eff_displacement)", readings: B17}
     - {when: method == "force", then: alpha_eff_force}
     - {then: alpha_eff_displacement}
@@ -215,6 +248,7 @@ alpha_eff:
       note:
         de: Die Starrkörpermethode ist auf diese Wand nicht anwendbar.
         en: The rigid-body method cannot be applied to this wall.
+    - {when: is_ranged, then: "min(alpha_eff_entered, alpha_eff_low)"}
     - {when: hinge_chosen, then: 'alpha["base"]', readings: B12}
     - {then: 'min(alpha["worst"], alpha["base"])'}
 
@@ -227,7 +261,9 @@ alpha_searched:
   symbol: alpha_inf
   for: wall
   applies: hinge_chosen and not method_barred
-  value: alpha["worst"]
+  cases:
+    - {when: is_ranged, then: "min(alpha_searched_entered, alpha_searched_low)"}
+    - {then: 'alpha["worst"]'}
 
 alpha_same_pivot:
   title:
@@ -239,7 +275,9 @@ alpha_same_pivot:
   symbol: alpha_inf,0
   for: wall
   applies: hinge_chosen and not method_barred
-  value: min(trial.alpha for trial in bulging_trials["worst"] if trial.z_p == z_p["base"])
+  cases:
+    - {when: is_ranged, then: alpha_searched, readings: B26}
+    - then: min(trial.alpha for trial in bulging_trials["worst"] if trial.z_p == z_p["base"])
 
 alpha_int:
   title: {de: Erfüllungsfaktor nach der Massnahme, en: Compliance factor after the measure}
@@ -253,6 +291,7 @@ alpha_int:
       note:
         de: Die Starrkörpermethode ist auf diese Wand nicht anwendbar.
         en: The rigid-body method cannot be applied to this wall.
+    - {when: is_ranged, then: "min(alpha_int_entered, alpha_int_low)"}
     - {then: 'alpha["strengthened"]'}
 
 # What the figure of the capacity curves draws.

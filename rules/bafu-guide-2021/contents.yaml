@@ -1,1 +1,1 @@
-[walls-and-loads, mechanisms, virtual-work, compliance-factor, limits-of-use, screening]
+[walls-and-loads, shape, mechanisms, virtual-work, floor-spectrum, compliance-factor, ranges, limits-of-use, screening]

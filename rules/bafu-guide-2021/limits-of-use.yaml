@@ -17,12 +17,33 @@ method_barred:
   value: otherwise(not method_applicable, false)
   safe_side: It only lets the factors be shown; each route that uses them also requires the limits of use.
 
+compression_reserve:
+  title: {de: Bruchnormalkraft zu Normalkraft in der ungünstigsten Fuge, en: Crushing load to normal force in the worst joint}
+  clause: "4.1"
+  private: yes
+  symbol: (N_R/N)
+  for: wall
+  applies: not is_plain
+  value: min(f_at(p.low) * t_at(p.low) / N_at(p.low) for p in parts)
+
+compression_trials:
+  title: {de: Druckreserve je Kombination, en: Reserve in compression for each combination}
+  clause: "4.1"
+  private: yes
+  for: wall
+  applies: is_ranged
+  tries: compression_reserve
+  value: corners
+
 normal_force_limit:
   title: {de: Normalkraft bis 30 % der Bruchnormalkraft, en: Normal force up to 30 % of the crushing load}
   clause: ["4.1", "3.4", 6.1.1]
   readings: B13
   for: wall
-  require: G_v_tot <= 0.30 * wall.f_xd * wall.thickness
+  require:
+    - {when: is_plain, then: G_v_tot <= 0.30 * wall.f_xd * wall.thickness}
+    - {when: is_ranged, then: 1 <= 0.30 * first(compression_trials).compression_reserve}
+    - {then: 1 <= 0.30 * compression_reserve}
   utilisation: yes
   fails_because:
     - de: "{wall} ist für das Starrkörpermodell zu stark gedrückt: {G_v_tot > 0.30 * wall.f_xd * wall.thickness}"
@@ -33,7 +54,8 @@ masonry_holds_together:
   clause: 6.1.1
   for: wall
   readings: B19
-  applies: stated(wall.holds_together) or otherwise(not regular_bond or wall.f_xd < 1[N/mm^2], false)
+  applies: stated(wall.holds_together) or otherwise(not regular_bond or wall.f_xd < 1[N/mm^2]
+    or (is_ranged and share_low["f_xd"] * wall.f_xd < 1[N/mm^2]), false)
   require: wall.holds_together
   safe_side: Rubble and weak masonry are asked about, and without a bond or a strength no factor is calculated.
 

@@ -26,7 +26,7 @@ top_held:
   title: {de: Wandkopf gehalten, en: The top is held}
   clause: ["4.6", "4.7"]
   for: wall, mechanism
-  value: wall.support == "held-top" or (mechanism == "strengthened" and top_to_be_held)
+  value: (mechanism == "strengthened" and top_to_be_held) or wall.support == "held-top"
 
 anchors:
   title: {de: Wirksame neue Anker, en: New anchors that act}
@@ -38,14 +38,14 @@ levels:
   title: {de: "Höhen von Fuss, Kopf, Decken und Ankern", en: "Levels of the foot, top, floors and anchors"}
   clause: "4.1"
   for: wall, mechanism
-  value: distinct(concat(listed_levels, unlisted_levels, [m.level for m in anchors]))
+  value: distinct(concat(listed_levels, unlisted_levels, shape_levels, [m.level for m in anchors]))
 
 held_levels:
   title: {de: Höhen mit Halterung, en: Levels with a restraint}
   clause: "4.1"
   for: wall, mechanism
   value: distinct(concat([z for z in [wall.height] if top_held],
-    [f.level for f in loads if f.F_h > 0], [m.level for m in anchors]))
+    [f.level for f in loads if F_r[f] > 0], [m.level for m in anchors]))
 
 # A floor on the hinge rests on the lower body, so the result jumps just below each level. The
 # hinge is therefore searched for in each stretch, from its lower level to 0.1 mm below its upper.

@@ -34,6 +34,16 @@ examples:
     case: {floor_loads: [{wall: w, level: 1.99 m, G_v: 5 kN/m, G_h: 0 kN/m}]}
     set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both}
     expect: {"k[w]": 1.3}
+  - name: Nor does a load under 5 kN/m
+    working: 4.9 < max(5, 24 · 0.2 · 2/3), so k = 1.3
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4.9 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both}
+    expect: {"k[w]": 1.3}
+  - name: Nor one under a third of the wall's weight
+    working: 7.9 < 24 · 0.5 · 2/3 = 8, so k = 1.3
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 7.9 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].fixity": fixed-both, "out_of_plane_walls[w].thickness": 0.5 m}
+    expect: {"k[w]": 1.3}
   - name: A wall fixed at both ends
     working: In 3.2, a wall fixed at both ends and loaded by the slab has k = 2.0.
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 5 kN/m, G_h: 0 kN/m}]}

@@ -11,11 +11,13 @@ k:
     - {when: wall.support == "free-top", then: 0.4}
     - {when: wall.fixity == "pinned", then: 0.8}
     - {when: wall.fixity == "fixed-foot", then: 1.3}
-    - when: not any(level >= wall.height for level in floor_levels)
+    - when: sum(G_v[f] for f in loads if f.level >= wall.height) * (share_low["G_v"] if is_ranged else 1)
+        < max(5[kN/m], G_heavy / 3)
       then: 1.3
+      readings: B27
       note:
-        de: Der Wert 2,0 setzt die Auflast einer Betondecke voraus; am Wandkopf ist keine aufgeführt.
-        en: The value 2.0 needs the load of a concrete slab, and none is listed at the head.
+        de: Der Wert 2,0 setzt die Auflast einer Betondecke voraus; am Wandkopf ist keine oder eine zu kleine aufgeführt.
+        en: The value 2.0 needs the load of a concrete slab, and none or too small a one is listed at the head.
     - {then: 2.0}
 
 a_foot:
@@ -25,11 +27,10 @@ a_foot:
   for: wall
   unit: m/s^2
   cases:
-    - when: wall.base_level > 0 and stated(wall.floor_acceleration)
-      then: max(wall.floor_acceleration, gamma_f * a_gd * S * amplification_at(wall.base_level))
+    - when: wall.base_level > 0 and has_own_acceleration
+      then: max(a_own, gamma_f * a_gd * S * amplification_at(wall.base_level))
       readings: B17
     - {then: gamma_f * a_gd * S * amplification_at(wall.base_level)}
-  safe_side: Without a floor spectrum the guide prescribes the amplification of SIA 261.
 
 slenderness:
   title: {de: Wandschlankheit, en: Slenderness of the wall}
@@ -37,7 +38,9 @@ slenderness:
   readings: B14
   symbol: (h_w/t_w)
   for: wall
-  value: wall.height / wall.thickness
+  cases:
+    - {when: is_plain, then: wall.height / wall.thickness}
+    - {then: wall.height / t_least}
 
 slenderness_limit:
   title: {de: Grenzschlankheit, en: Limit of slenderness}
@@ -76,4 +79,6 @@ new_build_thickness:
   role: advice
   for: wall
   applies: wall.role == "load-bearing"
-  require: wall.thickness >= t_min
+  require:
+    - {when: is_plain, then: wall.thickness >= t_min}
+    - {then: t_least >= t_min}

@@ -26,7 +26,9 @@ G_w:
   clause: 4.5.1
   for: wall, mechanism
   unit: kN/m
-  value: g_w * (z_t - z_p)
+  cases:
+    - {when: is_plain, then: "g_w * (z_t - z_p)"}
+    - {then: "G_above(z_p) - G_above(z_t)"}
 
 G_h_tot:
   title: {de: Horizontal beschleunigtes Gewicht, en: Weight that is accelerated}
@@ -41,7 +43,9 @@ N_1:
   clause: 4.5.1
   for: wall, mechanism
   unit: kN/m
-  value: g_w * (wall.height - z_p) + sum(G_v[f] for f in loads if f.level > z_p)
+  cases:
+    - {when: is_plain, then: "g_w * (wall.height - z_p) + sum(G_v[f] for f in loads if f.level > z_p)"}
+    - {then: "N_at(z_p)"}
 
 N_2:
   title: {de: Normalkraft im Gelenk, en: Normal force at the hinge}
@@ -49,7 +53,9 @@ N_2:
   for: wall, mechanism
   applies: bulges
   unit: kN/m
-  value: g_w * (wall.height - z_k) + sum(G_v[f] for f in loads if f.level > z_k)
+  cases:
+    - {when: is_plain, then: "g_w * (wall.height - z_k) + sum(G_v[f] for f in loads if f.level > z_k)"}
+    - {then: "N_at(z_k)"}
 
 a_w:
   title: {de: Druckzone im Drehpunkt, en: Compression zone at the pivot}
@@ -57,7 +63,9 @@ a_w:
   eq: 6
   for: wall, mechanism
   unit: m
-  value: N_1 / (0.85 * wall.f_xd)
+  cases:
+    - {when: is_plain, then: "N_1 / (0.85 * wall.f_xd)"}
+    - {then: "N_1 / (0.85 * f_at(z_p))"}
 
 a_w_2:
   title: {de: Druckzone im Gelenk, en: Compression zone at the hinge}
@@ -66,7 +74,9 @@ a_w_2:
   for: wall, mechanism
   applies: bulges
   unit: m
-  value: N_2 / (0.85 * wall.f_xd)
+  cases:
+    - {when: is_plain, then: "N_2 / (0.85 * wall.f_xd)"}
+    - {then: "N_2 / (0.85 * f_at(z_k))"}
 
 W_G:
   title: {de: Arbeit gegen die Vertikallasten, en: Work against the vertical loads}
@@ -74,6 +84,15 @@ W_G:
   for: wall, mechanism
   unit: kN/m
   cases:
+    - when: not is_plain and bulges
+      then: N_1 * (t_at(z_p) - a_w) / (2 * h_1) + N_2 * (t_at(z_k) - a_w_2) / 2 * (1 / h_1 + 1 / h_2)
+        - abs(M_e(z_p) / h_1 - M_e(z_k) * (1 / h_1 + 1 / h_2))
+      clause: ["4.6", "4.1"]
+      readings: B23
+    - when: not is_plain
+      then: (N_1 * (t_at(z_p) - a_w) / 2 - abs(M_e(z_p))) / h_1
+      clause: ["4.5", "4.1"]
+      readings: B23
     - when: bulges
       then: N_1 * (wall.thickness - a_w) / (2 * h_1) + N_2 * (wall.thickness - a_w_2) / 2 * (1 / h_1 + 1 / h_2)
       clause: 4.6.1
@@ -89,9 +108,9 @@ W_F:
   unit: kN/m
   cases:
     - when: count(anchors) > 0
-      then: sum(f.F_h * d_x(f.level) for f in moving_loads) + sum(m.F_h * d_x(m.level) for m in anchors)
+      then: sum(F_r[f] * d_x(f.level) for f in moving_loads) + sum(m.F_h * d_x(m.level) for m in anchors)
       readings: B9
-    - {then: sum(f.F_h * d_x(f.level) for f in moving_loads)}
+    - {then: "sum(F_r[f] * d_x(f.level) for f in moving_loads)"}
 
 W_E:
   title: {de: Arbeit der Trägheitskräfte bei 1 g, en: Work of the inertia forces at 1 g}
@@ -99,7 +118,9 @@ W_E:
   eq: 2
   for: wall, mechanism
   unit: kN/m
-  value: G_w / 2 + sum(G_h[f] * d_x(f.level) for f in moving_loads)
+  cases:
+    - {when: is_plain, then: "G_w / 2 + sum(G_h[f] * d_x(f.level) for f in moving_loads)"}
+    - {then: "sum(p.G * d_x(p.z) for p in wall_pieces) + sum(G_h[f] * d_x(f.level) for f in moving_loads)"}
 
 alpha_0:
   title: {de: Abhebegrenze, en: Uplift factor}
@@ -123,7 +144,9 @@ W_2:
   eq: 9
   for: wall, mechanism
   unit: kN/m
-  value: G_w * d_x_squared + sum(G_h[f] * d_x(f.level)^2 for f in moving_loads)
+  cases:
+    - {when: is_plain, then: "G_w * d_x_squared + sum(G_h[f] * d_x(f.level)^2 for f in moving_loads)"}
+    - {then: "sum(p.G * d_x(p.z)^2 for p in wall_pieces) + sum(G_h[f] * d_x(f.level)^2 for f in moving_loads)"}
 
 M_star:
   title: {de: Modale Masse, en: Modal mass}
@@ -174,6 +197,9 @@ G_u:
   for: wall, mechanism
   unit: kN/m
   cases:
+    - when: not is_plain
+      then: sum(p.G * lever_loss(p.z) for p in wall_pieces) + G_above(z_t) * lever_loss(z_t)
+        + sum(G_v[f] * lever_loss(min(f.level, z_t)) for f in loads if f.level > z_p)
     - when: bulges
       then: g_w * (h_1 + h_2 + (wall.height - z_t) * (1 + h_1 / h_2))
         + sum(G_v[f] * lever_loss(f.level) for f in loads if f.level > z_p)
@@ -207,6 +233,8 @@ d_ku_star:
   for: wall, mechanism
   unit: m
   cases:
+    - when: count(loose_bearings) > 0
+      then: min(0.4 * d_k0_star, min(loose_bearings) / Gamma, otherwise(wall.displacement_limit, d_k0) / Gamma)
     - {when: stated(wall.displacement_limit), then: "min(0.4 * d_k0_star, wall.displacement_limit / Gamma)"}
     - {then: 0.4 * d_k0_star}
   safe_side: Without a stated limit eq. (20) holds as printed, and every output says that bearings and

@@ -15,8 +15,9 @@ G_v:
   for: load
   unit: kN/m
   cases:
-    - {when: stated(load.G_v) or stated(load.G_h) or not stated(load.F_h), then: load.G_v}
-    - {then: 0}
+    - {when: stated(load.F_h) and not (stated(load.G_v) or stated(load.G_h)), then: 0}
+    - {when: "is_ranged[load.wall]", then: "k_v[load.wall] * load.G_v"}
+    - {then: load.G_v}
   safe_side: Only a row that states a restraint and no weight counts as unloaded; it is no floor to the
     evidence.
 
@@ -26,10 +27,23 @@ G_h:
   for: load
   unit: kN/m
   cases:
-    - {when: stated(load.G_v) or stated(load.G_h) or not stated(load.F_h), then: load.G_h}
-    - {then: 0}
+    - {when: stated(load.F_h) and not (stated(load.G_v) or stated(load.G_h)), then: 0}
+    - {when: "is_ranged[load.wall]", then: "k_h[load.wall] * load.G_h"}
+    - {then: load.G_h}
   safe_side: Only a row that states a restraint and no weight counts as unloaded; it is no floor to the
     evidence.
+
+F_r:
+  title: {de: Rückhaltekraft mit Reibung, en: Restraining force with friction}
+  clause: ["4.1", 4.5.1]
+  private: yes
+  symbol: F_h,tot
+  for: load
+  unit: kN/m
+  cases:
+    - {when: "is_ranged[load.wall]", then: "k_r[load.wall] * (load.F_h + load.friction * G_v)"}
+    - {when: load.friction > 0, then: load.F_h + load.friction * G_v}
+    - {then: load.F_h}
 
 has_measure:
   title: {de: Massnahme geplant, en: A measure is planned}
@@ -70,7 +84,19 @@ G_v_tot:
   clause: 4.5.1
   for: wall
   unit: kN/m
-  value: g_w * wall.height + sum(G_v[f] for f in loads)
+  cases:
+    - {when: is_plain, then: "g_w * wall.height + sum(G_v[f] for f in loads)"}
+    - {then: "N_at(0[m])"}
+
+G_heavy:
+  title: {de: Gewicht der Wand aus schwerem Mauerwerk, en: Weight of the wall in heavy masonry}
+  clause: "3.2"
+  readings: B22
+  private: yes
+  symbol: G_24
+  for: wall
+  unit: kN/m
+  value: 24[kN/m^3] * wall.thickness * wall.height
 
 floor_levels:
   title: {de: Höhen der aufliegenden Decken, en: Levels of the floors that bear on the wall}
@@ -95,7 +121,10 @@ overburden_ratio:
   for: wall
   cases:
     - {when: count(floor_levels) == 0, then: 0}
-    - then: max(sum(G_v[f] for f in loads if f.level == z) / (g_w * storey_height_below(z)) for z in floor_levels)
+    - when: is_plain
+      then: max(sum(G_v[f] for f in loads if f.level == z) / (g_w * storey_height_below(z)) for z in floor_levels)
+    - then: max(sum(G_v[f] for f in loads if f.level == z) / (G_above(z - storey_height_below(z)) - G_above(z))
+        for z in floor_levels)
 
 regular_bond:
   title: {de: "Regelmässiger Verband (C, D, E)", en: "Regular bond (C, D, E)"}
@@ -108,6 +137,10 @@ q:
   clause: Tab. 4
   for: wall
   cases:
+    - when: is_ranged and overburden_ratio * share_high["G_v"] * k_t * k_gamma
+        >= k_v * share_low["thickness"] * share_low["unit_weight"]
+      then: 1.0
+      readings: B26
     - {when: regular_bond and overburden_ratio < 1.0, steps: Table 4 has two values only., then: 1.5}
     - {then: 1.0}
 

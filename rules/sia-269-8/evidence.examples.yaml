@@ -15,10 +15,10 @@ examples:
       "alpha_searched[w]": 0.499, "alpha_eff[w]": 0.5}
     expect: {"stated_hinge_governs[w]": fail}
   - name: The thickness of a secondary wall, on the limit
-    set: {"out_of_plane_walls[w].thickness": 0.8 m}
+    set: {"out_of_plane_walls[w].thickness": 0.55 m}
     expect: {"secondary_wall_thickness[w]": pass}
   - name: The thickness of a secondary wall, beyond it
-    set: {"out_of_plane_walls[w].thickness": 0.81 m}
+    set: {"out_of_plane_walls[w].thickness": 0.56 m}
     expect: {"secondary_wall_thickness[w]": fail, verdict: open}
   - name: A floor on a load-bearing wall, within the limit
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
@@ -132,7 +132,7 @@ examples:
       "out_of_plane_walls[w].height": 1 m}
     expect: {verdict: open}
   - name: A floor and a restraint at one level
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}, {wall: w, level: 2 m, F_h: 1 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 1 kN/m}, {wall: w, level: 2 m, F_h: 1 kN/m}]}
     expect: {"loads_listed_once[1]": pass, verdict: pass}
   - name: A floor twice
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}, {wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
@@ -159,11 +159,11 @@ examples:
   - name: The force of a planned hold, on the limit
     case: {measures: [{wall: w, kind: hold-top, F_h: 0.4 kN/m}]}
     set: {g: 10 m/s^2, S: 3, "alpha_int[w]": 1}
-    expect: {"planned_hold_suffices[1]": pass, with_measures: pass}
+    expect: {"top_restraint_suffices_after[w]": pass, with_measures: pass}
   - name: The force of a planned hold, below it
     case: {measures: [{wall: w, kind: hold-top, F_h: 0.39 kN/m}]}
     set: {g: 10 m/s^2, S: 3, "alpha_int[w]": 1}
-    expect: {"planned_hold_suffices[1]": fail, with_measures: open}
+    expect: {"top_restraint_suffices_after[w]": fail, with_measures: open}
   # (0.2 · (8 + 5 · 2) − 10 · 0.1)/2 = 1.3 kN/m.
   - name: A restraint of zero at a held top
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 2 kN/m, G_h: 2 kN/m, F_h: 0 kN/m}]}
@@ -173,10 +173,6 @@ examples:
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 2 kN/m, G_h: 5 kN/m}]}
     set: {g: 10 m/s^2, S: 3, "alpha_eff[w]": 1, "out_of_plane_walls[w].support": held-top}
     expect: {"top_restraint_suffices[w]": fail, verdict: open}
-  - name: A slab that bears on a held top
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 2 kN/m, G_h: 2 kN/m}]}
-    set: {g: 10 m/s^2, S: 3, "alpha_eff[w]": 1, "out_of_plane_walls[w].support": held-top}
-    expect: {verdict: pass}
   # Overturning 0.2 · (8 + 10) = 3.6 against 1.0 + 2 · 1.0 + 1 · F_A.
   - name: The restraint at the top after a measure, on the limit
     case:
@@ -191,10 +187,10 @@ examples:
     set: {g: 10 m/s^2, S: 3, "alpha_eff[w]": 0.2, "out_of_plane_walls[w].support": held-top, "alpha_int[w]": 1}
     expect: {"top_restraint_suffices_after[w]": fail, verdict: open}
   - name: A secondary wall carries half its weight of 8 kN/m
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 0 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 2 kN/m}]}
     expect: {"secondary_wall_overburden[1]": pass, verdict: pass}
   - name: A secondary wall carries more
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4.1 kN/m, G_h: 0 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4.1 kN/m, G_h: 3 kN/m}]}
     expect: {"secondary_wall_overburden[1]": fail, verdict: open}
   - name: The restraint at a held top, on the limit
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 2 kN/m, G_h: 5 kN/m, F_h: 1.3 kN/m}]}
@@ -246,22 +242,6 @@ examples:
   - name: A given normal force on a sound wall
     set: {"G_v_tot[w]": 8 kN/m}
     expect: {verdict: pass}
-  # A = 1.5 · (1 + 1/3) − 0.5 = 1.5, and 1 m · 2 · 1.5 = 0.3 m · 10.
-  - name: The wall above the highest restraint stands unaided, on the limit
-    case: {floor_loads: [{wall: w, level: 1 m, F_h: 9 kN/m}]}
-    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
-      S: 2, building.height: 3 m, building.storey_count: 1, "out_of_plane_walls[w].thickness": 0.3 m}
-    expect: {"top_has_floor[w]": pass, verdict: pass}
-  - name: A thinner wall above the highest restraint
-    case: {floor_loads: [{wall: w, level: 1 m, F_h: 9 kN/m}]}
-    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
-      S: 2, building.height: 3 m, building.storey_count: 1, "out_of_plane_walls[w].thickness": 0.299 m}
-    expect: {"top_has_floor[w]": fail, verdict: open}
-  - name: The same wall with its roof listed
-    case: {floor_loads: [{wall: w, level: 1 m, F_h: 9 kN/m}, {wall: w, level: 2 m, G_v: 0 kN/m, G_h: 0 kN/m}]}
-    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
-      S: 2, building.height: 3 m, building.storey_count: 1, "out_of_plane_walls[w].thickness": 0.299 m}
-    expect: {verdict: pass}
   # (0.2 · 4 · 2²/2 − 8 · 0.1)/2 = 0.4 kN/m.
   - name: A tie alone holds the top, on the limit
     case: {floor_loads: [{wall: w, level: 2 m, F_h: 0.4 kN/m}]}
@@ -286,30 +266,31 @@ examples:
       attest.braced_building: "yes", attest.measures_disproportionate: "yes"}
     expect: {"floors_tie_held_wall[w]": fail, verdict: open}
   - name: The thickness of a load-bearing wall, on the limit
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 1 kN/m}]}
     set: {"out_of_plane_walls[w].role": load-bearing,
       "out_of_plane_walls[w].thickness": 1.1 m}
     expect: {"bearing_wall_thickness[w]": pass, verdict: pass}
   - name: A load-bearing wall of 115 cm for 115 mm
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 1 kN/m}]}
     set: {"out_of_plane_walls[w].role": load-bearing,
       "out_of_plane_walls[w].thickness": 1.15 m}
     expect: {"bearing_wall_thickness[w]": fail, verdict: open}
   - name: A thick wall of natural stone
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 1 kN/m}]}
     set: {"out_of_plane_walls[w].role": load-bearing,
       "out_of_plane_walls[w].thickness": 1.15 m,
-      "out_of_plane_walls[w].bond": C}
+      "out_of_plane_walls[w].bond": B, "out_of_plane_walls[w].leaves": multiple,
+      "out_of_plane_walls[w].holds_together": "yes"}
     expect: {verdict: pass}
   - name: A hall's wall five times as high as thick
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 1 kN/m}]}
     set: {"out_of_plane_walls[w].role": load-bearing,
       "out_of_plane_walls[w].height": 6 m,
       building.use: other, building.storey_count: 1,
       "out_of_plane_walls[w].thickness": 1.2 m}
     expect: {verdict: pass}
   - name: A stockier wall of a hall
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 0 kN/m}]}
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 1 kN/m, G_h: 1 kN/m}]}
     set: {"out_of_plane_walls[w].role": load-bearing,
       "out_of_plane_walls[w].height": 6 m,
       building.use: other, building.storey_count: 1,
@@ -348,25 +329,100 @@ examples:
     set: {g: 10 m/s^2,
       "out_of_plane_walls[w].leaves": multiple, S: 3,
       "alpha_int[w]": 1}
-    expect: {"planned_hold_suffices[1]": pass}
+    expect: {"top_restraint_suffices_after[w]": pass}
   - name: A planned hold of 0.79 kN/m for that wall
     case: {measures: [{wall: w, kind: hold-top, F_h: 0.79 kN/m}]}
     set: {g: 10 m/s^2,
       "out_of_plane_walls[w].leaves": multiple, S: 3,
       "alpha_int[w]": 1}
-    expect: {"planned_hold_suffices[1]": fail}
-  # 1 m · 5 = 0.5 m · 10.
-  - name: A wall of 0.5 m above its restraint under a stated floor acceleration
+    expect: {"top_restraint_suffices_after[w]": fail}
+  - name: A held top that nothing in the case holds
+    working: (0.2 · 4 · 2²/2 − 8 · 0.1)/2 = 0.4
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 3, "alpha_eff[w]": 1}
+    expect: {"top_restraint_suffices[w]": fail, "F_top[w]": 0.4 kN/m, verdict: open}
+  - name: A held top of a wall that stands unaided, on the limit
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 1.5, "alpha_eff[w]": 1}
+    expect: {"top_restraint_suffices[w]": pass, verdict: pass}
+  - name: A floor that leans on the top does not hold it
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 2 kN/m, G_h: 2 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 3, "alpha_eff[w]": 1}
+    expect: {"top_restraint_suffices[w]": fail, verdict: open}
+  - name: Nor does a row of zeros
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 0 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 3, "alpha_eff[w]": 1}
+    expect: {"top_restraint_suffices[w]": fail, verdict: open}
+  # 1.6 = (8 + G_v) · 0.1 + 0.4 · G_v · 2 at G_v = 0.8889.
+  - name: A floor that is itself held holds the top by friction, on the limit
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 0.889 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 3, "alpha_eff[w]": 1}
+    expect: {"top_restraint_suffices[w]": pass, verdict: pass}
+  - name: A lighter one
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 0.888 kN/m, G_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 3, "alpha_eff[w]": 1}
+    expect: {"top_restraint_suffices[w]": fail, verdict: open}
+  - name: A stated zero replaces that friction
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 2 kN/m, G_h: 0 kN/m, F_h: 0 kN/m}]}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 3, "alpha_eff[w]": 1}
+    expect: {"top_restraint_suffices[w]": fail, verdict: open}
+  # At 1 m, 5/10 · 4 · 1²/2 = 1 overturns and 4 · 0.1 resists.
+  - name: A strong tie does not hold the wall above it
     case: {floor_loads: [{wall: w, level: 1 m, F_h: 9 kN/m}]}
-    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
-      "out_of_plane_walls[w].base_level": 3 m,
-      "out_of_plane_walls[w].floor_acceleration": 5 m/s^2,
-      "out_of_plane_walls[w].thickness": 0.5 m}
-    expect: {"top_has_floor[w]": pass}
-  - name: A wall of 0.49 m above its restraint under a stated floor acceleration
-    case: {floor_loads: [{wall: w, level: 1 m, F_h: 9 kN/m}]}
-    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
-      "out_of_plane_walls[w].base_level": 3 m,
-      "out_of_plane_walls[w].floor_acceleration": 5 m/s^2,
-      "out_of_plane_walls[w].thickness": 0.49 m}
-    expect: {"top_has_floor[w]": fail}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2, S: 3, "alpha_eff[w]": 1,
+      "out_of_plane_walls[w].base_level": 3 m, "out_of_plane_walls[w].floor_acceleration": 5 m/s^2}
+    expect: {"top_restraint_suffices[w]": fail, verdict: open}
+  - name: Slenderness does not take a held top on trust either
+    set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].f_xd": "", "out_of_plane_walls[w].unit_weight": "",
+      attest.braced_building: "yes", attest.measures_disproportionate: "yes"}
+    expect: {"floors_tie_held_wall[w]": fail, verdict: open}
+  - name: A planned hold is told its force
+    working: (0.2 · 4 · 2²/2 − 8 · 0.1)/2 = 0.4
+    case: {measures: [{wall: w, kind: hold-top}]}
+    set: {g: 10 m/s^2, S: 3, "alpha_int[w]": 1}
+    expect: {"F_top[w]": 0.4 kN/m, with_measures: pass}
+  # 60 · (1 + floor(10/2.4)) + 24 · 0.2 · 10 = 348 kN/m.
+  - name: The load of four more floors and their masonry, on the limit
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 348 kN/m, G_h: 348 kN/m}]}
+    expect: {"load_fits_storeys[1]": pass}
+  - name: More than the building above can weigh
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 349 kN/m, G_h: 349 kN/m}]}
+    expect: {"load_fits_storeys[1]": fail}
+  - name: One floor needs no height of the building
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 60 kN/m, G_h: 60 kN/m}]}
+    set: {"out_of_plane_walls[w].role": load-bearing, building.height: "", attest.measures_disproportionate: "yes"}
+    expect: {verdict: pass}
+  - name: More does, so leaving it out lifts nothing
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 61 kN/m, G_h: 61 kN/m}]}
+    set: {"out_of_plane_walls[w].role": load-bearing, building.height: "", attest.measures_disproportionate: "yes"}
+    expect: {verdict: open}
+  - name: Half of a floor drives the wall, on the limit
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 2 kN/m}]}
+    expect: {"floor_mass_held[1]": pass, verdict: pass}
+  - name: Less of it
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 1.9 kN/m}]}
+    expect: {"floor_mass_held[1]": fail, verdict: open}
+  - name: None of it in a braced building
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 0 kN/m}]}
+    set: {attest.braced_building: "yes"}
+    expect: {verdict: pass}
+  - name: A restraint of 0.6 · 4 + 30, on the limit
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 32.4 kN/m}]}
+    expect: {"restraint_fits_load[1]": pass, verdict: pass}
+  - name: A greater restraint
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 32.5 kN/m}]}
+    expect: {"restraint_fits_load[1]": fail, verdict: open}
+  - name: More than friction where bracing is denied
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 2.5 kN/m}]}
+    set: {attest.braced_building: "no"}
+    expect: {"restraint_fits_load[1]": fail, verdict: open}
+  - name: One leaf of rubble, on the limit
+    set: {"out_of_plane_walls[w].bond": A, "out_of_plane_walls[w].holds_together": "yes", "out_of_plane_walls[w].thickness": 0.6 m}
+    expect: {"leaves_fit_thickness[w]": pass, verdict: pass}
+  - name: A thicker one
+    set: {"out_of_plane_walls[w].bond": A, "out_of_plane_walls[w].holds_together": "yes", "out_of_plane_walls[w].thickness": 0.61 m}
+    expect: {"leaves_fit_thickness[w]": fail, verdict: open}
+  - name: A floor below the top carries no storeys, on the limit
+    case: {floor_loads: [{wall: w, level: 1 m, G_v: 60 kN/m, G_h: 60 kN/m}]}
+    expect: {"load_fits_storeys[1]": pass}
+  - name: A heavier floor below the top
+    case: {floor_loads: [{wall: w, level: 1 m, G_v: 61 kN/m, G_h: 61 kN/m}]}
+    expect: {"load_fits_storeys[1]": fail}

@@ -37,7 +37,8 @@ bearing_wall_loaded:
   role: evidence
   for: wall
   # Slenderness alone needs no floors; every calculation needs the strength.
-  applies: wall.role == "load-bearing" and not (stated(attest.braced_building) and not stated(wall.f_xd))
+  applies: wall.role == "load-bearing" and not stated(wall.enclosed)
+    and not (stated(attest.braced_building) and not stated(wall.f_xd))
   required_when: wall.role == "load-bearing"
   require: count(distinct(f.level for f in loads if stated(f.G_v) or stated(f.G_h)))
     >= (max(floor(wall.height / mean_storey_height + 0.25), 1) if wall.height > 4.5[m] else 1)
@@ -100,6 +101,155 @@ secondary_wall_overburden:
   required_when: known(g_w[load.wall])
   require: sum(G_v[f] for f in loads[load.wall]) <= 0.5 * g_w[load.wall] * load.wall.height
 
+load_fits_storeys:
+  title: {de: Auflast gegen die Geschosse darüber, en: Vertical load against the storeys above}
+  help:
+    de: Die Wand trägt hier mehr, als eine Decke, am Kopf samt allem darüber, üblicherweise wiegt, und das
+      wirkt günstig. Setzen Sie die Lasten je Meter und ohne Lastbeiwerte ein, und prüfen Sie die Höhen.
+    en: The wall carries more here than a floor usually weighs, at the top with all that lies above, which
+      helps it. Enter the loads per metre and unfactored, and check the levels.
+  clause: 4.5.1
+  readings: B27
+  role: evidence
+  for: load
+  applies: G_v > 0
+  required_when: G_v > 0
+  require:
+    - when: load.level < top_zone[load.wall]
+      then: sum(G_v[f] for f in loads[load.wall] if f.level == load.level) <= 60[kN/m]
+    - then: G_v_top <= 60[kN/m]
+        or G_v_top <= 60[kN/m] * (1 + floor(max(building.height - load.wall.base_level - load.level, 0) / 2.4[m]))
+        + 24[kN/m^3] * load.wall.thickness * max(building.height - load.wall.base_level - load.wall.height, 0)
+
+G_v_top:
+  title: {de: Auflast am Wandkopf, en: Vertical load at the top}
+  clause: 4.5.1
+  private: yes
+  symbol: G_v,K
+  for: load
+  unit: kN/m
+  value: sum(G_v[f] for f in top_loads[load.wall])
+
+floor_mass_held:
+  title: {de: Horizontal gehaltenes Gewicht gegen die Auflast, en: Weight held horizontally against the vertical load}
+  help:
+    de: Die Decke drückt die Wand günstig nieder, doch ihre Masse treibt sie kaum. Das gilt nur, wenn anderes die
+      Decke hält. Bestätigen Sie die Aussteifung, oder setzen Sie mindestens die halbe Auflast auch horizontal an.
+    en: The floor presses the wall down, which helps, yet its mass hardly drives it. That needs something else to
+      hold the floor. Attest the bracing, or let at least half the vertical load act horizontally too.
+  clause: [4.5.1, "4.1"]
+  readings: B27
+  role: evidence
+  answered_by: attest.braced_building
+  for: load
+  applies: G_v > 0 and (load.wall.support == "free-top" or load.level < top_zone[load.wall])
+  require: sum(G_h[f] - 0.5 * G_v[f] for f in loads[load.wall] if f.level == load.level) >= 0
+
+restraint_fits_load:
+  title: {de: Rückhaltekraft gegen Reibung und übliche Anker, en: Restraining force against friction and usual anchors}
+  help:
+    de: Die Kraft übersteigt, was Reibung und übliche Anker halten; ohne Aussteifung zählt nur die Reibung.
+      Prüfen Sie, ob sie je Meter Wand gilt, oder begründen Sie sie.
+    en: The force exceeds what friction and usual anchors hold; without bracing only friction counts. Check
+      that it is per metre of wall, or give a reason.
+  clause: 4.5.1
+  readings: B27
+  role: evidence
+  for: load
+  applies: load.F_h > 0
+  required_when: load.F_h > 0
+  require: sum(F_r[f] - 0.6 * G_v[f] for f in loads[load.wall] if f.level == load.level)
+    <= (30[kN/m] if otherwise(attest.braced_building, true) else 0[kN/m])
+
+friction_has_support:
+  title: {de: Reibung gegen die Aussteifung, en: Friction against the bracing}
+  help:
+    de: Mehr Reibung als die 0,1 der Anwendungshilfe hält die Wand nur, wenn die Decke selbst gehalten ist.
+      Bestätigen Sie die Aussteifung, oder verkleinern Sie den Beiwert.
+    en: More friction than the guide's 0.1 holds the wall only if the floor itself is held. Attest the bracing,
+      or lower the coefficient.
+  clause: 4.5.1
+  readings: B27
+  role: evidence
+  answered_by: attest.braced_building
+  for: load
+  applies: load.friction > 0
+  require: load.friction <= 0.1
+
+load_on_wall:
+  title: {de: Ausmitte gegen die Wanddicke, en: Eccentricity against the wall's thickness}
+  help:
+    de: Die Last liegt neben der Wand. Prüfen Sie die Einheit; die Ausmitte zählt ab der Wandachse.
+    en: The load lies beside the wall. Check the unit; the eccentricity runs from the wall's axis.
+  clause: "4.5"
+  role: evidence
+  for: load
+  applies: load.eccentricity != 0
+  require: all(abs(load.eccentricity) <= p.t / 2 for p in parts[load.wall] if p.low < load.level <= p.high)
+
+step_within_wall:
+  title: {de: Höhe des Absatzes, en: Level of the step}
+  help:
+    de: Der Absatz liegt nicht unter dem Wandkopf, oder ein zweiter liegt auf derselben Höhe. Berichtigen Sie die Höhe.
+    en: The step does not lie below the wall's top, or a second one has the same level. Correct the level.
+  clause: "4.5"
+  role: evidence
+  refutes: out_of_plane_walls.height
+  for: wall
+  applies: count(own_steps) > 0
+  require: max(s.level for s in own_steps) < wall.height and count(distinct(s.level for s in own_steps)) == count(own_steps)
+
+step_is_thinner:
+  title: {de: Dicke über dem Absatz, en: Thickness above the step}
+  help:
+    de: Die Wand wird nach oben dicker. Prüfen Sie Einheit und Reihenfolge; bei der Wand steht die Dicke am Fuss.
+    en: The wall grows thicker upwards. Check the unit and the order; the wall's own entry is the thickness at its foot.
+  clause: "4.5"
+  readings: B23
+  role: evidence
+  for: step
+  require: step.thickness <= step.wall.thickness
+
+gable_within_wall:
+  title: {de: Giebeldreieck gegen die Wandhöhe, en: Gable against the wall's height}
+  help:
+    de: Das Dreieck ist höher als die Wand. Die Wandhöhe reicht bis zur Spitze.
+    en: The triangle is higher than the wall. The wall's height runs up to the apex.
+  clause: "4.5"
+  role: evidence
+  for: wall
+  applies: stated(wall.gable_height)
+  require: wall.gable_height <= wall.height
+
+gable_at_roof:
+  title: {de: Giebelspitze gegen die Gebäudehöhe, en: Apex of the gable against the building's height}
+  help:
+    de: Die Spitze liegt weit unter der Gebäudehöhe, was die Einwirkung verkleinert. Prüfen Sie die Höhe des
+      Wandfusses, oder begründen Sie sie, etwa mit einem Anbau.
+    en: The apex lies far below the building's height, which lowers the action. Check the level of the wall's
+      foot, or give a reason, such as an annex.
+  clause: "4.7"
+  readings: B23
+  role: evidence
+  for: wall
+  applies: stated(wall.gable_height) and not stated(wall.enclosed)
+  required_when: stated(wall.gable_height)
+  require: wall.base_level + wall.height >= building.height - 1[m]
+
+leaves_fit_thickness:
+  title: {de: Schaligkeit von dickem Bruchsteinmauerwerk, en: Leaves of thick rubble masonry}
+  help:
+    de: So dickes Bruch- oder Bollensteinmauerwerk ist meist mehrschalig. Nehmen Sie das an, oder nennen Sie die
+      Sondierung, die den Querverband zeigt.
+    en: Rubble or boulder masonry this thick mostly has several leaves. Take it so, or name the probe that shows
+      the bond across.
+  clause: [6.1.1, "4.3"]
+  readings: B27
+  role: evidence
+  for: wall
+  applies: wall.leaves == "single" and not regular_bond
+  require: wall.thickness <= 0.6[m]
+
 secondary_wall_thickness:
   title: {de: Dicke der sekundären Wand, en: Thickness of a secondary wall}
   help:
@@ -111,22 +261,22 @@ secondary_wall_thickness:
   doubts: out_of_plane_walls.thickness
   for: wall
   applies: wall.role == "secondary"
-  required_when: wall.thickness > 0.8[m]
-  require: wall.thickness <= 0.8[m]
+  required_when: wall.thickness > 0.55[m]
+  require: wall.thickness <= max(0.55[m], wall.height / 12) or (not regular_bond and wall.thickness <= 1.1[m])
 
 bearing_wall_thickness:
   title: {de: Dicke der tragenden Wand, en: Thickness of a load-bearing wall}
   help:
-    de: Für eine Wand aus künstlichen Steinen ist diese Dicke ungewöhnlich. Prüfen Sie Einheit und Komma;
-      geben Sie bei Naturstein die Verbandsart an, oder begründen Sie die Dicke.
-    en: This thickness is unusual for a wall of manufactured units. Check the unit and the decimal point;
-      for natural stone state the bond, or give a reason for the thickness.
+    de: Für eine Wand in regelmässigem Verband ist diese Dicke ungewöhnlich. Prüfen Sie Einheit und Komma;
+      geben Sie bei Bruchstein die Verbandsart an, oder begründen Sie die Dicke.
+    en: This thickness is unusual for a wall in a regular bond. Check the unit and the decimal point;
+      for rubble state the bond, or give a reason for the thickness.
   clause: "4.1"
   readings: B20
   role: evidence
   doubts: out_of_plane_walls.thickness
   for: wall
-  applies: wall.role == "load-bearing" and otherwise(wall.bond in ["D", "E"], true)
+  applies: wall.role == "load-bearing" and otherwise(regular_bond, true)
     and not otherwise(building.use in ["assembly", "other"] and wall.height >= 5 * wall.thickness, false)
   require: wall.thickness <= 1.1[m]
 
@@ -194,6 +344,59 @@ class_fits_use:
   applies: building.importance == "I"
   require: building.use not in ["school", "kindergarten", "hospital", "assembly"]
 
+highest_pivot:
+  title: {de: Oberster Drehpunkt über dem Einbindungshorizont, en: Highest pivot above the level of fixity}
+  clause: "4.7"
+  private: yes
+  symbol: z_a,max
+  for: wall
+  unit: m
+  value: wall.base_level + max(z for z in levels["strengthened" if has_measure else "worst"] if z < wall.height)
+
+own_demand_used:
+  title: {de: Eigener Bedarf gegen die Lage der Wand, en: Stated demand against the wall's place}
+  help:
+    de: Die Wand hat keinen Drehpunkt über dem Einbindungshorizont, und der angegebene Bedarf ginge nirgends
+      ein. Prüfen Sie die Höhe des Wandfusses, oder löschen Sie den Bedarf.
+    en: The wall has no pivot above the level of fixity, so the stated demand would count nowhere. Check the
+      level of its foot, or delete the demand.
+  clause: [4.5.1, 4.5.2]
+  role: evidence
+  doubts: out_of_plane_walls.base_level
+  for: wall
+  applies: has_own_acceleration or has_own_displacement
+  require: highest_pivot > 0
+
+floor_spectrum_fits:
+  title: {de: Stockwerkantwortspektrum gegen Gl. (24), en: Floor spectrum against eq. (24)}
+  help:
+    de: Bei der Schwingzeit der Wand oder des Gebäudes liegt das Spektrum unter der Hälfte von Gl. (24). Prüfen
+      Sie, ob es elastisch ist, γ_f enthält und die Resonanzspitze erfasst.
+    en: At the wall's period or the building's, the spectrum is under half of eq. (24). Check that it is
+      elastic, includes γ_f and has the peak of resonance.
+  clause: 4.5.2
+  readings: B25
+  role: evidence
+  for: wall
+  applies: has_spectrum and stated(building.T_1)
+  required_when: has_spectrum
+  require: all(S_floor(T) * (T / (2 * pi))^2 >= 0.5 * S_ud_1 * highest_pivot / building.height * gamma * resonance_at(T)
+    for T in [building.T_1, T_s["worst"], T_s["strengthened" if has_measure else "base"]])
+
+wall_period_fits:
+  title: {de: Schwingzeit der Wand gegen die des Gebäudes, en: Period of the wall against that of the building}
+  help:
+    de: Über 2·T_1 ergibt Gl. (43) weniger als für die starre Wand. So weich ist eine ungerissene Wand kaum;
+      prüfen Sie beide Schwingzeiten.
+    en: Beyond 2·T_1, eq. (43) gives less than for a rigid wall. An uncracked wall is hardly so soft; check
+      both periods.
+  clause: "4.7"
+  readings: B24
+  role: evidence
+  for: wall
+  applies: stated(wall.period)
+  require: wall.period <= 2 * building.T_1
+
 floor_acceleration_fits:
   title: {de: Stockwerkbeschleunigung gegen Gl. (43), en: Floor acceleration against eq. (43)}
   help:
@@ -205,9 +408,9 @@ floor_acceleration_fits:
   readings: B20
   role: evidence
   for: wall
-  applies: stated(wall.floor_acceleration)
-  require: wall.floor_acceleration >= 0.5 * gamma_f * a_gd * S
-    * amplification_at(wall.base_level + max(z for z in levels["worst"] if z < wall.height))
+  applies: has_own_acceleration
+  required_when: has_own_acceleration
+  require: a_own >= 0.5 * gamma_f * a_gd * S * amplification_at(highest_pivot)
 
 dynamic_displacement_fits:
   title: {de: Verformungsbedarf gegen Gl. (24), en: Displacement demand against eq. (24)}
@@ -224,158 +427,6 @@ dynamic_displacement_fits:
   require: wall.dynamic_displacement >= 0.5 * S_ud(T_s["worst"])
     and (not stated(building.T_1) or wall.dynamic_displacement >= 0.5 * S_ud_1 * psi["worst"] * gamma * lambda_res["worst"])
 
-top_has_support:
-  title: {de: Gehaltener Wandkopf gegen die Aussteifung, en: Held top against the bracing}
-  help:
-    de: Die Aussteifung durch die Decken ist verneint. Rechnen Sie die Wand oben frei, oder begründen
-      Sie, was ihren Kopf hält.
-    en: Bracing through the floors is denied. Take the top as free, or say what holds it.
-  clause: "4.6"
-  role: evidence
-  for: wall
-  applies: wall.support == "held-top" and stated(attest.braced_building)
-  require: attest.braced_building
-
-top_zone:
-  title: {de: Unterkante des Wandkopfs, en: Lower edge of the wall's top}
-  clause: "4.6"
-  readings: B21
-  private: yes
-  symbol: z_K
-  for: wall
-  unit: m
-  value: wall.height - min(0.5[m], 0.2 * wall.height)
-
-highest_floor:
-  title: {de: Oberste Decke oder Halterung, en: Highest floor or restraint}
-  clause: "4.6"
-  private: yes
-  symbol: z_D
-  for: wall
-  applies: count(loads) > 0
-  unit: m
-  value: max(f.level for f in loads)
-
-pivot_acceleration:
-  title: {de: Beschleunigung an einem Drehpunkt, en: Acceleration at a pivot}
-  clause: "4.7"
-  readings: B21
-  private: yes
-  symbol: a_D
-  for: wall
-  takes: {z: m, reduction: ""}
-  unit: m/s^2
-  cases:
-    - when: wall.base_level + z > 0 and stated(wall.floor_acceleration)
-      then: max(wall.floor_acceleration, gamma_f * a_gd * S / reduction * amplification_at(wall.base_level + z))
-    - {then: gamma_f * a_gd * S / reduction * amplification_at(wall.base_level + z)}
-  safe_side: Without a floor spectrum the guide prescribes eq. (43).
-
-top_has_floor:
-  title: {de: Gehaltener Wandkopf gegen die oberste Decke, en: Held top against the highest floor}
-  help:
-    de: Die Wand ragt über die oberste aufgeführte Decke oder Halterung hinaus und kann dort kippen, wie
-      eine Brüstung oder ein Giebel. Nehmen Sie sie als oben frei an. Hält ein Dach oder eine Decke den
-      Wandkopf, führen Sie diese auf, notfalls mit den Lasten null.
-    en: The wall rises above the highest listed floor or restraint and may overturn there, like a parapet
-      or a gable. Take the top as free. If a roof or a floor holds the top, list it, with loads of zero
-      if need be.
-  clause: ["4.1", "4.6"]
-  readings: B21
-  role: evidence
-  for: wall
-  applies: wall.support == "held-top" and any(wall.role == "load-bearing" or f.F_h > 0 for f in loads)
-    and highest_floor < top_zone
-  required_when: count(loads) > 0
-  require: (wall.height - highest_floor) * pivot_acceleration(highest_floor, 1) <= wall.thickness * g
-
-tilting_moments:
-  title: {de: Kipp- und Standmomente der ungehaltenen Wand, en: Overturning and resisting moments of the unheld wall}
-  clause: 4.5.1
-  readings: B21
-  private: yes
-  for: wall
-  value: "[row(z=z,
-    overturning=pivot_acceleration(z, q) / g
-    * (g_w * (wall.height - z)^2 / 2 + sum(G_h[f] * (f.level - z) for f in loads if f.level > z)),
-    resisting=(g_w * (wall.height - z) + sum(G_v[f] for f in loads if f.level > z)) * wall.thickness / 2
-    + sum(f.F_h * (f.level - z) for f in loads if f.level > z))
-    for z in concat(listed_levels, unlisted_levels) if z < top_zone]"
-
-top_rests_on_restraint:
-  title: {de: Nur die Rückhaltekraft hält den Wandkopf, en: Only the restraining force holds the top}
-  clause: "4.6"
-  readings: B21
-  private: yes
-  for: wall
-  value: wall.support == "held-top" and any(f.level >= top_zone and (f.F_h > 0 or G_h[f] > 0) for f in loads)
-    and any(f.level >= top_zone and (stated(f.F_h) or G_h[f] > G_v[f]) for f in loads)
-  safe_side: A floor that states no force and hands the wall no more weight than bears on it is taken for the slab
-    that holds the top, as the case declares.
-
-top_restraint_suffices:
-  title: {de: Rückhaltekraft am gehaltenen Wandkopf, en: Restraining force at a held top}
-  help:
-    de: Die Rückhaltekraft an der obersten Decke reicht nicht, um den Wandkopf festzuhalten.
-      Nehmen Sie die Wand als oben frei an, oder begründen Sie, was ihn hält.
-    en: The restraining force at the top floor is too small to keep the top in place.
-      Take the top as free, or say what holds it.
-  clause: "4.6"
-  readings: B21
-  role: evidence
-  for: wall
-  applies: top_rests_on_restraint and not method_barred
-  require: all(min(alpha_eff, 1) * gamma_m["base"] * pivot.overturning <= pivot.resisting for pivot in tilting_moments)
-
-top_restraint_suffices_after:
-  title: {de: Rückhaltekraft am Wandkopf nach der Massnahme, en: Restraining force at the top after the measure}
-  help:
-    de: Die Rückhaltekraft am Wandkopf reicht für den Erfüllungsfaktor nach der Massnahme nicht. Planen
-      Sie auch dort einen Anker, oder nehmen Sie die Wand als oben frei an.
-    en: The restraining force at the top is too small for the compliance factor after the measure. Plan
-      an anchor there too, or take the top as free.
-  clause: ["4.6", "6.4"]
-  readings: B21
-  role: evidence
-  doubts: measures.kind
-  for: wall
-  applies: has_measure and top_rests_on_restraint and not top_to_be_held and not method_barred and anchors_within_wall
-  require: all(min(alpha_int, 1) * gamma_m["strengthened"] * pivot.overturning
-    <= pivot.resisting + sum(m.F_h * (m.level - pivot.z) for m in planned_anchors if m.level > pivot.z)
-    for pivot in tilting_moments)
-
-planned_hold_at_top:
-  title: {de: Höhe der geplanten Kopfhalterung, en: Level of a planned hold of the top}
-  help:
-    de: Die Halterung liegt unter dem Wandkopf, und die Wand darüber kann kippen. Geben Sie sie als Anker
-      mit Höhe und Kraft ein.
-    en: The hold lies below the top, and the wall above it may overturn. Enter it as an anchor with its
-      level and force.
-  clause: ["4.6", "6.4"]
-  readings: B21
-  role: evidence
-  for: measure
-  applies: measure.kind == "hold-top" and stated(measure.level)
-  require: measure.level >= top_zone[measure.wall]
-
-planned_hold_suffices:
-  title: {de: Kraft der geplanten Kopfhalterung, en: Force of a planned hold of the top}
-  help:
-    de: Die angegebene Kraft reicht nicht, um den Wandkopf festzuhalten. Verstärken Sie die Halterung,
-      oder geben Sie sie als Anker ein; dann wird mit dieser Kraft gerechnet.
-    en: The stated force is too small to keep the top in place. Strengthen the hold, or enter it as an
-      anchor, which is calculated with that force.
-  clause: ["4.6", "6.4"]
-  readings: B21
-  role: evidence
-  for: measure
-  applies: measure.kind == "hold-top" and stated(measure.F_h) and not method_barred[measure.wall]
-    and anchors_within_wall[measure.wall]
-  require: all(min(alpha_int[measure.wall], 1) * gamma_m[measure.wall, "strengthened"] * pivot.overturning
-    <= pivot.resisting + measure.F_h * (measure.wall.height - pivot.z)
-    + sum(m.F_h * (m.level - pivot.z) for m in planned_anchors[measure.wall] if m.level > pivot.z)
-    for pivot in tilting_moments[measure.wall])
-
 floors_tie_wall:
   title: {de: Decken an der oben freien Wand, en: Floors at a wall with a free top}
   help:
@@ -389,23 +440,6 @@ floors_tie_wall:
   applies: wall.support == "free-top" and not calculated and not method_barred
   required_when: count(loads) > 0
   require: sum(G_h[f] for f in loads) == 0
-
-floors_tie_held_wall:
-  title: {de: Decken an der oben gehaltenen Wand, en: Floors at a wall with a held top}
-  help:
-    de: Die Rückhaltekraft am Wandkopf oder an einer Decke, die die Wand halten muss, fehlt oder ist klein. Das
-      erfasst die Grenzschlankheit nicht; ergänzen Sie die Angaben für die Berechnung.
-    en: The restraining force at the top, or at a floor that the wall must hold, is missing or small. The
-      slenderness limit does not cover that; complete the entries for the calculation.
-  clause: ["3.2", "4.6"]
-  readings: B22
-  role: evidence
-  for: wall
-  applies: wall.support == "held-top" and count(loads) > 0 and not calculated and not method_barred
-  required_when: any(stated(f.F_h) for f in loads)
-  require: all(sum(other.F_h for other in loads if other.level == f.level) >= alpha_min * a_foot / g
-    * (sum(G_h[other] for other in loads if other.level == f.level) + 24[kN/m^3] * wall.thickness * wall.height / 2)
-    for f in loads if (G_h[f] > 0 if f.level < top_zone else top_rests_on_restraint and (f.F_h > 0 or G_h[f] > 0)))
 
 calculation_complete:
   title: {de: Angaben für die Berechnung, en: Entries for the calculation}

@@ -109,7 +109,7 @@ out_of_plane_walls:
       choices:
         free-top: {de: oben frei, en: free top, aliases: [freistehend]}
         held-top: {de: oben gehalten, en: held top, aliases: [gehalten]}
-      doubted_by: [top_has_support, top_has_floor, top_restraint_suffices]
+      doubted_by: [top_has_support, top_restraint_suffices, floors_tie_held_wall]
     base_level:
       title: {de: Wandfuss über dem Einbindungshorizont, en: Foot above the level of fixity}
       symbol: z_0
@@ -134,6 +134,18 @@ out_of_plane_walls:
       unit: m
       plausible: [0.05 m, 2.5 m]
       unsafe: above
+    gable_height:
+      title: {de: Höhe des Giebeldreiecks, en: Height of the gable's triangle}
+      help:
+        de: Der oberste Teil der Wandhöhe, in dem die Wand spitz zuläuft. Lasten gelten je Meter Giebelfuss.
+        en: The uppermost part of the wall's height, in which it tapers to a point. Loads are per metre of its base.
+      symbol: h_G
+      input: number
+      unit: m
+      plausible: [0.3 m, 10 m]
+      unsafe: above
+      refuted_by: gable_within_wall
+      doubted_by: gable_at_roof
     unit_weight:
       title: {de: Raumgewicht, en: Unit weight}
       aliases: [Wichte, Rohdichte, Dichte, Density]
@@ -148,7 +160,7 @@ out_of_plane_walls:
         en: Design compressive strength normal to the bed joints
       input: number
       unit: N/mm^2
-      plausible: [0.2 N/mm^2, 20 N/mm^2]
+      plausible: [0.2 N/mm^2, 12 N/mm^2]
       unsafe: above
     bond:
       title: {de: Verbandsart nach SIA 266/2, en: Bond type to SIA 266/2}
@@ -171,6 +183,7 @@ out_of_plane_walls:
       choices:
         single: {de: einschalig, en: single}
         multiple: {de: mehrschalig, en: multiple, aliases: [multi, double, zweischalig]}
+      doubted_by: leaves_fit_thickness
     holds_together:
       title: {de: Material und Verband halten zusammen, en: Material and bond hold together}
       help:
@@ -230,7 +243,7 @@ out_of_plane_walls:
       unit: m/s^2
       plausible: [0.5 m/s^2, 30 m/s^2]
       unsafe: below
-      doubted_by: floor_acceleration_fits
+      doubted_by: [floor_acceleration_fits, own_demand_used]
     dynamic_displacement:
       title: {de: Verformungsbedarf aus dynamischer Analyse, en: Displacement demand from a dynamic analysis}
       help:
@@ -241,7 +254,18 @@ out_of_plane_walls:
       unit: m
       plausible: [0.005 m, 1 m]
       unsafe: below
-      doubted_by: dynamic_displacement_fits
+      doubted_by: [dynamic_displacement_fits, own_demand_used]
+    period:
+      title: {de: Schwingzeit der ungerissenen Wand, en: Period of the uncracked wall}
+      help:
+        de: Für Gl. (43), zusammen mit der Grundschwingzeit des Gebäudes. Ohne Angabe gilt die Wand als starr.
+        en: For eq. (43), together with the building's period. Without it the wall counts as rigid.
+      symbol: T_s,el
+      input: number
+      unit: s
+      plausible: [0.01 s, 2 s]
+      unsafe: above
+      doubted_by: wall_period_fits
     fixity:
       title: {de: Einspannung der gehaltenen Wand, en: Fixity of a held wall}
       help: {de: Nur für die Grenzschlankheit., en: For the slenderness limit only.}
@@ -284,13 +308,20 @@ floor_loads:
       unit: kN/m
       sign: non-negative
       plausible: [0 kN/m, 500 kN/m]
-      doubted_by: secondary_wall_overburden
+      default: G_v_drawn
+      default_when: stated(load.depth)
+      safe_side: It follows from the drawing, or else stays absent.
+      doubted_by: [secondary_wall_overburden, load_fits_storeys]
     G_h:
       title: {de: "Gewicht, das die Wand horizontal halten muss", en: Weight that the wall must hold horizontally}
       input: number
       unit: kN/m
       sign: non-negative
       plausible: [0 kN/m, 500 kN/m]
+      default: G_h_drawn
+      default_when: stated(load.depth)
+      safe_side: It follows from the drawing, or else stays absent.
+      doubted_by: floor_mass_held
     F_h:
       title: {de: Rückhaltekraft aus Reibung oder Anker, en: Restraining force from friction or an anchor}
       input: number
@@ -300,6 +331,147 @@ floor_loads:
       default: 0
       unsafe: above
       safe_side: No restraint is counted, and the floor is still tried as a pivot.
+      doubted_by: restraint_fits_load
+    friction:
+      title: {de: Reibungsbeiwert des Auflagers, en: Friction coefficient of the bearing}
+      help:
+        de: Mal G_v kommt er zur Rückhaltekraft hinzu. Die Anwendungshilfe setzt für Holzbalkendecken 0,1 an.
+        en: Times G_v it adds to the restraining force. The guide takes 0.1 for timber floors.
+      symbol: mu
+      input: number
+      sign: non-negative
+      plausible: ["0", "0.6"]
+      unsafe: above
+      default: friction_drawn if is_borne else 0
+      safe_side: No friction is counted but that of a drawn floor.
+      doubted_by: friction_has_support
+    eccentricity:
+      title: {de: Ausmitte der Vertikallast, en: Eccentricity of the vertical load}
+      help:
+        de: Von der Achse der Wand darunter, nach aussen positiv. Gerechnet wird die ungünstigere Richtung.
+        en: From the axis of the wall beneath, positive outwards. The worse direction is calculated.
+      symbol: e_i
+      input: number
+      unit: m
+      sign: any
+      default: e_drawn if is_borne else 0[m]
+      safe_side: The guide centres the floors' loads, and every output says so.
+      refuted_by: load_on_wall
+
+wall_steps:
+  title: {de: Absätze der Wände, en: Steps in the walls}
+  help:
+    de: Ab dieser Höhe hat die Wand eine andere Dicke.
+    en: From this level up, the wall has another thickness.
+  member: {de: Absatz, en: step}
+  index: step
+  key: number
+  optional: yes
+  safe_side: Without steps the wall has its stated thickness throughout.
+  fields:
+    wall: {title: {de: Wand, en: Wall}, input: out_of_plane_walls}
+    level:
+      title: {de: Höhe über dem Wandfuss, en: Level above the wall's foot}
+      symbol: z_j
+      input: number
+      unit: m
+      sign: non-negative
+    thickness:
+      title: {de: Wanddicke darüber, en: Thickness above it}
+      symbol: t_j
+      input: number
+      unit: m
+      plausible: [0.05 m, 2.5 m]
+      unsafe: above
+      doubted_by: step_is_thinner
+    offset:
+      title: {de: Versatz der Wandachse nach aussen, en: Outward offset of the wall's axis}
+      help:
+        de: Gegenüber der Achse am Wandfuss. Bei bündiger Aussenseite ist es der halbe Unterschied der Dicken.
+        en: From the axis at the wall's foot. With a flush outer face it is half the difference in thickness.
+      symbol: x_j
+      input: number
+      unit: m
+      sign: any
+    unit_weight:
+      title: {de: Raumgewicht darüber, en: Unit weight above it}
+      same_as: [9.81 kN/m^3, 1 t/m^3]
+      symbol: gamma_j
+      input: number
+      unit: kN/m^3
+      plausible: [4 kN/m^3, 30 kN/m^3]
+      default: step.wall.unit_weight
+      safe_side: The masonry is then that of the wall.
+    pier_share:
+      title: {de: Anteil der Pfeiler an der Wandlänge, en: Share of the piers in the wall's length}
+      symbol: b_j
+      input: number
+      derived: yes
+      default: 1
+      safe_side: A wall that is not drawn is calculated per metre of pier.
+    masonry_share:
+      title: {de: Anteil des Mauerwerks an der Wandfläche, en: Share of the masonry in the wall's face}
+      symbol: m_j
+      input: number
+      derived: yes
+      default: 1
+      safe_side: A wall that is not drawn is calculated per metre of pier.
+
+floor_spectra:
+  title: {de: Stockwerkantwortspektren, en: Floor spectra}
+  help:
+    de: Elastisch, mit γ_f und 5 % Dämpfung; die Umhüllende für alle Drehpunkte über dem Einbindungshorizont.
+    en: Elastic, with γ_f and 5 % damping; the envelope for all pivots above the level of fixity.
+  member: {de: Punkt, en: point}
+  index: point
+  key: number
+  optional: yes
+  limit: 500
+  safe_side: Without a floor spectrum the guide prescribes eq. (24) and (43).
+  fields:
+    wall: {title: {de: Wand, en: Wall}, input: out_of_plane_walls}
+    period:
+      title: {de: Schwingzeit, en: Period}
+      symbol: T
+      input: number
+      unit: s
+      sign: non-negative
+      plausible: [0 s, 10 s]
+    acceleration:
+      title: {de: Spektralbeschleunigung, en: Spectral acceleration}
+      symbol: S_a
+      input: number
+      unit: m/s^2
+      doubted_by: [floor_acceleration_fits, floor_spectrum_fits, own_demand_used]
+
+uncertain_quantities:
+  title: {de: Unsichere Grössen, en: Uncertain quantities}
+  index: quantity
+  members: [thickness, unit_weight, f_xd, G_v, G_h, F_h, T_1]
+  choices:
+    thickness: {de: Wanddicke, en: thickness}
+    unit_weight: {de: Raumgewicht, en: unit weight}
+    f_xd: {de: Druckfestigkeit, en: compressive strength}
+    G_v: {de: Vertikallasten, en: vertical loads}
+    G_h: {de: horizontal gehaltene Gewichte, en: weights held horizontally}
+    F_h: {de: Rückhaltekräfte, en: restraining forces}
+    T_1: {de: Grundschwingzeit, en: fundamental period}
+
+ranges:
+  title: {de: Bandbreiten unsicherer Angaben, en: Ranges of uncertain entries}
+  help:
+    de: In Prozent der Angabe. Beurteilt wird mit dem unteren Ende des Erfüllungsfaktors.
+    en: In per cent of the entry. The rating takes the low end of the compliance factor.
+  member: {de: Bandbreite, en: range}
+  index: range
+  key: number
+  optional: yes
+  safe_side: Without a range each entry counts as it is stated.
+  fields:
+    wall: {title: {de: Wand, en: Wall}, input: out_of_plane_walls}
+    quantity: {title: {de: Grösse, en: Quantity}, input: uncertain_quantities}
+    low: {title: {de: Von, en: From}, symbol: k_u, input: number, unit: "%", min: 0 %, max: 100 %}
+    high: {title: {de: Bis, en: To}, symbol: k_o, input: number, unit: "%", min: 100 %, max: 1000 %}
 
 measures:
   title: {de: Geplante Massnahmen, en: Planned measures}
@@ -317,7 +489,7 @@ measures:
         anchor: {de: Anker, en: anchor}
         hold-top: {de: Wandkopf halten, en: hold the top}
         tie-leaves: {de: Schalen verbinden, en: tie the leaves}
-      doubted_by: [planned_hold_at_top, planned_hold_suffices]
+      doubted_by: planned_hold_at_top
     level:
       title: {de: Höhe des Ankers über dem Wandfuss, en: Level of the anchor above the wall's foot}
       symbol: z_A
@@ -353,6 +525,8 @@ attest:
       title:
         de: Das Gebäude ist planmässig ausgesteift, und die Decken verbinden die Wände damit
         en: The building has a planned bracing system, and the floors tie the walls to it
-      help: {de: Nur für die Grenzschlankheit., en: For the slenderness limit only.}
+      help:
+        de: Für die Grenzschlankheit, und wo eine Decke nicht an der Wand lehnt, auf der sie liegt.
+        en: For the slenderness limit, and where a floor does not lean on the wall that bears it.
       input: yes-no
-      doubted_by: [floors_tie_wall, floors_tie_held_wall, calculation_complete]
+      doubted_by: [floors_tie_wall, calculation_complete]

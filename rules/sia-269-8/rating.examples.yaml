@@ -111,6 +111,7 @@ examples:
       "out_of_plane_walls[w].worse_mechanisms_excluded": "yes", accept.stated_hinge_governs: The floor is a concrete slab.}
     expect: {"alpha_same_pivot[w]": 0.2294, "hinge_justified[w]": fail, verdict: fail}
   - name: A worse mechanism with full compliance
+    case: {floor_loads: [{wall: w, level: 2 m, F_h: 1 kN/m}]}
     set: {"out_of_plane_walls[w].support": held-top, "out_of_plane_walls[w].hinge_level": 1 m,
       "alpha_searched[w]": 1}
     expect: {"hinge_justified[w]": not_applicable, verdict: pass}

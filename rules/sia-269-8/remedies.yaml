@@ -11,7 +11,7 @@ remedies:
     kind: setting
     says: {de: "Wand {member}: das Gewicht in 10 Teilstücke teilen", en: "Wall {member}: divide the weight into 10 pieces"}
     for: wall
-    when: wall.pieces < 10
+    when: wall.pieces < 10 and not stated(wall.enclosed)
     sets: {out_of_plane_walls.pieces: "10"}
     cost: 0.1
 

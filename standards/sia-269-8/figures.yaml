@@ -25,6 +25,7 @@ figures:
       rating: alpha
       wall_height: wall.height
       wall_thickness: wall.thickness
+      profile: "[row(low=p.low, high=p.high, inner=p.x - p.t / 2, outer=p.x + p.t / 2) for p in parts]"
       slab_levels: levels
       shift: d_x(elevation)
       is_held: top_held
@@ -35,7 +36,7 @@ figures:
       load_level: load.level
       load_down: G_v
       load_out: G_h
-      load_back: load.F_h
+      load_back: F_r
       holding: anchors
       anchor_level: measure.level
       anchor_back: measure.F_h

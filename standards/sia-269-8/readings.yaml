@@ -163,15 +163,16 @@ B20:
     de: Diese Grenzen für Zweifel stehen in keiner Quelle. Bezweifelt werden ein mehrgeschossiges Gebäude
       über 6 m·(n + 1), jedes andere über 30 m, dieselbe Auflast oder Kraft zweimal auf einer Höhe,
       ein T_1 ausserhalb von 0,02 bis 0,25 s mal (H/m)^0,75, ein eigener Bedarf unter
-      der Hälfte von Gl. (24) oder (43), eine sekundäre Wand über 0,8 m Dicke oder mit mehr Auflast als ihrem
-      halben Gewicht, eine tragende Wand über 1,1 m Dicke (ausser im Verband A bis C, und ausser ab einer
+      der Hälfte von Gl. (24) oder (43), eine sekundäre Wand über 0,55 m und H_w/12 Dicke
+      (im Verband A und B über 1,1 m) oder mit mehr Auflast als ihrem
+      halben Gewicht, eine tragende Wand über 1,1 m Dicke (ausser im Verband A und B, und ausser ab einer
       Höhe von 5·t_w bei Versammlungsstätten und sonstiger Nutzung) und die Klasse I
       für Schulen, Kindergärten, Spitäler und Versammlungsstätten.
     en: These bounds of doubts are in no source. Doubted are a building of several storeys over
       6 m·(n + 1), any other over 30 m, the same vertical load or force twice at one level,
       a T_1 outside 0.02 to 0.25 s times (H/m)^0.75, a stated demand under half of eq. (24)
-      or (43), a secondary wall thicker than 0.8 m or carrying over half its weight,
-      a load-bearing wall thicker than 1.1 m (except in bonds A to C, and from a height of 5·t_w in
+      or (43), a secondary wall thicker than 0.55 m and H_w/12 (1.1 m in bonds A and B) or carrying over half its weight,
+      a load-bearing wall thicker than 1.1 m (except in bonds A and B, and from a height of 5·t_w in
       assembly and other use),
       and class I for schools, kindergartens,
       hospitals and places of assembly.
@@ -179,28 +180,83 @@ B21:
   place: BAFU 2021, 4.6, 6.4
   text:
     de: Ein gehaltener Wandkopf gilt als unverschieblich. Als Kopf zählen die obersten 0,5 m, höchstens ein
-      Fünftel der Wand. Ist die haltende Kraft angegeben, muss sie beim ausgewiesenen Erfüllungsfaktor,
-      höchstens 1, das Kippen um jeden Drehpunkt statisch verhindern, mit γ_m und mit einer angegebenen
-      Stockwerkbeschleunigung, wenn diese grösser ist. Im Bestand gilt eine Null nur dann als
-      Angabe, wenn die Wand dort eine Decke horizontal halten muss. Fehlt die Kraft, zählt sie als null, wenn
-      dort G_h grösser ist als G_v. Enden die aufgeführten Decken oder Halterungen unter dem Kopf, muss die
-      Wand darüber bei der elastischen Beschleunigung von selbst stehen.
-    en: A held top is taken as immovable. The top is the uppermost 0.5 m, at most a fifth of the wall.
-      Where the holding force is stated, it must statically prevent overturning about each pivot at the
-      factor shown, at most 1, with γ_m and with a stated floor acceleration if that is greater.
-      For the wall as it stands, a zero counts as stated only where it must hold a
-      floor there horizontally. A force that is left out counts as zero where G_h exceeds G_v there. Where the
-      listed floors or restraints end below the top, the wall above must stand unaided at the elastic acceleration.
+      Fünftel der Wand. Die Kräfte des Falls müssen beim massgebenden Erfüllungsfaktor, höchstens 1, das Kippen um
+      jeden Drehpunkt statisch verhindern, mit γ_m und mit einer angegebenen Stockwerkbeschleunigung, wenn diese
+      grösser ist. Ist am Kopf weder Kraft noch Reibung genannt, hält ihn nur eine aufliegende Decke, die wie in
+      Tabelle 11 selbst gehalten ist (G_h = 0), mit 0,4·G_v. Dieser Beiwert steht in keiner Quelle.
+    en: A held top is taken as immovable. The top is the uppermost 0.5 m, at most a fifth of the wall. The case's
+      forces must statically prevent overturning about each pivot at the governing factor, at most 1, with γ_m
+      and with a stated floor acceleration if that is greater. Where neither a force nor friction is stated at the
+      top, it is held only by a floor that bears on it and, as in Table 11, is itself held (G_h = 0), with 0.4·G_v.
+      That coefficient is in no source.
 B22:
   place: BAFU 2021, 3.2, 4.1, 4.5.2
   text:
     de: Diese Grenzen für Zweifel stehen in keiner Quelle. Die Geschosszahl wird über 5 m·(n + 1) Höhe
       bezweifelt, bei Versammlungsstätten und sonstiger Nutzung nur mit T_1 und einer höher stehenden Wand.
-      Muss eine gehaltene Wand eine Decke halten oder ist die Kraft am Kopf angegeben,
-      genügt die Schlankheit nur, wenn die Rückhaltekraft dort
+      Bei einer gehaltenen Wand genügt die Schlankheit nur, wenn die Rückhaltekraft am Kopf und an
+      jeder Decke, die die Wand halten muss,
       bei α_min die Decke und die halbe Wand mit 24 kN/m³ hält.
     en: These bounds of doubts are in no source. The number of storeys is doubted above a height of
       5 m·(n + 1); for assembly and other use only with T_1 and a wall that stands above the ground.
-      Where a held wall must hold a floor, or the force at its top is stated,
-      slenderness suffices only if the restraining force there holds
+      For a held wall, slenderness suffices only if the restraining force at the top, and at each
+      floor that the wall must hold, holds
       the floor and half the wall, at 24 kN/m³, at α_min.
+B23:
+  place: BAFU 2021, 4.1, 4.5, 4.6
+  text:
+    de: Für Absätze, Giebeldreiecke und Ausmitten nennt die Anwendungshilfe nur Gl. (1). Jeder Mechanismus wird in
+      der ungünstigeren Richtung gerechnet, auch nach innen. Absätze und Giebelfuss sind Drehpunkte; in einem Absatz
+      trägt die gemeinsame Fläche. Die Druckzone im Giebel verteilt sich auf dessen Breite, mindestens auf ein Zehntel
+      des Fusses. Bezweifelt werden eine Wand, die nach oben dicker wird, und eine Spitze mehr als 1 m unter der Gebäudehöhe.
+    en: For steps, triangular gables and eccentricities the guide gives only eq. (1). Each mechanism is calculated
+      in its worse direction, inwards too. Steps and the gable's base are pivots; at a step the shared area bears.
+      The compression zone in a gable spreads over its width, and at least over a tenth of its base. Doubted are
+      a wall that grows thicker upwards, and an apex more than 1 m below the building's height.
+B24:
+  place: BAFU 2021, Gl. (43)
+  text:
+    de: T_s ist dort die Schwingzeit der ungerissenen Wand, nicht die der Sekante nach Gl. (21). Über 2·T_1 wird
+      sie bezweifelt. Die Grenzschlankheit bleibt nach Fussnote 1 bei T_s/T_1 = 0.
+    en: T_s there is the period of the uncracked wall, not the secant period of eq. (21). It is doubted beyond
+      2·T_1. By footnote 1 the slenderness limit keeps T_s/T_1 = 0.
+B25:
+  place: BAFU 2021, Gl. (12), (24)
+  text:
+    de: Das Stockwerkantwortspektrum verläuft zwischen seinen Punkten gerade. Vor dem ersten gilt sein Höchstwert, nach
+      dem letzten dessen Beschleunigung. Die Verschiebung ist S·(T/2π)², mindestens die am Boden. Es ändert das
+      Verfahren der Tabellen 1 und 2 nicht, und wird unter der Hälfte von Gl. (24) oder (43) bezweifelt.
+    en: The floor spectrum is straight between its points. Before the first its peak holds, and beyond the last
+      that point's acceleration. The displacement is S·(T/2π)², at least that on the ground. It does not change the
+      method of Tables 1 and 2, and is doubted under half of eq. (24) or (43).
+B26:
+  place: BAFU 2021, 6.1.2, 6.2
+  text:
+    de: Gerechnet werden die Angaben selbst und jede Kombination der Grenzen; T_1 wird auch dazwischen abgesucht.
+      Beurteilt wird das untere Ende. Erreicht O/W in der Bandbreite 1, gilt q = 1,0 überall. Mit Bandbreiten lässt
+      sich kein Mechanismus ausschliessen.
+    en: The entries themselves and each combination of the bounds are calculated; T_1 is searched between its bounds
+      too. The low end is rated. Where O/W reaches 1 within the range, q is 1.0 throughout. With ranges no
+      mechanism can be ruled out.
+B27:
+  place: BAFU 2021, 3.2, 4.3, 4.5.1
+  text:
+    de: Diese Grenzen stehen in keiner Quelle. k = 2,0 braucht am Kopf 5 kN/m und ein Drittel des Wandgewichts bei
+      24 kN/m³. Bezweifelt werden mehr Auflast als 60 kN/m je Decke, am Kopf auch je weitere 2,4 m Gebäude darüber samt
+      dem Mauerwerk, ein G_h unter G_v/2 oder ein Reibungsbeiwert über 0,1 ohne bestätigte Aussteifung (G_h nicht am gehaltenen Kopf), eine Rückhaltekraft
+      über 0,6·G_v + 30 kN/m (bei verneinter Aussteifung über 0,6·G_v) und einschaliger Verband A oder B über 0,6 m.
+    en: These bounds are in no source. k = 2.0 needs a load at the head of 5 kN/m and a third of the wall's weight
+      at 24 kN/m³. Doubted are more vertical load than 60 kN/m for a floor, and at the top for each further 2.4 m of building
+      above it, plus the masonry; a G_h under G_v/2 (except at a held top) or friction over 0.1 without attested bracing; a restraining
+      force over 0.6·G_v + 30 kN/m (over 0.6·G_v where bracing is denied); and a single leaf of bond A or B over 0.6 m.
+B28:
+  place: BAFU 2021, 4.5.1, Abb. 5
+  text:
+    de: Eine gezeichnete Wand gilt als tragend und oben frei, und kippt mit ihren Öffnungen als Ganzes. Sie trägt die
+      Decke bis zur halben Spannweite, zweiachsig höchstens bis 45°, mittig auf dem Auflager. Eine weiche Decke treibt
+      sie mit dem Doppelten dieser Last, dem oberen Grenzfall der Anwendungshilfe. Es gelten Festigkeit, Verband und
+      Schaligkeit des schlechtesten Baustoffs. Bezweifelt wird eine Wand, die auf mehr als 10 % ihrer Länge an keiner Decke liegt.
+    en: A drawn wall is taken as load-bearing with a free top, and overturns as a whole with its openings. It carries
+      the floor up to half the span, two-way at most up to 45°, in the middle of the bearing. A floor that is not stiff
+      drives it with twice that load, the guide's upper bound. The strength, bond and leaves of its worst material
+      hold. A wall is doubted where over 10 % of its length lies beside no floor.

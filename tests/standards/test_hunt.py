@@ -18,6 +18,7 @@ SLOW = {
     "annex-pushover",
     "annex-imported",
     "annex-simple",
+    "swiss-houses",
 }
 
 

@@ -1,6 +1,7 @@
 """From walls as drawn to piers, which take the walls' place as members of `walls`."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 from nachweis.basics.problems import Fault
 from nachweis.basics.text import Text, quoted
 from nachweis.case.attic import fold_attic
+from nachweis.case.facades import FACADE_MARK, add_facades, wants_facades
 from nachweis.case.foot_walls import add_foot_walls
 from nachweis.case.model import ATTIC, Case
 from nachweis.knowledge.pier_names import LABEL, pier_in, variant_name
@@ -20,7 +22,7 @@ ENDS = ("x_1", "y_1", "x_2", "y_2")
 BY_CENTRE = ("direction", "length", "x", "y")
 _NOT_INHERITED = (*ENDS, *BY_CENTRE, "name", "storeys")
 # Whatever changes one of these must divide the walls again.
-DRAWN_PARTS = ("walls", "openings", "storeys")
+DRAWN_PARTS = ("walls", "openings", "storeys", "roof", "materials")
 DrawingFault = tuple[Key, Text]
 
 
@@ -35,11 +37,25 @@ def divide_walls(case: Case) -> list[DrawingFault]:
     fold_attic(case)
     values = case.values
     walls = values.get(("walls",), ()) if "walls.x_1" in case.edition.rules else ()
+    if walls and FACADE_MARK in case.edition.rules:
+        return _stack_walls(case, walls) if wants_facades(case) else []
     has_ends = any((f"walls.{end}", wall) in values for end in ENDS for wall in walls)
     if not walls or not (has_ends or ("openings",) in values):
         return add_foot_walls(case)
     case.drawn_walls = walls
     return _Division(case).run() or add_foot_walls(case)
+
+
+def _stack_walls(case: Case, walls: tuple[str, ...]) -> list[DrawingFault]:
+    """Whole facades keep their walls. A copy is divided, to test the drawing."""
+    case.drawn_walls = walls
+    division, axes = _Division(replace(case, values=dict(case.values), derived={})), {}
+    for wall in walls:
+        try:
+            axes[wall] = division.axis_by_ends(wall)
+        except _BadGeometry as fault:
+            return [(fault.key, fault.message)]
+    return division.run() or add_facades(case, axes)
 
 
 def undivided(case: Case) -> dict[Key, Any]:

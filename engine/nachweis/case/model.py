@@ -108,7 +108,8 @@ class Case:
             return (*rows, self.values[ATTIC])
         if collection == "walls" and self.drawn_walls:
             return self.drawn_walls
-        return tuple(row for row in rows if (f"{collection}.name", row) not in self.derived)
+        marks = (f"{collection}.name", f"{collection}.wall")
+        return tuple(row for row in rows if all((mark, row) not in self.derived for mark in marks))
 
     def written_key(self, key: Key) -> Key:
         """Where a pier's entry is made: in the row of its wall."""

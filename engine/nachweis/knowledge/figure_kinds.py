@@ -221,6 +221,9 @@ KINDS = {
         {
             **_PANELS,
             **_each("wall_height wall_thickness", Slot("m", "wall")),
+            "profile": Slot(
+                [dict.fromkeys(("low", "high", "inner", "outer"), "m")], "wall", optional=True
+            ),
             "slab_levels": Slot(["m"], _PANEL),
             "shift": Slot("", _PANEL, takes=(("elevation", "m"),)),
             **_each("is_held is_altered", Slot("yes-no", _PANEL)),

@@ -15,17 +15,19 @@ def changed_rules(edition: Edition, rule: Rule) -> frozenset[str]:
     """The rules between the tried value and the varied ones, which a trial works out afresh."""
     slot = ("changed by", rule.name)
     if slot not in edition.derived:
-        changes = dict.fromkeys(varied_names(rule), True)
-
-        def is_changed(name: str) -> bool:
-            if name not in changes:
-                changes[name] = False
-                read = edition.rules[name].references() if name in edition.rules else []
-                changes[name] = any(list(map(is_changed, read)))
-            return changes[name]
-
-        is_changed(rule.tries)
-        afresh = [name for name in changes if changes[name]]
+        readers: dict[str, list[str]] = {}
+        stack, seen = [rule.tries], {rule.tries, *varied_names(rule)}
+        while stack:
+            name = stack.pop()
+            for other in edition.rules[name].references() if name in edition.rules else []:
+                readers.setdefault(other, []).append(name)
+                if other not in seen:
+                    seen.add(other)
+                    stack.append(other)
+        # Followed from the varied values up, since a trial within this one reads in a circle.
+        afresh = list(varied_names(rule))
+        for name in afresh:
+            afresh += [r for r in dict.fromkeys(readers.get(name, ())) if r not in afresh]
         # So are the functions that they call, or each trial's calls would stay in the trace.
         for name in afresh:
             read = edition.rules[name].references() if name not in varied_names(rule) else []

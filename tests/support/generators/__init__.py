@@ -30,6 +30,7 @@ FAMILIES = {
     "annex-pushover": masonry.pushed_house,
     "en-1998-1-masonry": masonry.house_with_given_resistances,
     "swiss-walls": swiss_walls.wall,
+    "swiss-houses": swiss_walls.house,
     "vienna-attics": vienna_attics.house,
     "vienna-attics-plan": vienna_attics.house_from_plan,
 }

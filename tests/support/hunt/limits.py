@@ -102,11 +102,14 @@ LIMITS = [
         "A wall or a gable that is left off the list of weights describes a lighter building.",
     ),
     Limit(
-        ("thicknesses in cm for mm",),
-        "Old walls can be 0.8 m thick, and bearing ones 2.5 m. Nothing else bounds them.",
-        lambda before, after: any(
-            number(row["thickness"]) <= (2.5 if row["role"] == "load-bearing" else 0.8)
-            for row in rows_of(after, "out_of_plane_walls")
+        ("without floor_loads.eccentricity",),
+        "A floor without an eccentricity bears on the whole wall, as in the guide's examples.",
+    ),
+    Limit(
+        ("factored floor loads",),
+        "Typed loads of up to 60 kN/m are those of a heavier floor or a longer span.",
+        lambda before, after: all(
+            number(row["G_v"]) <= 60 for row in rows_of(after, "floor_loads") if "G_v" in row
         ),
     ),
     Limit(

@@ -108,6 +108,8 @@ SLIPS = {
         bracing_walls="N_Ed",
     ),
     "factored floor loads": scaled(1.4, floor_loads="G_v"),
+    "floor loads of the whole wall for a metre": scaled(20, floor_loads="G_v"),
+    "friction in per cent": scaled(100, floor_loads="friction", storeys="friction"),
     "a wall twice": wall_twice,
     "a bracing wall twice": bracing_wall_twice,
     "forces copied to the storey above": forces_copied(1),

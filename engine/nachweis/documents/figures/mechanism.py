@@ -67,6 +67,31 @@ class _Section:
         thickness = scene.value("wall_thickness", wall)
         self.scale: float = (canvas.height - _TOP - _LEGEND) / self.height
         self.half = min(max(self.scale * thickness / 2, 1.8), 4.0)
+        # Each stretch of one thickness, with its faces as sides.
+        self.parts = [
+            (
+                part["low"],
+                part["high"],
+                2 * part["inner"] / thickness,
+                2 * part["outer"] / thickness,
+            )
+            for part in scene.value("profile", wall) or ()
+        ] or [(0.0, self.height, -1.0, 1.0)]
+
+    def outline(self, low: float, high: float) -> list[tuple[float, float]]:
+        """The levels and sides round the wall between two levels."""
+        cut = sorted(
+            (max(a, low), min(b, high), inner, outer)
+            for a, b, inner, outer in self.parts
+            if a < high and b > low
+        )
+        up = [(level, outer) for a, b, _, outer in cut for level in (a, b)]
+        return up + [(level, inner) for a, b, inner, _ in cut for level in (a, b)][::-1]
+
+    def faces(self, level: float) -> tuple[float, float]:
+        """The sides between which the joint at a level bears."""
+        touching = [part for part in self.parts if part[0] <= level <= part[1]] or self.parts
+        return max(part[2] for part in touching), min(part[3] for part in touching)
 
     def at(self, level: float, side: float = 0) -> Point:
         """A point of the displaced wall; side 1 is the face that moves ahead."""
@@ -81,11 +106,8 @@ class _Section:
 
     def draw(self) -> None:
         scene, canvas, foot = self.scene, self.canvas, self.y(0)
-        canvas.box(
-            Box(self.axis - self.half, _TOP, self.axis + self.half, foot),
-            stroke=kit.MUTED,
-            dash=kit.DOTTED,
-        )
+        upright = [(self.axis + s * self.half, self.y(z)) for z, s in self.outline(0, self.height)]
+        canvas.line([*upright, upright[0]], kit.MUTED, dash=kit.DOTTED)
         self.bodies()
         canvas.line([(self.axis - 9, foot), (self.axis + 9, foot)], width=0.5)
         if scene.value("is_held", *self.key):
@@ -114,11 +136,11 @@ class _Section:
             levels, levels[1:], ("#ffffff", kit.TINT, kit.TINT, "#ffffff"), strict=False
         ):
             if low < high:
-                corners = [self.at(low, -1), self.at(low, 1), self.at(high, 1), self.at(high, -1)]
+                corners = [self.at(*corner) for corner in self.outline(low, high)]
                 self.canvas.line(corners, kit.ACCENT, 0.35, fill=fill)
-        joints = [self.at(self.pivot, 1)]
+        joints = [self.at(self.pivot, self.faces(self.pivot)[1])]
         if self.hinge < self.top:
-            joints += [self.at(self.hinge, -1), self.at(self.top)]
+            joints += [self.at(self.hinge, self.faces(self.hinge)[0]), self.at(self.top)]
         for joint in joints:
             self.canvas.circle(joint, 0.9, "#ffffff", kit.ALERT)
 
