@@ -13,26 +13,33 @@ P2:
     en: All recesses count together, over the slab without its openings. For the roof and the required
       area of shear walls, the openings count as part of the plan.
 Q1:
-  place: walls
+  place: "walls"
   text:
-    de: Parallele Wände dürfen sich um eine Wanddicke in der Länge und um 2 cm in der Dicke überdecken; ab
-      30° bilden Wände einen Anschluss. Zweifel weckt eine Wand, die mehr als 25 cm über die Decke ragt, und
-      ein Wandquerschnitt über der halben Geschossfläche. Ebenso Wände ohne Lage, die nach verschiedenen
-      Geschossen heißen, aber in allen stehen.
-    en: Parallel walls may overlap by one thickness in length and by 2 cm in thickness; from 30° walls form
-      a junction. A wall more than 25 cm beyond the slab raises a doubt, as do walls that cover over half of
-      the floor, and walls without a place that are named after different storeys yet stand in all.
+    de: Parallele Wände dürfen sich um eine Wanddicke in der Länge und um 2 cm in der Dicke überdecken; ab 30°
+      bilden Wände einen Anschluss. Zweifel weckt eine Wand, die mehr als 25 cm über die Decke ragt, und ein
+      Wandquerschnitt über der halben Geschossfläche. Ebenso Wände ohne Lage, die nach verschiedenen Geschossen
+      heißen, aber in allen stehen. Wände ohne Lage sind zusammen höchstens so lang wie der Umfang und 1 m je 3
+      m² Geschossfläche; parallele stehen im Mittel 2,5 m auseinander.
+    en: Parallel walls may overlap by one thickness in length and by 2 cm in thickness; from 30° walls form a
+      junction. A wall more than 25 cm beyond the slab raises a doubt, as do walls that cover over half of the
+      floor, and walls without a place that are named after different storeys yet stand in all. Walls without a
+      place are together no longer than the perimeter plus 1 m for each 3 m² of floor, and parallel ones stand
+      2.5 m apart on average.
 Q2:
   place: materials
   text:
-    de: Zweifel wecken tragendes Mauerwerk unter 115 mm, f_k unter 0,12·f_st, über f_st (der 1,25-fachen Festigkeitsklasse)
-      oder über 1,3·f_st^(2/3), bei Vollsteinen über 1,7·f_st^(2/3) (in N/mm²), E
-      außerhalb von 300 bis 3000 f_k und Rohdichten unter 0,9 t/m³ (Kalksandstein), unter 1,8 t/m³ (Beton)
-      oder über 1,2 t/m³ (Porenbeton).
-    en: Doubts are raised by load-bearing masonry below 115 mm, f_k below 0.12·f_st, above f_st (1.25 times the strength class)
-      or above 1.3·f_st^(2/3), for solid units above 1.7·f_st^(2/3) (in N/mm²), E
-      outside 300 to 3000 f_k, and densities below 0.9 t/m³ (calcium silicate), below 1.8 t/m³ (concrete) or
-      above 1.2 t/m³ (aerated concrete).
+    de: Zweifel wecken tragendes Mauerwerk unter 115 mm, f_k unter 0,12·f_st, über f_st (der 1,25-fachen
+      Festigkeitsklasse) oder über 1,3·f_st^(2/3), bei Vollsteinen über 1,7·f_st^(2/3) (in N/mm²), und E
+      außerhalb von 300 bis 3000 f_k. Erwartet werden Rohdichten in t/m³ ab 0,35, ab 0,9 (Kalksand- und
+      Betonstein), ab 1,2 (Vollsteine daraus und aus Ziegel), ab 1,8 (Beton) und bis 1,2 (Porenbeton). Jede
+      Einheit der Festigkeitsklasse braucht 0,03 t/m³, unter 1 t/m³ 0,05 und bei Porenbeton 0,08; dieser reicht
+      bis Klasse 8. Stahlbeton hat weder Mörtel noch Stoßfugen.
+    en: Doubts are raised by load-bearing masonry below 115 mm, f_k below 0.12·f_st, above f_st (1.25 times the
+      strength class) or above 1.3·f_st^(2/3), for solid units above 1.7·f_st^(2/3) (in N/mm²), and E outside
+      300 to 3000 f_k. Densities in t/m³ are expected from 0.35, from 0.9 (calcium silicate and concrete
+      blocks), from 1.2 (solid units of these and of clay), from 1.8 (concrete) and up to 1.2 (aerated
+      concrete). Each unit of the strength class needs 0.03 t/m³, below 1 t/m³ 0.05, and in aerated concrete
+      0.08, which ends at class 8. Reinforced concrete has neither mortar nor head joints.
 Q3:
   place: walls
   text:
@@ -80,11 +87,12 @@ Q7:
     en: A structure other than masonry is in doubt where masonry gives more than half the stiffness of the
       listed walls in a direction.
 Q8:
-  place: storeys
+  place: "storeys"
   text:
-    de: Übliche deutsche und englische Geschossnamen zeigen die Reihenfolge an. Andere Namen werden
-      übergangen.
-    en: Usual German and English names of storeys show their order. Other names are passed over.
+    de: Übliche deutsche und englische Geschossnamen zeigen die Reihenfolge an. Andere Namen werden übergangen.
+      Erd- und Obergeschosse zählen lückenlos, und ein Name steht für nur ein Geschoss.
+    en: Usual German and English names of storeys show their order. Other names are passed over. Storeys named
+      EG and OG count up without a gap, and a name stands for one storey only.
 Q9:
   place: building
   text:
@@ -105,27 +113,34 @@ Q161:
   place: g_k
   text:
     de: Die Grenzen stehen in keiner Norm. Eine Decke wiegt über ihre Dicke mindestens 4 kN/m³ wie eine
-      Holzdecke, eine als Beton erklärte mindestens 16 kN/m³ wie eine Hohl- oder Rippendecke mit Belag. Ohne
-      Angabe gilt im Mauerwerksbau eine Geschossdecke ab 2,5 kN/m² als Beton.
+      Holzdecke, eine aus Beton mindestens 16 kN/m³ wie eine Hohl- oder Rippendecke mit Belag. Beton wiegt zudem
+      3,5 kN/m² wie eine rohe Platte von 14 cm, wenn keine dünnere angegeben ist. Ohne Angabe gilt im
+      Mauerwerksbau eine Geschossdecke ab 2,5 kN/m² als Beton, die oberste, wenn sie nicht zur Kategorie H
+      gehört. Ein leichtes oberstes Geschoss ist ausgenommen.
     en: These bounds are in no standard. Over its thickness a slab weighs at least 4 kN/m³, like a timber floor,
-      and one declared as concrete at least 16 kN/m³, like a hollow or ribbed slab with its finishes. Unless
-      stated, a floor of a masonry building counts as concrete from 2.5 kN/m².
+      and a concrete one at least 16 kN/m³, like a hollow or ribbed slab with its finishes. Concrete also weighs
+      3.5 kN/m², like a bare slab of 14 cm, unless a thinner one is stated. Unless stated, a floor of a masonry
+      building counts as concrete from 2.5 kN/m², and the top one unless it has category H. A light top storey
+      is left out.
 Q11:
-  place: mass
+  place: "mass"
   text:
-    de: Die bekannten Lasten und Wände geben eine untere Schranke der Masse; eine Decke ohne Lastangabe
-      zählt mit 0,5 kN/m². Eine angegebene Masse unter 90 % davon ist zweifelhaft. Ein Dach, das schon damit
-      zu schwer ist, ist nicht leicht.
-    en: The known loads and walls give a lower bound of the mass; a slab without a stated load counts as 0.5
-      kN/m². A stated mass below 90 % of it is in doubt. A roof that is too heavy even so is not light.
+    de: Die bekannten Lasten und Wände geben eine untere Schranke der Masse; eine Decke ohne Lastangabe zählt
+      mit ihrem kleinsten Gewicht nach Q161, mindestens mit 0,5 kN/m². Eine angegebene Masse unter 90 % davon
+      ist zweifelhaft. Ein Dach, das schon damit zu schwer ist, ist nicht leicht.
+    en: The known loads and walls give a lower bound of the mass; a slab without a stated load counts with its
+      least weight by Q161, and at least as 0.5 kN/m². A stated mass below 90 % of it is in doubt. A roof that
+      is too heavy even so is not light.
 Q12:
-  place: load_category
+  place: "load_category"
   text:
     de: Erwartet werden für A und B 1 bis 6,5 kN/m² (auf der obersten Decke auch weniger), für C bis G
       mindestens 2 kN/m², für H höchstens 2 kN/m² auf der obersten Decke, und wenigstens eine Geschossdecke,
-      deren Kategorie zur Nutzung gehört.
-    en: Expected are 1 to 6.5 kN/m² for A and B (less on the top slab too), at least 2 kN/m² for C to G, at
-      most 2 kN/m² on the top slab for H, and at least one floor whose category belongs to the use.
+      deren Kategorie zur Nutzung gehört. In Bedeutungskategorie I wird keine Decke der Kategorien A bis D
+      erwartet.
+    en: Expected are 1 to 6.5 kN/m² for A and B (less on the top slab too), at least 2 kN/m² for C to G, at most
+      2 kN/m² on the top slab for H, and at least one floor whose category belongs to the use. In importance
+      class I no slab of categories A to D is expected.
 P3:
   place: slab_span
   text:
@@ -281,23 +296,33 @@ Q32:
     en: These bounds are in no standard. Tributary areas are doubted where the slab fills less than 90 % of
       its rectangle, or a point lies more than 5 m from its wall.
 Q33:
-  place: imported_forces
+  place: "imported_forces"
   text:
     de: Die Grenze steht in keiner Norm. Die Wandmomente und die Spannweiten der Normalkräfte, mit der halben
-      Gebäudelänge als Hebel, erreichen das halbe Kippmoment des vereinfachten Verfahrens und 70 % des
-      Moments der übernommenen Querkräfte. Der Spielraum gilt höheren Eigenformen.
+      Gebäudelänge als Hebel, erreichen das halbe Kippmoment des vereinfachten Verfahrens und 70 % des Moments
+      der übernommenen Querkräfte. Der Spielraum gilt höheren Eigenformen. Eine Wand mit 15 % der Steifigkeit
+      oder mehr erhält mindestens ein Drittel ihres Anteils an der Geschossquerkraft und ein Fußmoment von
+      V·h/5.
     en: This bound is in no standard. The walls' moments and the ranges of their normal forces, with half the
       building's length as lever, reach half of the lateral force method's overturning moment and 70 % of the
-      moment of the imported shear forces. The margin is for higher modes.
+      moment of the imported shear forces. The margin is for higher modes. A wall with 15 % of the stiffness or
+      more gets at least a third of its share of the storey shear, and a moment of V·h/5 at its foot.
 Q170:
-  place: imported_forces
+  place: "imported_forces"
   text:
     de: Die Grenzen stehen in keiner Norm. Eine übernommene Geschossquerkraft erreicht 95 % des vereinfachten
       Verfahrens, bei einem Geschoss 90 %. Bei mehreren genügen 75 %, wenn sie zugleich 95 % einer ebenen
-      Modalanalyse derselben Wände erreicht. Diese wird auf eine angegebene Schwingzeit oder Ordinate umgerechnet.
+      Modalanalyse derselben Wände erreicht. Diese wird auf eine angegebene Schwingzeit oder Ordinate
+      umgerechnet. Verlaufen die Querkräfte über die Höhe auf 2 % wie im vereinfachten Verfahren, während die
+      Modalanalyse um 5 % davon abweicht, gilt nur dessen Grenze. Die Größtwerte der Wände erreichen dann
+      zusammen 92 % der Kräfte mit einer zufälligen Ausmitte von 5 %. Alle Grenzen wachsen mit einem kleineren q
+      der eigenen Berechnung.
     en: These bounds are in no standard. An imported storey shear reaches 95 % of the lateral force method's, or
       90 % with one storey. With several, 75 % is enough if it also reaches 95 % of a planar modal analysis of
-      the same walls. That analysis is scaled to a stated period or ordinate.
+      the same walls. That analysis is scaled to a stated period or ordinate. Where the shears follow the
+      lateral force method over the height to within 2 %, while the modal analysis departs from it by 5 %, only
+      that method's bound counts. The walls' greatest values then add up to 92 % of the forces with an
+      accidental eccentricity of 5 %. All bounds grow with a smaller q in the user's analysis.
 Q171:
   place: roof.g_k
   text:
@@ -561,6 +586,17 @@ L50:
     en: At head and foot no more than the bearing depth a carries. From a = 2/3·t the load counts as centred, as
       in the Ziegel guide. Below that it acts in the middle of the bearing, with e = (t − a)/2 over the whole
       height. Under DIN 1053-100, Φ_2 is multiplied by 1 − 2e/t. The shear check keeps the full thickness.
+Q173:
+  place: "bearing_depth"
+  text:
+    de: Ohne Angabe liegt die Decke voll auf, wie in den Beispielen der Leitfäden. Für einschalige Außenwände
+      empfiehlt der Ziegel-Leitfaden aber 2/3·t. Deshalb weckt eine Wand ab 300 mm und bis 1 t/m³, die nicht
+      innen liegt, Zweifel, wenn ihr Drucknachweis am Fuß mit 2/3·t nicht gelingt. Diese Grenzen stehen in
+      keiner Norm. Versagt ohnehin eine Wand auf Druck, entfällt der Zweifel.
+    en: Unless stated the slab bears in full, as in the guides' examples. For single-leaf outer walls, though,
+      the Ziegel guide advises 2/3·t. So a wall from 300 mm and up to 1 t/m³ that is not an inner one raises a
+      doubt if its foot fails in compression with 2/3·t. These bounds are in no standard. Where a wall fails in
+      compression anyway, no doubt is raised.
 L51:
   place: "walls.load_eccentricity"
   text:

@@ -41,6 +41,10 @@ N_Rd:
   governed_by: wall_compression
   unit: kN
   cases:
+    - when: wall in walls_assumed_to_bear_in_full and not by_stresses
+      readings: Q173
+      then: Phi_1 * Phi_across * A * f_d
+      note: {de: "Volle Auflagerung der Decke ist angenommen.", en: "The slab is assumed to bear in full."}
     - {when: by_stresses and is_loaded_aside, clause: 11.7.3 (2), source: standard, then: Phi_across * A_edge * sigma_limit}
     - {when: is_loaded_aside, then: Phi_1 * Phi_across * A * f_d}
     - {when: by_stresses, clause: 11.7.3 (2), source: standard, then: A_edge * sigma_limit}

@@ -46,6 +46,10 @@ Phi_across:
   symbol: Phi_⊥
   for: wall
   cases:
+    - when: wall in walls_assumed_to_bear_in_full
+      readings: Q173
+      then: max(1 - 2 * max(e_m, 0.05 * wall.thickness) / wall.thickness, 0)
+      note: {de: "Volle Auflagerung der Decke ist angenommen.", en: "The slab is assumed to bear in full."}
     - when: is_loaded_aside
       readings: L50
       then: min(max(1 - 2 * max(e_m, 0.05 * wall.thickness) / wall.thickness, 0), a_bearing / wall.thickness)

@@ -38,8 +38,10 @@ examples:
     set: {building.concrete_slabs: no, "walls[S1].rho_2": 0.75, "walls[S2].rho_2": 1}
     expect: {"slabs_restrain_wall[S1]": fail, "slabs_restrain_wall[S2]": pass, calculation: open}
   - name: Load of a concrete slab on and below its own weight
-    working: 16 · 0.2 = 3.2
-    set: {building.concrete_slabs: yes, "storeys[EG].g_k": 3.2 kN/m^2, "storeys[OG].g_k": 3.19 kN/m^2}
+    working: 16 · 0.25 = 4
+    set:
+      {building.concrete_slabs: yes, "storeys[*].slab_thickness": 25 cm, "storeys[EG].g_k": 4 kN/m^2,
+       "storeys[OG].g_k": 3.99 kN/m^2}
     expect: {"load_covers_slab[EG]": pass, "load_covers_slab[OG]": fail}
   - name: A side support at a loose junction
     set: {"walls[S1].side_supports": 1, attest.wall_junctions_bonded: no}
@@ -119,3 +121,7 @@ examples:
       "storeys[*].slab_E": 30000 N/mm^2
       building.concrete_slabs: no
     expect: {slabs_are_concrete: fail, calculation: fail}
+  - name: A thick, light wall without a bearing depth
+    working: 1 − 2 · 0.05 = 0.9
+    set: {"materials[M].density": 0.8 t/m^3, "walls[*].thickness": 365 mm}
+    expect: {"Phi_across[S1]": 0.9, "partial_bearing_suffices[EG,S1]": pass}

@@ -60,6 +60,7 @@ lambda:
     - when: count(storeys) == 3 and otherwise(m[top_storey] <= 0.5 * m[previous(top_storey)], false)
       clause: EN 1998-1:2004, via Butenweg 7.2.3.4
       source: ziegel-guide
+      readings: N16
       then: 1.0
     - {when: is_modal and T_dominant > 2 * T_C, source: ziegel-guide, then: 1.0}
     - when: count(storeys) > 2 and T_1 <= 2 * T_C

@@ -106,8 +106,8 @@ beta_0:
 
 eta:
   title: {de: Dämpfungs-Korrekturbeiwert, en: Damping correction}
-  clause: via Butenweg 3.1
-  readings: E3
+  source: mechanics
+  readings: E13
   cases:
     - belongs_to: din-en-1998-1-na/pushover/proof
       when: is_pushover and stated(analysis.damping)
@@ -186,7 +186,8 @@ S_d:
 
 spectrum_suitable:
   title: {de: Keine Basisisolierung und keine Dämpfer, en: No base isolation and no dampers}
-  clause: via Butenweg 3.2
+  source: mechanics
+  readings: E13
   require:
     - {when: not building.base_isolated, then: "true"}
     - then: not_held

@@ -32,11 +32,7 @@ roof_is_light:
   clause: via Butenweg 7.2.1
   role: criterion
   applies: roof.kind != "none" or has_attic
-  require:
-    - {when: "not otherwise(attest.light_roof, true)", then: attest.light_roof}
-    - {when: "known(m_roof) and known(m[top_storey])", then: "m_roof <= 0.5 * (m[top_storey] - m_roof)"}
-    - {then: attest.light_roof}
-  safe_side: The attestation is done without only where the masses decide the matter.
+  require: attest.light_roof
 
 roof_in_model:
   title: {de: Schweres Dach im Modell erfasst, en: Heavy roof covered by the model}
@@ -46,13 +42,14 @@ roof_in_model:
 
 basement_counts:
   title: {de: Keller zählt als Geschoss, en: Basement counts as a storey}
-  clause: via Butenweg 7.2.1
-  readings: E8
+  source: mechanics
+  readings: E14
   value: building.basement in ["flexible", "by-stiffness"]
 
 basement_in_model:
   title: {de: Weicher Keller im Modell erfasst, en: Flexible basement covered by the model}
-  clause: via Butenweg 7.2.1
+  source: mechanics
+  readings: E14
   applies: basement_counts
   require: attest.flexible_basement_covered
 

@@ -28,7 +28,8 @@ mode_combination:
 
 xi_modal:
   title: {de: Dämpfung für die Korrelation der Formen, en: Damping for the correlation of the modes}
-  clause: via Butenweg 3.1
+  source: mechanics
+  readings: E13
   symbol: xi_k
   unit: "%"
   value: otherwise(analysis.damping, 5[%])
@@ -59,7 +60,8 @@ F_static:
 
 M_1:
   title: {de: Zufälliges Torsionsmoment, en: Accidental torsional moment}
-  clause: via Butenweg 6.4.4
+  source: mechanics
+  readings: M3
   for: storey, direction
   unit: kN*m
   value: e_accidental * F_static

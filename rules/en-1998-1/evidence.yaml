@@ -17,7 +17,7 @@ importance_fits_use:
     - {when: building.use == "hospital", then: building.importance == "IV"}
     - when: building.use in ["school", "assembly", "department-store"]
       then: building.importance in ["III", "IV"]
-    - then: building.importance != "I" or building.use not in ["residential", "office", "similar", "library"]
+    - then: building.importance != "I" or building.use in ["agricultural", "storage", "other"]
 
 given_torsion_adds:
   title: {de: Größe des vorgegebenen Torsionsansatzes, en: Size of the given torsion}

@@ -314,12 +314,15 @@ Q13:
     en: Where the plan misses the condition of 6.2.2.4.2 (3) c), an eccentricity above 10 % of its size
       already casts doubt on close centres.
 Q14:
-  place: Tab. 14
+  place: "Tab. 14"
   text:
     de: In Zone 1 gilt die Schlankheitsgrenze 25 der Mauerwerksnorm. Wird sie nur mit der Geschosshöhe als
-      Knicklänge überschritten, ist das ein Zweifel. Ebenso eine Knicklänge unter der halben Geschosshöhe.
-    en: In zone 1 the masonry code's slenderness limit of 25 holds. Exceeding it only with the storey height
-      as buckling length is a doubt. So is a buckling length below half the storey height.
+      Knicklänge überschritten, ist das ein Zweifel. Ebenso eine Knicklänge unter der halben Geschosshöhe. Unter
+      65 % der Geschosshöhe muss eine Querwand bis auf 25 cm heranreichen; ohne Wandlagen ist die Wand höchstens
+      30 Dicken lang.
+    en: In zone 1 the masonry code's slenderness limit of 25 holds. Exceeding it only with the storey height as
+      buckling length is a doubt. So is a buckling length below half the storey height. Below 65 % of the storey
+      height a cross wall must come within 25 cm; without positions, the wall is at most 30 thicknesses long.
 Q15:
   place: Tab. 3
   text:
@@ -396,6 +399,15 @@ Q42:
     en: These bounds are in no standard. In the seismic situation, a compressive stress above 0.75·f_k and a
       shear stress above 0.25 N/mm² + 0.3·σ in the compressed section are doubted, and with low stress
       attested, a lasting stress above f_k/5.
+Q44:
+  place: DIN 1053-100, Tab. 5
+  text:
+    de: Die Grenze steht in keiner Norm. Zweifel weckt bei Kalksandstein in Normalmörtel ein f_k über dem
+      1,5-Fachen des Tabellenwerts; der Spielraum ist für die höheren Werte des Eurocodes. Ein Planelement ohne
+      Lochung ist ein Vollstein.
+    en: This bound is in no standard. For calcium silicate in general-purpose mortar, an f_k above 1.5 times the
+      table's value raises a doubt; the margin is for the Eurocode's higher values. A large element without
+      holes is a solid unit.
 Q43:
   place: 12.1.1, 12.2.1
   text:

@@ -213,6 +213,13 @@ Q68:
       25 cm fehlen, und für Anhang NA.H eine Auflagertiefe unter 2/3·t oder eine Last außerhalb des Kerns.
     en: These bounds are in no standard. Doubts are raised by a clear height more than 25 cm short of the storey height
       without the slab, and for Annex NA.H a bearing depth below 2/3·t or a load outside the core.
+Q69:
+  place: NA.I
+  text:
+    de: Die Grenzen stehen in keiner Norm, und die Karten sind verschieden. Den Zonen 1 bis 3 der DIN 4149
+      entsprechen Plateauwerte von 1,0, 1,5 und 2,0 m/s². Zweifel weckt ein S_aP,R unter 0,5, 0,85 und 1,2 m/s².
+    en: These bounds are in no standard, and the two maps differ. Zones 1 to 3 of DIN 4149 correspond to plateau
+      values of 1.0, 1.5 and 2.0 m/s². An S_aP,R below 0.5, 0.85 and 1.2 m/s² raises a doubt.
 N9:
   place: "DIN EN 1996-1-1/NA, 6.1.2.2"
   text:
@@ -260,6 +267,14 @@ N15:
       gelten wie in seinem Beispiel 1 die Regeln von 9.7.2 (2) und (3), nicht die von 4.2.3.2.
     en: The guide's summary asks for regularity in plan and elevation. For the plan, as in its example
       1, the rules of 9.7.2 (2) and (3) count, not those of 4.2.3.2.
+N16:
+  place: "Butenweg/Kubalski, 6.1.1, 7.2.1, 7.2.3.4"
+  text:
+    de: Der Leitfaden mindert die Erdbebenkraft erst ab drei Vollgeschossen ab und zählt ein Dach mit weniger
+      als der halben Masse nicht mit. Dasselbe gilt hier für ein drittes aufgeführtes Geschoss mit höchstens der
+      halben Masse des zweiten.
+    en: The guide reduces the base shear only from three full storeys, and does not count a roof with less than
+      half the mass. Here the same holds for a third listed storey with at most half the mass of the second.
 
 U1:
   place: "Butenweg/Kubalski, 6.2.2, 7.2.6"

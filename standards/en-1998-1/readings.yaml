@@ -21,6 +21,13 @@ E3:
       gebildet und beginnt bei der Einhängebeschleunigung a_gR·S·γ_I. Es gilt für 5 % Dämpfung.
     en: The guide prints only the design spectrum. The elastic spectrum is formed from it with q = 1
       and starts at the ground acceleration a_gR·S·γ_I. It serves for 5 % damping.
+E13:
+  place: "Butenweg/Kubalski, 3.2"
+  text:
+    de: Das Spektrum des Leitfadens nennt keine Dämpfung. Wie in DIN 4149 gilt es für 5 % und für Bauwerke ohne
+      Basisisolierung oder Dämpfer. Mit 5 % werden auch die Schwingungsformen überlagert.
+    en: The guide's spectrum names no damping. As in DIN 4149, it serves for 5 % and for buildings without base
+      isolation or dampers. The modes are combined with 5 % too.
 E4:
   place: "Butenweg/Kubalski, Tab. 7.5"
   text:
@@ -60,6 +67,13 @@ E8:
     en: A slab carries half of the walls below and above it. Walls act as cantilevers over the
       building's height with G = 0.4 E; each takes the worse share of e_min and e_max. The building's
       height is the sum of the storey heights. Only a basement stated to be a rigid box is left out.
+E14:
+  place: "Butenweg/Kubalski, 7.1, 7.2"
+  text:
+    de: Die Beispiele des Leitfadens lassen einen Keller weg, der ein starrer Kasten ist, nennen dafür aber
+      keine Regel. Jeder andere Keller zählt als Geschoss und muss im Modell erfasst sein.
+    en: The guide's examples leave out a basement that is a rigid box, but name no rule for that. Any other
+      basement counts as a storey, and the model must cover it.
 E9:
   place: "4.3.3.2.1 (2)"
   text:
@@ -85,9 +99,10 @@ Q61:
   place: "Butenweg/Kubalski, Tab. 3.4"
   text:
     de: Die Tabelle nennt die Nutzungen als Beispiele, deshalb ist eine niedrigere Kategorie ein Zweifel und
-      kein Fehler. Wohnungen, Büros und Bibliotheken haben keinen geringen Personenverkehr.
-    en: The table names the uses as examples, so a lower class is a doubt and no error. Dwellings, offices
-      and libraries are not buildings that few people enter.
+      kein Fehler. Geringen Personenverkehr haben ohne Begründung nur Landwirtschaft, Lager und sonstige
+      Nutzungen.
+    en: The table names the uses as examples, so a lower class is a doubt and no error. Without a reason, only
+      farm buildings, stores and other uses count as buildings that few people enter.
 Q62:
   place: "Butenweg/Kubalski, 6.1.2.2, 6.4.4"
   text:

@@ -97,10 +97,12 @@ def test_a_doubted_number_cannot_vouch_for_an_attestation(shelves):
     assert (outcome.verdict_of(("anchored",)), outcome.verdict) == ("open", "open")
 
 
-def test_a_given_value_is_not_questioned(shelves):
+def test_a_given_value_keeps_its_evidence(shelves):
     rules = SHORT % "doubts: M_Rd"
     assert shelves(rules).verdict == "open"
-    assert shelves(rules, settings={"M_Rd[b]": "0.5 kN*m"}).verdict == "pass"
+    given = {"M_Rd[b]": "0.5 kN*m"}
+    assert needs(shelves(rules, settings=given)) == ["accept.short_enough"]
+    assert shelves(rules, settings=given | {"accept.short_enough": "tested"}).verdict == "pass"
 
 
 @pytest.mark.parametrize(

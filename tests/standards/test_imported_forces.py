@@ -134,5 +134,7 @@ def test_explain_takes_each_combination_and_refuses_an_unknown_one(capsys):
 @pytest.mark.parametrize(("share", "verdict"), [(1, "pass"), (0.85, "pass"), (0.8, "fail")])
 def test_a_fifth_below_the_lateral_force_method_is_doubted(standard, base_shear, share, verdict):
     # 179 t on plateaus of 1 and 1.5 / 1.7 m/s². A modal analysis gives about 85 % of that.
-    result = checked(standard=standard, **{"V_imported[EG,x]": f"{share * base_shear} kN"})
+    changes = {"V_imported[EG,x]": f"{share * base_shear} kN"}
+    changes["analysis.q_used_x"] = "1.5" if standard == "din-4149" else "1.7"
+    result = checked(standard=standard, **changes)
     assert result["checks"]["imported_shear_fits[x]"]["verdict"] == verdict

@@ -1,6 +1,6 @@
 """The case held against itself: which claims the evidence contests, and what rests on them."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -47,12 +47,12 @@ class Testimony(NamedTuple):
         return self.state in (REFUTED, DOUBTED, UNDECIDED)
 
 
-def testimonies(run: Run, given: Container[Key]) -> list[Testimony]:
-    """The evidence on every claim that the case makes. A given value is not questioned."""
+def testimonies(run: Run) -> list[Testimony]:
+    """The evidence on every claim that the case makes, whether stated, computed or given."""
     rules = run.edition.rules
     found: list[Testimony] = []
     instances: dict[str, list[Key]] = {}
-    for claim, own in _claims_made(run, given):
+    for claim, own in _claims_made(run):
         for name in claim.evidence:
             check = rules[name]
             if name not in instances:
@@ -65,7 +65,7 @@ def testimonies(run: Run, given: Container[Key]) -> list[Testimony]:
     return found
 
 
-def _claims_made(run: Run, given: Container[Key]) -> Iterator[tuple[Rule, tuple[Key, ...]]]:
+def _claims_made(run: Run) -> Iterator[tuple[Rule, tuple[Key, ...]]]:
     """Each claim with its keys. Hearing one may add values to the run that are claims too."""
     claims, stated = claims_of(run.edition).by_name, run.stated
     keys, scanned = [key for key in stated if key[0] in claims], 0
@@ -74,7 +74,7 @@ def _claims_made(run: Run, given: Container[Key]) -> Iterator[tuple[Rule, tuple[
         scanned = len(run)
         made: dict[str, list[Key]] = {}
         for key in keys:
-            if key not in given and _is_made(run, claims[key[0]], key):
+            if _is_made(run, claims[key[0]], key):
                 made.setdefault(key[0], []).append(key)
         for name, own in made.items():
             yield claims[name], tuple(own)

@@ -68,7 +68,7 @@ class Outcome:
             self.roots += run.verdict_keys(self.edition.rules[name])
         for key in self.roots:
             run[key]
-        self.testimonies = testimonies(run, self.given)
+        self.testimonies = testimonies(run)
         self._demanded = len(run)
         # The requirements that are open because of a contested claim, as they were without that.
         self.as_stated: dict[Key, Any] = {}

@@ -128,8 +128,9 @@ def _bad_citations(edition: Edition) -> Iterator[Problem]:
                 yield Problem(entry.place, citation.clause, message, "citation")
     for name in edition.own_rules:
         rule = edition.rules[name]
+        is_ours = rule.role == "evidence" or rule.source.kind == "mechanics"
         if rule.kind in ("value", "table", "check") and not (
-            rule.citations or (rule.readings and rule.role == "evidence")
+            rule.citations or (rule.readings and is_ours)
         ):
             yield _problem(rule, "citation", Text("'clause' fehlt.", "'clause' is missing."))
 

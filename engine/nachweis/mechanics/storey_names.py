@@ -11,6 +11,7 @@ Vocabulary = Sequence[dict[str, Any]]
 _WORD = re.compile(r"[^\W\d_]+")
 # A hyphen that follows a letter joins (OG-1); any other is a minus (Level -1).
 _NUMBER = re.compile(r"(?:(?<!\w)-)?\d{1,3}")
+_RANGE = re.compile(r"(?<![\d.,])\d\.? ?(?:[-+/\u2013]|bis|und) ?\d(?![\d,]|\.\d)")
 
 
 def _level(name: str, vocabulary: Vocabulary) -> float | None:
@@ -41,6 +42,25 @@ def out_of_order(names: Sequence[str], vocabulary: Vocabulary) -> tuple[str, ...
                 misplaced.append(name)
             highest = max(highest, level)
     return tuple(misplaced)
+
+
+@procedure(
+    takes={"names": ["text"], "vocabulary": [{"words": ["text"], "level": "", "step": ""}]},
+    gives=["text"],
+)
+def after_gaps(names: Sequence[str], vocabulary: Vocabulary) -> tuple[str, ...]:
+    """The names that skip a level, counted from 0, or stand for several, as "1.-3. OG" does.
+
+    An unknown name may be any level, so the next one is not tested.
+    """
+    found: list[str] = []
+    below: float | None = -1.0
+    for name in names:
+        level = _level(name, vocabulary)
+        if level is not None and (_RANGE.search(name) or (below is not None and level > below + 1)):
+            found.append(name)
+        below = level
+    return tuple(found)
 
 
 @procedure(takes={"names": ["text"], "storeys": ["text"]}, gives=["text"])

@@ -46,3 +46,33 @@ examples:
       {"EI_beam[1]": 2.5e6 kN*m^2, "EI_beam[2]": 2.5e6 kN*m^2, "GA_beam[1]": 1e11 kN, "GA_beam[2]": 1e11 kN,
        "V_imported[EG,x]": 136 kN, analysis.T_1_x: 0.36 s}
     expect: {"V_reference[EG,x]": 136.2 kN, "imported_shear_fits[x]": pass}
+  - name: A smaller behaviour factor in the other program raises the bounds
+    working: 1.5/1.2 = 1.25, and 0.95 · 1.25 · 200 = 237.5 kN
+    set:
+      {analysis.q_used_x: 1.2, analysis.q_used_y: 1.2, "T_1[x]": 0.2 s, "T_1[y]": 0.2 s, "V_tot[EG,x]": 200 kN,
+       "V_tot[EG,y]": 200 kN, "V_reference[EG,x]": 210 kN, "V_reference[EG,y]": 210 kN, "V_imported[EG,x]": 237.5 kN,
+       "V_imported[EG,y]": 237.4 kN}
+    expect: {"k_q_used[x]": 1.25, "imported_shear_fits[x]": pass, "imported_shear_fits[y]": fail}
+  - name: Shears that run as in the lateral force method, on and below its bound with accidental torsion
+    working: 1 + 0.05 · 10 · (2 · 5)/(4 · 25) = 1.05, and 0.92 · 1.05 · 200 = 193.2 kN
+    set:
+      {"V_tot[EG,x]": 200 kN, "V_tot[EG,y]": 200 kN, "V_tot[OG,x]": 100 kN, "V_tot[OG,y]": 100 kN,
+       "V_reference[EG,x]": 160 kN, "V_reference[EG,y]": 160 kN, "V_reference[OG,x]": 90 kN, "V_reference[OG,y]": 90 kN,
+       "V_imported[EG,x]": 190 kN, "V_imported[EG,y]": 190 kN, "V_imported[OG,x]": 95 kN, "V_imported[OG,y]": 95 kN,
+       "V_imported_wall[EG,1]": 96.6 kN, "V_imported_wall[EG,2]": 96.6 kN, "V_imported_wall[EG,3]": 96.6 kN,
+       "V_imported_wall[EG,4]": 96.5 kN}
+    expect: {"k_torsion_least[x]": 1.05, "imported_shear_fits[x]": pass, "imported_shear_fits[y]": fail}
+  - name: Single walls on and beyond their bounds
+    working: 0.5 · 180/3 = 30 kN, and 30 · 3/5 = 18 kNm; 6 · 2000/100 · (4 + 4) = 960 kN
+    case:
+      imported_forces:
+        - {storey: EG, wall: 1, combination: X, N: 960 kN, V: 30 kN, M: 18 kNm}
+        - {storey: EG, wall: 2, combination: X, N: 961 kN, V: 29.9 kN, M: 100 kNm}
+        - {storey: EG, wall: 3, combination: X, N: 500 kN, V: 30 kN, M: 17.9 kNm}
+    set: {"V_tot[EG,x]": 180 kN, "V_tot[EG,y]": 180 kN, "W_expected[EG]": 2000 kN}
+    expect:
+      "imported_wall_takes_share[EG,1]": pass
+      "imported_wall_takes_share[EG,2]": fail
+      "imported_wall_takes_share[EG,3]": fail
+      "imported_wall_within_reach[EG,1]": pass
+      "imported_wall_within_reach[EG,2]": fail

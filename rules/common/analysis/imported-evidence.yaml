@@ -89,12 +89,39 @@ imported_shear_suffices:
   private: yes
   for: storey, direction
   cases:
-    - {when: "V_imported >= 0.95 * V_tot", then: "true"}
+    # Forces of the lateral force method cannot claim the relief of a modal analysis.
+    - when: otherwise(imported_as_lateral_forces, false)
+      then: >-
+        sum(V_imported_wall[w] for w in walls_in if w.direction == direction)
+        >= 0.92 * k_q_used * otherwise(k_torsion_least, 1) * V_tot and V_imported >= 0.95 * k_q_used * V_tot
+    - {when: "V_imported >= 0.95 * k_q_used * V_tot", then: "true"}
     # A single storey has all its mass in one mode, so a modal analysis gains nothing.
-    - {when: count(storeys) == 1, then: V_imported >= 0.9 * V_tot}
-    - {when: V_imported < 0.75 * V_tot, then: "false"}
-    - then: otherwise(V_imported >= 0.95 * V_reference, false)
+    - {when: count(storeys) == 1, then: V_imported >= 0.9 * k_q_used * V_tot}
+    - {when: V_imported < 0.75 * k_q_used * V_tot, then: "false"}
+    - then: otherwise(V_imported >= 0.95 * k_q_used * V_reference, false)
   safe_side: Where the walls give no modal analysis, the higher bound of the lateral force method counts.
+
+k_q_used:
+  title: {de: Zuwachs der Kräfte durch ein kleineres q der eigenen Berechnung, en: Gain of the forces from a smaller q in your analysis}
+  symbol: k_q
+  readings: Q170
+  private: yes
+  for: direction
+  value: >-
+    max(otherwise(design_spectrum(T_1, analysis.q_used_x if direction == "x" else analysis.q_used_y)
+    / design_spectrum(T_1, q), 1), 1)
+  safe_side: The behaviour factor of the analysis is asked for, and the permitted one gives the least forces.
+
+imported_as_lateral_forces:
+  title: {de: Die Querkräfte verlaufen wie im vereinfachten Verfahren, en: The shears run as in the lateral force method}
+  readings: Q170
+  private: yes
+  for: direction
+  value: >-
+    count(storeys) > 1
+    and all(abs(V_imported[s] / V_tot[s] - V_imported[first(storeys)] / V_tot[first(storeys)])
+    <= 2[%] * V_imported[s] / V_tot[s] for s in storeys)
+    and V_reference[top_storey] / V_tot[top_storey] >= 1.05 * V_reference[first(storeys)] / V_tot[first(storeys)]
 
 reference_modes:
   title: {de: Eigenformen der Vergleichsrechnung, en: Modes of the comparative analysis}
@@ -155,10 +182,10 @@ imported_shear_fits:
   title: {de: Übernommene Querkräfte und Gesamterdbebenkraft, en: Imported shear and the base shear}
   help:
     de: Jede Kombination bleibt unter der Erdbebenkraft, die Standort, Massen und Wände erwarten lassen. Prüfen
-      Sie Untergrund, Bedeutungsbeiwert und Massen Ihres Modells, Einheit und Spalte, und ob das Beben dieser
+      Sie Untergrund, Bedeutungsbeiwert, q, Torsion und Massen Ihres Modells, Einheit und Spalte, und ob das Beben dieser
       Richtung in der Tabelle steht. Hat Ihr Modell eine andere Schwingzeit, geben Sie sie an.
     en: Every combination stays below the base shear that the site, masses and walls imply. Check your model's
-      subsoil, importance factor and masses, the unit and the column, and that the table holds the earthquake
+      subsoil, importance factor, q, torsion and masses, the unit and the column, and that the table holds the earthquake
       in this direction. If your model has another period, state it.
   role: evidence
   readings: Q170
@@ -217,3 +244,58 @@ N_imported_swing:
   value: >-
     sum(max(N_imported[w, c] for c in combinations) - min(N_imported[w, c] for c in combinations)
     for w in walls_in)
+
+V_imported_wall:
+  title: {de: Größte übernommene Querkraft der Wand, en: Greatest imported shear of the wall}
+  symbol: max V_FE
+  private: yes
+  for: storey, wall
+  unit: kN
+  value: max(abs(imported_forces[storey, wall, c].V) for c in combinations)
+
+k_torsion_least:
+  title: {de: Zuwachs der Wandquerkräfte durch zufällige Torsion, en: Gain of the walls' shears from accidental torsion}
+  symbol: k_T,min
+  readings: Q170
+  private: yes
+  for: plan, direction
+  value: 1 + 0.05 * L[across] * sum(EI[w] * abs(r_S[w]) for w in shear_walls) / k_T
+
+imported_wall_takes_share:
+  title: {de: Übernommene Schnittgrößen der einzelnen Wand, en: Imported forces of the single wall}
+  help:
+    de: Querkraft oder Fußmoment dieser steifen Wand sind auffällig klein. Prüfen Sie ihre lokalen Achsen, die
+      Einheit und ob Wandnamen vertauscht sind.
+    en: The shear or the moment at the foot of this stiff wall is suspiciously small. Check its local axes, the
+      unit, and whether names of walls are swapped.
+  role: evidence
+  readings: Q33
+  doubts: imported_forces
+  for: storey, wall
+  applies: forces_are_imported and is_shear_wall and stiffness_share >= 15[%]
+  require: >-
+    V_imported_wall >= stiffness_share * V_tot[wall.direction] / 3
+    and max(abs(imported_forces[storey, wall, c].M) for c in combinations) >= V_imported_wall * storey.height / 5
+
+stiffness_share:
+  title: {de: Anteil der Wand an der Steifigkeit, en: Share of the wall in the stiffness}
+  symbol: EI/ΣEI
+  private: yes
+  for: plan, wall
+  unit: "%"
+  value: (EI[wall] if known(EI_sum["x"]) and known(EI_sum["y"]) else EI_estimate) / EI_layout[wall.direction]
+  safe_side: The estimate serves evidence alone, which could otherwise not object at all.
+
+imported_wall_within_reach:
+  title: {de: Übernommene Normalkraft der einzelnen Wand, en: Imported normal force of the single wall}
+  help:
+    de: Die Wand trägt in jeder Kombination mehr als die Last der Decken in ihrer Reichweite; das begünstigt den
+      Schubnachweis. Prüfen Sie die Einheit und ob Wandnamen vertauscht sind.
+    en: In every combination the wall carries more than the load of the slabs within its reach, which favours the
+      shear check. Check the unit, and whether names of walls are swapped.
+  role: evidence
+  readings: Q31
+  doubts: imported_forces
+  for: storey, wall
+  applies: forces_are_imported
+  require: min(N_imported[c] for c in combinations) <= n_reach * (wall.length + 4[m])

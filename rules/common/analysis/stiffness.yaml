@@ -10,6 +10,15 @@ I:
   unit: m^4
   value: wall.thickness * wall.length^3 / 12
 
+EI_of:
+  title: {de: Biegesteifigkeit mit Schubanteil, en: Bending stiffness reduced for shear}
+  symbol: EI
+  private: yes
+  for: wall
+  takes: {E_w: N/mm^2, G_w: N/mm^2}
+  unit: kN*m^2
+  value: E_w * I / (1 + 3.64 * E_w * I / (H^2 * G_w * A))
+
 EI:
   title: {de: Biegesteifigkeit mit Schubanteil, en: Bending stiffness reduced for shear}
   help:
@@ -17,7 +26,7 @@ EI:
     en: Equivalent stiffness of a cantilever under a triangular load, after Müller and Keintzel.
   for: wall
   unit: kN*m^2
-  value: E * I / (1 + 3.64 * E * I / (H^2 * G * A))
+  value: EI_of(E, G)
 
 EI_sum:
   title: {de: Summe der Steifigkeiten, en: Sum of stiffnesses}

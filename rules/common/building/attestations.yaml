@@ -38,6 +38,9 @@ attest:
         de: Der Grundriss ist kompakt, annähernd rechteckig und ohne große Rücksprünge
         en: The plan is compact, nearly rectangular and without large recesses
       input: yes-no
+      default: "true"
+      default_when: otherwise(outlines_are_rectangles, false)
+      safe_side: It goes unasked only where every outline is a rectangle.
       refuted_by: recesses_small
       doubted_by: floor_fills_rectangle
     nearly_symmetric:
@@ -86,6 +89,9 @@ attest:
         de: Das Dach hat höchstens die halbe Masse des Geschosses darunter
         en: The roof has at most half the mass of the storey below
       input: yes-no
+      default: "true"
+      default_when: known(m_roof) and known(m[top_storey]) and roof_within_half
+      safe_side: It goes unasked only where the masses decide the matter.
       refuted_by: roof_within_half
     own_analysis_conforms:
       title:

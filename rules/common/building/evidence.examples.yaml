@@ -71,9 +71,50 @@ examples:
     set: {"storeys[*].slab_thickness": 25 cm, "storeys[EG].g_k": 1 kN/m^2, "storeys[OG].g_k": 0.99 kN/m^2}
     expect: {"load_covers_slab[EG]": pass, "load_covers_slab[OG]": fail}
   - name: Only the finishes of slabs whose kind is not stated
-    working: 16 · 0.2 = 3.2 for the floor; the top slab may be of timber
-    set: {"storeys[*].slab_thickness": 20 cm, "storeys[*].g_k": 2.5 kN/m^2}
+    working: At least 3.5 for the floor; a roof of category H may be of timber
+    set: {"storeys[*].slab_thickness": 20 cm, "storeys[*].g_k": 2.5 kN/m^2, "storeys[OG].load_category": H}
     expect: {"load_covers_slab[EG]": fail, "load_covers_slab[OG]": pass}
+  - name: Slabs of unknown thickness on and below a bare one of 14 cm
+    working: 25 · 0.14 = 3.5
+    set: {"storeys[EG].g_k": 3.5 kN/m^2, "storeys[OG].g_k": 3.49 kN/m^2}
+    expect: {"load_covers_slab[EG]": pass, "load_covers_slab[OG]": fail, calculation: open}
+  - name: A slab that is stated to be thinner
+    working: 25 · 0.12 = 3
+    set: {"storeys[*].slab_thickness": 12 cm, "storeys[*].g_k": 3 kN/m^2}
+    expect: {"load_covers_slab[EG]": pass, "g_slab_least[OG]": 3 kN/m^2}
+  - name: A stated mass that leaves out the slab
+    working: 100 · 3.5/9.81 + 4 · 1 · 3 · 2 = 59.68, and 0.9 of that is 53.7
+    set: {"storeys[EG].mass": 53 t, "storeys[EG].g_k": ""}
+    expect: {"m_least[EG]": 59.68 t, "mass_covers_loads[EG]": fail}
+  - name: A given floor area is held against the lengths too
+    set: {A_floor: 49 m^2}
+    expect: {floor_area_fits_lengths: fail, verdict: open}
+  - name: A storey left out between two others
+    case:
+      wall_forces:
+      storeys: [{name: EG, height: 3 m}, {name: 2. OG, height: 3 m}]
+    expect: {storeys_complete: fail}
+  - name: One row for three storeys
+    case:
+      wall_forces:
+      storeys: [{name: EG, height: 3 m}, {name: 1.-3. OG, height: 3 m}]
+    expect: {storeys_complete: fail}
+  - name: An upper storey without a ground floor
+    case:
+      wall_forces:
+      storeys: [{name: OG, height: 3 m}, {name: DG, height: 3 m}]
+    expect: {storeys_complete: fail}
+  - name: Every storey, one of them under another name
+    case:
+      wall_forces:
+      storeys: [{name: KG, height: 3 m}, {name: EG, height: 3 m}, {name: Galerie, height: 3 m}, {name: OG2, height: 3 m}, {name: 3. OG, height: 3 m}]
+    expect: {storeys_complete: pass}
+  - name: Importance class I with dwellings and no stated use
+    set: {building.importance: I, building.use: ""}
+    expect: {importance_fits_floors: fail}
+  - name: Importance class I for a store
+    set: {building.importance: I, building.use: storage, "storeys[*].load_category": E}
+    expect: {importance_fits_floors: pass}
   - name: The same load on timber floors
     set: {"storeys[*].slab_thickness": 20 cm, "storeys[*].g_k": 2.5 kN/m^2, building.concrete_slabs: no}
     expect: {"load_covers_slab[EG]": pass}

@@ -32,6 +32,28 @@ storeys_in_order:
   doubts: storeys
   require: count(misplaced_storeys) == 0
 
+storeys_after_gaps:
+  title: {de: "Geschosse, unter denen dem Namen nach eines fehlt", en: Storeys that by their names lack one below}
+  private: yes
+  procedure: storey_names.after_gaps
+  with:
+    names: "[s.name for s in storeys]"
+    vocabulary: >-
+      [row(level=0, step=0, words=["eg", "erdgeschoss", "erdgeschoß"]),
+      row(level=0, step=1, words=["og", "obergeschoss", "obergeschoß"])]
+
+storeys_complete:
+  title: {de: Vollständigkeit der Geschosse, en: Completeness of the storeys}
+  help:
+    de: Den Namen nach fehlt ein Geschoss, und mit ihm Masse und Höhe. Führen Sie jedes Geschoss einzeln auf,
+      auch gleiche.
+    en: By the names a storey is missing, and with it mass and height. List every storey, even those that are
+      alike.
+  role: evidence
+  readings: Q8
+  doubts: storeys
+  require: count(storeys_after_gaps) == 0
+
 clear_height_within_storey:
   title: {de: Lichte Höhe und Geschosshöhe, en: Clear height and storey height}
   help:
@@ -176,36 +198,51 @@ slab_is_solid:
   applies: is_masonry and storey != top_storey and known(storey.g_k)
   require: storey.g_k >= 2.5[kN/m^2]
 
-slab_unit_weight_least:
-  title: {de: Kleinste erwartete Wichte der Decke, en: Least unit weight that is expected of the slab}
-  symbol: γ_D,min
+slab_counts_as_concrete:
+  title: {de: Die Decke gilt im Abgleich als Betondecke, en: The slab is tested as a concrete one}
   readings: Q161
   private: yes
   for: storey
-  unit: kN/m^3
-  safe_side: A solid floor of a masonry building counts as concrete unless that is denied. Others may be of timber.
+  safe_side: A floor of a masonry building counts as concrete unless that is denied. A roof may be of timber.
   cases:
+    - when: storey == top_storey and is_light_attic
+      then: "false"
     - belongs_to: common/frames/model
-      when: >-
-        building.concrete_slabs if stated(building.concrete_slabs)
-        else otherwise(is_masonry and storey != top_storey and storey.g_k >= 2.5[kN/m^2], false)
-      then: 16[kN/m^3]
-    - then: 4[kN/m^3]
+      when: stated(building.concrete_slabs)
+      then: building.concrete_slabs
+    - when: storey == top_storey
+      then: otherwise(is_masonry and not has_bracings and storey.load_category != "H", false)
+    # A lighter floor casts doubt on the diaphragm instead.
+    - then: otherwise(is_masonry, false) and otherwise(storey.g_k >= 2.5[kN/m^2], true)
+
+g_slab_least:
+  title: {de: Kleinstes erwartetes Gewicht der Decke, en: Least weight that is expected of the slab}
+  symbol: g_min
+  readings: Q161
+  private: yes
+  for: storey
+  unit: kN/m^2
+  safe_side: A concrete slab of unknown thickness counts as a bare one of 14 cm, and any other as a timber floor.
+  cases:
+    - when: slab_counts_as_concrete and known(storey.slab_thickness)
+      then: max(16[kN/m^3] * storey.slab_thickness, min(25[kN/m^3] * storey.slab_thickness, 3.5[kN/m^2]))
+    - {when: slab_counts_as_concrete, then: "3.5[kN/m^2]"}
+    - then: otherwise(4[kN/m^3] * storey.slab_thickness, 0)
 
 load_covers_slab:
-  title: {de: Ständige Last und Deckendicke, en: Permanent load and slab thickness}
+  title: {de: Ständige Last und Gewicht der Decke, en: Permanent load and weight of the slab}
   help:
-    de: Die ständige Last ist kleiner, als eine Decke dieser Dicke wiegt. Prüfen Sie die Einheit und ob das
+    de: Die ständige Last ist kleiner, als eine solche Decke wiegt. Prüfen Sie die Einheit und ob das
       Eigengewicht enthalten ist, oder geben Sie den Deckenaufbau an. Bei Holzdecken verneinen Sie die
       Stahlbetondecken.
-    en: The permanent load is less than a slab of this thickness weighs. Check the unit and that its own weight
+    en: The permanent load is less than such a slab weighs. Check the unit and that its own weight
       is included, or state the slab's build-up. For timber floors, deny concrete slabs.
   role: evidence
   readings: Q161
   doubts: storeys.g_k
   for: storey
-  applies: stated(storey.g_k) and stated(storey.slab_thickness) and not stated(storey.build_up)
-  require: storey.g_k >= slab_unit_weight_least * storey.slab_thickness
+  applies: stated(storey.g_k) and not stated(storey.build_up)
+  require: storey.g_k >= g_slab_least
 
 m_roof_least:
   title: {de: Masse des Dachs aus den bekannten Lasten, en: Mass of the roof from the known loads}
@@ -230,6 +267,8 @@ roof_within_half:
     (stated(roof.g_k) or stated(roof.snow)) and (known(top_storey.g_k) or stated(top_storey.q_k) or
     stated(top_storey.mass))
   require:
+    - when: known(m_roof) and known(m[top_storey])
+      then: m_roof <= 0.5 * (m[top_storey] - m_roof)
     - when: stated(top_storey.mass)
       then: m_roof_least <= 0.5 * (top_storey.mass - m_roof_least) and m_roof <= 0.5 * (top_storey.mass - m_roof)
     - when: otherwise(m_roof <= 0.5 * A_floor[top_storey] * top_storey.g_k / g, false)
@@ -252,7 +291,8 @@ m_least:
   unit: t
   safe_side: It is a lower bound, with which evidence can object before all loads are known.
   value: >-
-    otherwise(m_slab, otherwise(A_floor * otherwise(storey.g_k, 0.5[kN/m^2]) / g, 0) +
+    otherwise(m_slab, otherwise(A_floor * otherwise(storey.g_k, max(g_slab_least, 0.5[kN/m^2])) / g, 0)
+    +
     otherwise(storey.extra_mass, 0)) + otherwise(m_walls, 0) / 2 + (otherwise(m_roof_least, 0) if storey ==
     top_storey else otherwise(m_walls[next(storey)], 0) / 2)
 
@@ -311,3 +351,17 @@ categories_fit_use:
     - when: building.use in ["storage", "library", "department-store", "car-park", "assembly", "school"]
       then: any(c not in ["A", "B", "H"] for c in floor_categories)
     - {then: "true"}
+
+importance_fits_floors:
+  title: {de: Bedeutungskategorie und Nutzlastkategorien, en: Importance class and load categories}
+  help:
+    de: Kategorie I gilt für Bauwerke, in denen sich kaum Menschen aufhalten. Eine Decke trägt aber Wohn-, Büro-,
+      Versammlungs- oder Verkaufsräume.
+    en: Class I is for buildings that hardly anyone occupies, yet a floor carries dwellings, offices, assembly
+      rooms or shops.
+  role: evidence
+  readings: Q12
+  doubts: building.importance
+  applies: building.importance == "I" and otherwise(building.use in ["agricultural", "storage", "other"], true)
+  require: not any(s.load_category in ["A", "B", "C", "D"] for s in storeys if stated(s.load_category))
+  safe_side: For the other uses importance_fits_use objects, and a category that is not stated says nothing.

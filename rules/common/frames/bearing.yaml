@@ -5,7 +5,9 @@ section:
 
 walls.bearing_depth:
   title: {de: Auflagertiefe der Decke, en: Bearing depth of the slab}
-  help: {de: Ohne Angabe liegt die Decke voll auf., en: Without it the slab bears on the whole thickness.}
+  help:
+    de: Ohne Angabe liegt die Decke voll auf. Bei dicken, leichten Außenwänden wird nachgefragt, wo es darauf ankommt.
+    en: Without it the slab bears on the whole thickness. For thick, light outer walls it is asked where it matters.
   symbol: a
   input: number
   unit: mm
@@ -72,3 +74,21 @@ placed_piers:
     [row(storey=s, wall=w, direction=w.direction, offset=offset[w], station=station[w], skew=beta[w],
     length=w.length, thickness=w.thickness) for w in walls if stated(w.x) and stated(w.y) for s in w.storeys]
   safe_side: A wall without a place holds no other wall, and no strip ends on it.
+
+monolithic_materials:
+  title: {de: Leichte Baustoffe für einschalige Außenwände, en: Light materials for single-leaf outer walls}
+  readings: Q173
+  private: yes
+  value: "[k for k in materials if otherwise(k.density <= 1[t/m^3], false) and is_masonry_material[k]]"
+  safe_side: Without a density no wall can be verified in compression.
+
+walls_assumed_to_bear_in_full:
+  title: {de: Dicke Außenwände mit angenommener voller Auflagerung, en: Thick outer walls whose full bearing is assumed}
+  readings: Q173
+  private: yes
+  cases:
+    - {when: count(monolithic_materials) == 0, then: "[]"}
+    - then: >-
+        [w for w in walls if w.material in monolithic_materials and w.thickness >= 300[mm]
+        and not stated(w.bearing_depth) and otherwise(is_exterior[w], true)]
+  safe_side: A wall that may be an outer one counts as one.

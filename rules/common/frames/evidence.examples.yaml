@@ -46,3 +46,31 @@ examples:
       "psi_grows_downwards[EG,2]": pass
       "psi_grows_downwards[EG,3]": pass
       "psi_grows_downwards[EG,4]": fail
+  - name: The same with a name for the wall in each storey
+    case:
+      walls:
+        - {name: E1, direction: x, length: 4 m, thickness: 250 mm, x: 5 m, y: 0 m, material: A, storeys: [EG]}
+        - {name: O1, direction: x, length: 4 m, thickness: 250 mm, x: 5 m, y: 0 m, material: A, storeys: [OG]}
+        - {name: E2, direction: x, length: 4 m, thickness: 250 mm, x: 5 m, y: 10 m, material: A, storeys: [EG]}
+        - {name: O2, direction: x, length: 4 m, thickness: 250 mm, x: 5 m, y: 10 m, material: A, storeys: [OG]}
+        - {name: 3, direction: y, length: 4 m, thickness: 250 mm, x: 0 m, y: 5 m, material: A}
+      wall_forces:
+        - {storey: EG, wall: E1, psi: 0.8}
+        - {storey: OG, wall: O1, psi: 0.8}
+        - {storey: EG, wall: E2, psi: 0.81}
+        - {storey: OG, wall: O2, psi: 0.8}
+    set: {analysis.frame_action: yes}
+    expect: {"psi_grows_downwards[EG,E1]": fail, "psi_grows_downwards[EG,E2]": pass}
+  - name: Thick, light walls on and beyond what a bearing of two thirds carries
+    working: Without moments N_Rd = 4 · 0.3 · 500 = 600 kN, and two thirds are 400 kN. Wall 1 carries 500 kN.
+    set:
+      {"materials[A].density": 1 t/m^3, "walls[*].thickness": 300 mm, "materials[A].unit_form": perforated,
+       "f_d[A]": 0.5 N/mm^2, "M_Ed[EG,1]": 0 kN*m, "M_Ed[EG,2]": 0 kN*m, no_wall_crushes: yes}
+    expect:
+      "N_Rd[EG,2]": 600 kN
+      "partial_bearing_suffices[EG,1]": fail
+      "partial_bearing_suffices[EG,2]": pass
+  - name: An inner wall, and one whose bearing is stated
+    set:
+      {"materials[A].density": 1 t/m^3, "walls[*].thickness": 300 mm, "walls[1].exterior": no, "walls[2].bearing_depth": 300 mm}
+    expect: {"partial_bearing_suffices[EG,1]": not_applicable, "partial_bearing_suffices[EG,2]": not_applicable}

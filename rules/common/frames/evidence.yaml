@@ -27,10 +27,22 @@ psi_grows_downwards:
   readings: Q36
   doubts: wall_forces.psi
   for: storey, wall
-  applies: storey != top_storey and stands_in[next(storey), wall] and stated(wall_forces[next(storey), wall].psi)
+  applies: storey != top_storey and stated(wall_forces[storey, wall].psi) and count(psi_above) > 0
   require: >-
-    wall_forces[storey, wall].psi > wall_forces[next(storey), wall].psi
+    wall_forces[storey, wall].psi > min(p for p in psi_above)
     or wall_forces[storey, wall].psi >= psi_of_storey[next(storey), wall.direction]
+
+psi_above:
+  title: {de: Angegebene ψ der Wände darüber, en: Stated ψ of the walls above}
+  private: yes
+  for: storey, wall
+  cases:
+    - when: stands_in[next(storey), wall]
+      then: "[wall_forces[next(storey), w].psi for w in [wall] if stated(wall_forces[next(storey), w].psi)]"
+    - then: >-
+        [wall_forces[next(storey), b.wall].psi for b in walls_borne
+        if b.share >= 0.5 and stated(wall_forces[next(storey), b.wall].psi)]
+  safe_side: A ψ that is not stated is computed, and cannot have been copied.
 
 psi_of_storey:
   title: {de: ψ des Kragarms, en: ψ of the cantilever}
@@ -55,3 +67,24 @@ slabs_are_concrete:
   role: evidence
   refutes: attest.slabs_designed_for_frame_action
   require: building.concrete_slabs
+
+partial_bearing_suffices:
+  title: {de: Angenommene volle Auflagerung der Decke, en: Assumed full bearing of the slab}
+  help:
+    de: Die Wand hält dem Druck nur stand, wenn die Decke auf mehr als zwei Dritteln ihrer Dicke aufliegt. Bei
+      einschaligen Außenwänden ist das unüblich. Geben Sie die Auflagertiefe an.
+    en: The wall resists its compression only if the slab bears on more than two thirds of its thickness, which
+      is unusual in a single-leaf outer wall. State the bearing depth.
+  role: evidence
+  readings: Q173
+  doubts: walls_assumed_to_bear_in_full
+  for: storey, wall, combination
+  applies: wall in walls_assumed_to_bear_in_full and no_wall_crushes
+  require: N_Ed * Phi_across <= 2 / 3 * N_Rd
+
+no_wall_crushes:
+  title: {de: Keine Wand versagt am Fuß auf Druck, en: No wall fails in compression at its foot}
+  readings: Q173
+  private: yes
+  value: otherwise(all(wall_compression[s, w] for s in storeys for w in walls_in[s]), true)
+  safe_side: A wall whose check is open does not count as failed.

@@ -1,1 +1,1 @@
-[inputs, drawing, layout, stacks, openings, evidence, layout-evidence, ring, normal-forces, posts-and-girders, normal-forces-evidence]
+[inputs, drawing, layout, stacks, openings, evidence, material-evidence, layout-evidence, ring, normal-forces, posts-and-girders, normal-forces-evidence]

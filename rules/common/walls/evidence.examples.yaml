@@ -104,3 +104,42 @@ examples:
         - {name: EG-1, direction: x, length: 4 m, thickness: 250 mm}
         - {name: Loggia, direction: x, length: 4 m, thickness: 250 mm}
     expect: {wall_names_fit_storeys: pass}
+  - name: Walls without a place on both limits
+    working: 2 · 17.5 + 75/3 = 60 m in all, and 10 · (1 + 7.5/2.5) = 40 m in x
+    case:
+      building: {length_x: 10 m, length_y: 7.5 m, floor_area: 75 m^2}
+      walls:
+        - {name: 1, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 2, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 3, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 4, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 5, direction: y, length: 7.5 m, thickness: 175 mm}
+        - {name: 6, direction: y, length: 7.5 m, thickness: 175 mm}
+        - {name: 7, direction: y, length: 5 m, thickness: 175 mm}
+    expect: {unplaced_walls_fit_plan: pass}
+  - name: Too much wall in all
+    working: 60.1 > 60
+    case:
+      building: {length_x: 10 m, length_y: 7.5 m, floor_area: 75 m^2}
+      walls:
+        - {name: 1, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 2, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 3, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 4, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 5, direction: y, length: 7.5 m, thickness: 175 mm}
+        - {name: 6, direction: y, length: 7.5 m, thickness: 175 mm}
+        - {name: 7, direction: y, length: 5.1 m, thickness: 175 mm}
+    expect: {unplaced_walls_fit_plan: fail}
+  - name: Too much wall in one direction
+    working: 40.5 > 40
+    case:
+      building: {length_x: 10 m, length_y: 7.5 m, floor_area: 75 m^2}
+      walls:
+        - {name: 1, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 2, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 3, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 4, direction: x, length: 10 m, thickness: 175 mm}
+        - {name: 5, direction: y, length: 7.5 m, thickness: 175 mm}
+        - {name: 6, direction: y, length: 7.5 m, thickness: 175 mm}
+        - {name: 7, direction: x, length: 0.5 m, thickness: 175 mm}
+    expect: {unplaced_walls_fit_plan: fail}

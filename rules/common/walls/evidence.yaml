@@ -1,5 +1,5 @@
 section:
-  title: {de: Wände und Baustoffe im Abgleich, en: Walls and materials held against the case}
+  title: {de: Wände im Abgleich, en: Walls held against the case}
   document: ""
   source: mechanics
 
@@ -122,6 +122,24 @@ walls_fit_axis:
   applies: has_walls_without_station
   require: l_on_axis <= L + 0.5[m]
 
+unplaced_walls_fit_plan:
+  title: {de: Wandlängen und Größe des Grundrisses, en: Lengths of the walls and size of the plan}
+  help:
+    de: Für diesen Grundriss sind die Wände zusammen sehr lang. Suchen Sie nach doppelten Zeilen und nach Wänden
+      mehrerer Geschosse ohne Geschossangabe, oder geben Sie die Lage der Wände an.
+    en: The walls are together very long for this plan. Look for rows that stand twice and for walls of several
+      storeys that do not name them, or state the walls' positions.
+  role: evidence
+  readings: Q1
+  doubts: walls
+  for: plan
+  applies: known(walls) and not walls_are_placed
+  require: >-
+    sum(w.length for w in walls_in) <= 2 * (L["x"] + L["y"]) + otherwise(A_floor, L["x"] * L["y"]) / 3[m]
+    and all(sum(w.length for w in walls_in if w.direction == d) <= L[d] * (1 + max(L[across[d]] / 2.5[m], 1))
+    for d in directions)
+  safe_side: Walls with a place are tested by walls_listed_once, and no floor is larger than its rectangle.
+
 unplaced_wall_names:
   title: {de: Wände ohne Lage und Geschosse, en: Walls without a place or storeys}
   private: yes
@@ -201,81 +219,3 @@ bearing_walls_thick_enough:
   readings: Q2
   applies: known(walls)
   require: all(w.thickness >= 115[mm] or not is_masonry_material[w] for w in walls)
-
-masonry_weaker_than_units:
-  title: {de: Mauerwerks- und Steinfestigkeit, en: Strength of the masonry and of its units}
-  help:
-    de: Das Mauerwerk wäre fester als seine Steine. Prüfen Sie f_k und die Festigkeitsklasse.
-    en: The masonry would be stronger than its units. Check f_k and the strength class.
-  role: evidence
-  readings: Q2
-  doubts: materials.f_k
-  for: material
-  applies: known(materials) and stated(material.f_k) and stated(material.strength_class)
-  require: material.f_k <= material.strength_class * 1.25[N/mm^2]
-
-f_k_within_reach:
-  title: {de: Angegebene Druckfestigkeit und Steinklasse, en: Stated strength and the class of the units}
-  help:
-    de: f_k ist für Steine dieser Festigkeitsklasse ungewöhnlich hoch. Prüfen Sie, ob die Steinfestigkeit
-      eingetragen ist, oder nennen Sie die Zulassung.
-    en: f_k is unusually high for units of this class. Check whether the units' strength was entered, or name
-      the approval.
-  role: evidence
-  readings: Q2
-  doubts: materials.f_k
-  for: material
-  applies: known(materials) and stated(material.f_k) and stated(material.strength_class) and is_masonry_material
-  require:
-    - when: material.f_k <= 1.3[N/mm^2] * (1.25 * material.strength_class)^(2 / 3)
-      then: material.f_k <= 1.3[N/mm^2] * (1.25 * material.strength_class)^(2 / 3)
-    - then: >-
-        material.f_k <= 1.7[N/mm^2] * (1.25 * material.strength_class)^(2 / 3)
-        and material.unit_form in ["solid", "solid-with-grip-holes"]
-
-class_fits_f_k:
-  title: {de: Steinklasse und Druckfestigkeit, en: Class of the units and the masonry's strength}
-  help:
-    de: Die Festigkeitsklasse ist für dieses f_k zu hoch. Sie bestimmt die Steinzugfestigkeit und die
-      Mindestwandflächen; prüfen Sie beide Angaben.
-    en: The strength class is too high for this f_k. It decides the units' tensile strength and the least wall
-      areas; check both entries.
-  role: evidence
-  readings: Q2
-  doubts: materials.strength_class
-  for: material
-  applies: known(materials) and stated(material.f_k) and stated(material.strength_class) and is_masonry_material
-  require: material.f_k >= 0.12 * material.strength_class * 1.25[N/mm^2]
-
-modulus_fits_strength:
-  title: {de: Elastizitätsmodul und Festigkeit, en: Modulus of elasticity and strength}
-  help:
-    de: Der Elastizitätsmodul passt nicht zur Druckfestigkeit. Er bestimmt die Schwingzeit und die
-      Verteilung der Kräfte; prüfen Sie beide Werte.
-    en: The modulus does not fit the compressive strength. It decides the period and the sharing of forces;
-      check both values.
-  role: evidence
-  readings: Q2
-  doubts: materials.E
-  for: material
-  applies: known(materials) and stated(material.E) and stated(material.f_k) and is_masonry_material
-  require: 300 * material.f_k <= material.E <= 3000 * material.f_k
-
-density_fits_unit:
-  title: {de: Rohdichte und Steinart, en: Density and kind of unit}
-  help:
-    de: Die Rohdichte ist für diesen Baustoff ungewöhnlich. Sie bestimmt Masse und Auflast; prüfen Sie beide
-      Angaben.
-    en: The density is unusual for this material. It decides the mass and the normal forces; check both
-      entries.
-  role: evidence
-  readings: Q2
-  doubts: materials.density
-  for: material
-  applies: >-
-    known(materials) and stated(material.density) and material.unit in ["concrete", "calcium-silicate",
-    "aerated-concrete"]
-  require:
-    - {when: material.unit == "aerated-concrete", then: "material.density <= 1.2[t/m^3]"}
-    - {when: material.unit == "concrete", then: "material.density >= 1.8[t/m^3]"}
-    - {then: "material.density >= 0.9[t/m^3]"}

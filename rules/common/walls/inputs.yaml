@@ -111,7 +111,7 @@ walls:
       symbol: t
       input: number
       unit: mm
-      plausible: [70 mm, 1200 mm]
+      plausible: [70 mm, 1000 mm]
     x:
       title: {de: "Wandmitte, x", en: "Wall centre, x"}
       input: number

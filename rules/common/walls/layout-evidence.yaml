@@ -42,7 +42,7 @@ EI_estimate:
   symbol: EI_est
   for: wall
   unit: kN*m^2
-  value: E_estimate * I / (1 + 3.64 * I / (0.4 * H^2 * A))
+  value: EI_of(E_estimate, 0.4 * E_estimate)
 
 EI_layout:
   title: {de: Summe der Steifigkeiten für den Abgleich, en: Sum of stiffnesses for testing the layout}

@@ -79,11 +79,7 @@ roof_is_light:
   clause: 7.1 (4) a)
   role: criterion
   applies: roof.kind != "none" or has_attic
-  require:
-    - {when: "not otherwise(attest.light_roof, true)", then: attest.light_roof}
-    - {when: "known(m_roof) and known(m[top_storey])", then: "m_roof <= 0.5 * (m[top_storey] - m_roof)"}
-    - {then: attest.light_roof}
-  safe_side: Where the masses are unknown the attestation is asked for, which the known loads can refute.
+  require: attest.light_roof
 
 top_storey_is_light:
   title: {de: Oberstes Geschoss zählt nicht als Vollgeschoss, en: Top storey does not count as a full storey}

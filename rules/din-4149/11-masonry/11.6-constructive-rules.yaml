@@ -23,10 +23,7 @@ simple_masonry:
 rectangular_plan:
   title: {de: "Kompakter, annähernd rechteckiger Grundriss", en: "Compact, nearly rectangular plan"}
   clause: 11.6 (2)
-  require:
-    - {when: "outlines_are_rectangles and otherwise(attest.compact_plan, true)", then: outlines_are_rectangles}
-    - {then: attest.compact_plan}
-  safe_side: The attestation is spared only where every outline is a rectangle.
+  require: attest.compact_plan
 
 plan_aspect:
   title: {de: Kürzere zu längerer Seite, en: Shorter side over longer side}

@@ -40,3 +40,19 @@ examples:
   - name: The f_k of a weaker unit under class 12
     set: {"materials[A].f_k": 1.7 N/mm^2, "materials[A].E": 1615 N/mm^2}
     expect: {"class_fits_f_k[A]": fail, constructive_rules: open}
+  - name: A buckling length that the slabs explain
+    working: 0.65 · 3 = 1.95
+    set: {"walls[1].h_k": 1.95 m}
+    expect: {buckling_length_has_supports: not_applicable}
+  - name: A shorter one without a cross wall
+    set: {"walls[1].h_k": 1.94 m}
+    expect: {buckling_length_has_supports: fail, verdict: open}
+  - name: A shorter one in a corner
+    set: {"walls[1].h_k": 1.94 m, "walls[1].x": 2 m, "walls[3].y": 2 m}
+    expect: {buckling_length_has_supports: pass}
+  - name: Without positions, a wall of 30 thicknesses
+    set: {"walls[*].x": "", "walls[*].y": "", "walls[1].h_k": 1.94 m, "walls[1].length": 7.5 m}
+    expect: {buckling_length_has_supports: pass}
+  - name: Without positions, a longer one
+    set: {"walls[*].x": "", "walls[*].y": "", "walls[1].h_k": 1.94 m, "walls[1].length": 7.51 m}
+    expect: {buckling_length_has_supports: fail}

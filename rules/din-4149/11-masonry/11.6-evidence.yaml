@@ -79,3 +79,35 @@ buckling_length_fits_storey:
   for: wall
   applies: stated(wall.h_k)
   require: wall.h_k >= 0.5 * min(s.height for s in wall.storeys)
+
+walls_with_short_h_k:
+  title: {de: "Wände, deren Knicklänge gehaltene Ränder voraussetzt", en: Walls whose buckling length presumes held edges}
+  private: yes
+  clause: 11.3 (3)
+  readings: Q14
+  value: "[w for w in walls_with_h_k if w.h_k < 0.65 * min(s.height for s in w.storeys)]"
+
+short_walls_met:
+  title: {de: "Solche Wände, an die eine Querwand stößt", en: Such walls that a cross wall meets}
+  private: yes
+  clause: 11.3 (3)
+  source: mechanics
+  procedure: neighbours.met_by_cross_walls
+  with: {walls: walls_with_short_h_k, piers: placed_piers, within: "0.25[m]"}
+
+buckling_length_has_supports:
+  title: {de: Knicklänge und haltende Querwände, en: Buckling length and supporting cross walls}
+  help:
+    de: Eine Knicklänge ist kürzer, als Decken allein erklären, doch an die Wand stößt keine Querwand, oder sie
+      ist für eine seitliche Halterung zu lang. Prüfen Sie den Wert, oder nennen Sie, was die Wand hält.
+    en: A buckling length is shorter than slabs alone explain, yet no cross wall meets the wall, or it is too
+      long to be held from its edges. Check the value, or name what holds the wall.
+  role: evidence
+  clause: 11.3 (3)
+  readings: Q14
+  doubts: walls.h_k
+  applies: count(walls_with_short_h_k) > 0
+  required_when: walls_are_placed
+  require: >-
+    all(is_cut_pier[w] or (w in short_walls_met if walls_are_placed else w.length <= 30 * w.thickness)
+    for w in walls_with_short_h_k)

@@ -28,3 +28,16 @@ examples:
       "wall_forces[EG,1].tau_adm": 0.24 N/mm^2
       "wall_forces[EG,2].tau_adm": 0.241 N/mm^2
     expect: {"shear_stress_fits[EG,1]": pass, "shear_stress_fits[EG,2]": fail}
+  - name: A strength in general-purpose mortar on its bound
+    working: 1.5 · 3.7 = 5.55
+    set: {"materials[A].mortar": NM-II, "materials[A].f_k": 5.55 N/mm^2}
+    expect: {"f_k_fits_mortar[A]": pass}
+  - name: The strength of thin-layer mortar beside it
+    set: {"materials[A].mortar": NM-II}
+    expect: {"f_k_fits_mortar[A]": fail, calculation: open}
+  - name: A solid element
+    set: {"materials[A].element": plain}
+    expect: {"element_fits_form[A]": pass}
+  - name: A perforated unit as an element without holes
+    set: {"materials[A].element": plain, "materials[A].unit_form": perforated}
+    expect: {"element_fits_form[A]": fail}

@@ -60,3 +60,29 @@ shear_stress_fits:
   for: storey, wall, combination
   applies: by_stresses and is_shear_wall
   require: tau_limit <= 0.25[N/mm^2] + 0.3 * N_Ed / (l_c * wall.thickness)
+
+f_k_fits_mortar:
+  title: {de: Angegebene Druckfestigkeit und Mörtel, en: Stated strength and the mortar}
+  help:
+    de: f_k liegt weit über dem Tabellenwert für diesen Stein in Normalmörtel. Prüfen Sie beide Angaben, oder
+      nennen Sie die Zulassung.
+    en: f_k is far above the table's value for this unit in general-purpose mortar. Check both entries, or name
+      the approval.
+  role: evidence
+  readings: Q44
+  doubts: materials.f_k
+  for: material
+  applies: material.unit == "calcium-silicate" and material.mortar in ["NM-II", "NM-IIa", "NM-III", "NM-IIIa"]
+  require: material.f_k <= 1.5 * table_f_k(material.strength_class, material.mortar)
+
+element_fits_form:
+  title: {de: Planelement und Steinform, en: Large element and form of unit}
+  help:
+    de: Der Stein ist als gelocht angegeben, erhält aber die Festigkeit eines Elements ohne Lochung. Prüfen Sie
+      beide Angaben.
+    en: The unit is stated as perforated, yet gets the strength of an element without holes. Check both entries.
+  role: evidence
+  readings: Q44
+  doubts: materials.element
+  for: material
+  require: material.element == "perforated" or material.unit_form in ["solid", "solid-with-grip-holes"]

@@ -87,10 +87,9 @@ rectangular_plan:
   title: {de: Annähernd rechteckiger Grundriss, en: Nearly rectangular plan}
   clause: 9.7.2 (2) a)
   require:
-    - {when: "outlines_are_rectangles and otherwise(attest.compact_plan, true)", then: outlines_are_rectangles}
     - {when: "not otherwise(recesses_small, true)", then: attest.nearly_rectangular}
     - {then: attest.compact_plan}
-  safe_side: The attestation is done without only where every outline is a rectangle.
+  safe_side: Without an outline the stricter attestation is asked for.
 
 # A plan is compact only up to recesses of 5 %, while these rules permit more.
 attest.nearly_rectangular:
@@ -201,13 +200,13 @@ walls_carry_load:
     de: Mindestens 75 %, oder den überwiegenden Teil in beiden Richtungen etwa gleich.
     en: At least 75 %, or the greater part in about equal shares each way.
   clause: 9.7.2 (3) d)
-  require:
-    - when: >-
-        whole_load_is_traced and otherwise(attest.walls_carry_vertical_load, true)
-        and shear_wall_load_share >= 75[%]
-      then: shear_wall_load_share >= 75[%]
-    - then: attest.walls_carry_vertical_load
-  safe_side: The attestation is done without only where the whole load is traced into the walls.
+  require: attest.walls_carry_vertical_load
+
+attest.walls_carry_vertical_load:
+  amends: yes
+  default: "true"
+  default_when: otherwise(whole_load_is_traced and shear_wall_load_share >= 75[%], false)
+  safe_side: It goes unasked only where the whole load is traced into the walls.
 
 shear_wall_load_share:
   title: {de: Anteil der Schubwände an den Wandlasten, en: Share of the shear walls in the wall loads}
@@ -230,6 +229,9 @@ attest.storey_masses_similar:
   help: {de: "Nur nötig, wo der Fall keine Lasten nennt.", en: Needed only where the case gives no loads.}
   clause: 9.7.2 (5)
   input: yes-no
+  default: "true"
+  default_when: otherwise(all(storey_mass_difference[s] for s in full_storeys), false)
+  safe_side: It goes unasked only where the masses decide the matter.
   refuted_by: storey_mass_difference
 
 storey_masses_similar:
@@ -238,11 +240,7 @@ storey_masses_similar:
   readings: N6
   for: storey
   applies: storey in full_storeys and position(storey) > 1
-  require:
-    - when: known(m) and known(m[previous(storey)]) and otherwise(attest.storey_masses_similar, true)
-      then: abs(m - m[previous(storey)]) / min(m, m[previous(storey)]) <= 20[%]
-    - then: attest.storey_masses_similar
-  safe_side: The attestation is done without only where the masses decide the matter.
+  require: attest.storey_masses_similar
 
 A_shear_walls:
   title: {de: Fläche aller Schubwände, en: Area of all shear walls}
