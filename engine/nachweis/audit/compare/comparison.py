@@ -175,7 +175,7 @@ class _Comparer:
         return key_in(self.outcomes[0]), key_in(self.outcomes[1])
 
     def value_keys(self) -> list[_Keys]:
-        """A listed input counts only for an edition that reads it."""
+        """A listed input counts only for an edition that reads it, other than as evidence."""
         listed = []
         for outcome in self.outcomes:
             edition, addresses = outcome.edition, []
@@ -188,7 +188,8 @@ class _Comparer:
             outcome = self.outcomes[at]
             if key is None or outcome.rule(key).kind != "input":
                 return key
-            is_read = any(key in used for used in outcome.run.uses.values())
+            readers = (reader for reader, used in outcome.run.uses.items() if key in used)
+            is_read = any(outcome.rule(reader).role != "evidence" for reader in readers)
             return key if is_read or outcome.address(key) in listed[at] else None
 
         pairs = map(self.keys_at, _merged(listed[0], listed[1]))
