@@ -230,6 +230,7 @@ def test_a_wall_at_its_strength_just_meets_its_linear_checks(scale):
     """The closed forms of the pushover against the checks that they were solved from."""
     doubts = ["normal_forces_reach_weight", "normal_forces_within_weight"]
     doubts += ["wall_force_within_reach", "psi_within_restraint", "psi_grows_downwards"]
+    doubts += ["partial_bearing_suffices"]
     stated = {"analysis.frame_action": "yes"} | {f"accept.{name}": "made up" for name in doubts}
     with HOUSE.with_name("wall-forces.csv").open(encoding="utf-8") as file:
         rows = [row for row in csv.DictReader(file) if row["psi"]]
