@@ -21,7 +21,7 @@ E3:
       gebildet und beginnt bei der Einhängebeschleunigung a_gR·S·γ_I. Es gilt für 5 % Dämpfung.
     en: The guide prints only the design spectrum. The elastic spectrum is formed from it with q = 1
       and starts at the ground acceleration a_gR·S·γ_I. It serves for 5 % damping.
-E13:
+E21:
   place: "Butenweg/Kubalski, 3.2"
   text:
     de: Das Spektrum des Leitfadens nennt keine Dämpfung. Wie in DIN 4149 gilt es für 5 % und für Bauwerke ohne
