@@ -107,7 +107,7 @@ beta_0:
 eta:
   title: {de: Dämpfungs-Korrekturbeiwert, en: Damping correction}
   source: mechanics
-  readings: E13
+  readings: E21
   cases:
     - belongs_to: din-en-1998-1-na/pushover/proof
       when: is_pushover and stated(analysis.damping)
@@ -187,7 +187,7 @@ S_d:
 spectrum_suitable:
   title: {de: Keine Basisisolierung und keine Dämpfer, en: No base isolation and no dampers}
   source: mechanics
-  readings: E13
+  readings: E21
   require:
     - {when: not building.base_isolated, then: "true"}
     - then: not_held

@@ -29,7 +29,7 @@ mode_combination:
 xi_modal:
   title: {de: Dämpfung für die Korrelation der Formen, en: Damping for the correlation of the modes}
   source: mechanics
-  readings: E13
+  readings: E21
   symbol: xi_k
   unit: "%"
   value: otherwise(analysis.damping, 5[%])
