@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 from nachweis.audit.scope.relevance import form_inputs
 from nachweis.basics.text import Text, same
-from nachweis.case.drawing import BY_CENTRE, ENDS
+from nachweis.case.drawing import BY_CENTRE, DRAWN_PARTS, ENDS
+from nachweis.case.facades import FACADE_MARK
 from nachweis.case.model import Document
 from nachweis.case.reader import read_case
 from nachweis.case.tables.heads import is_numeric
@@ -22,6 +23,19 @@ PROJECT = {
     "date": Text("Datum", "Date"),
     "note": Text("Anmerkung", "Note"),
 }
+
+
+_FACADE_NEEDS = frozenset(
+    f"{part}.{field}"
+    for part, fields in {
+        "storeys": "height g_k q_k psi_2 slab_span bearing",
+        "materials": "density f_xd bond leaves",
+        "walls": "x_1 y_1 x_2 y_2 thickness material",
+        "openings": "wall offset width height",
+        "roof": "shape",
+    }.items()
+    for field in fields.split()
+)
 
 
 class Entry(NamedTuple):
@@ -97,6 +111,13 @@ def _is_extra(rule: Rule) -> bool:
 def _offer_drawing(edition: Edition, shown: dict[str, bool], walls: Any) -> None:
     """No rule reads the ends. They come first, unless the case places its walls otherwise."""
     rows = [row for row in walls if isinstance(row, Mapping)] if isinstance(walls, list) else []
+    if FACADE_MARK in edition.rules:
+        # Facades read their drawing before any rule does, so it is offered whole or not at all.
+        for rule in (rule for part in DRAWN_PARTS for rule in edition.fields[part].values()):
+            if walls:
+                shown[rule.name] = rule.name not in _FACADE_NEEDS
+            else:
+                shown.pop(rule.name, None)
     if "walls.x_1" not in edition.rules or "walls.length" not in shown:
         return
     if "openings.width" in shown:

@@ -6,6 +6,8 @@ import pytest
 
 from nachweis.audit.rerun import varied
 from nachweis.basics.problems import InputError
+from nachweis.knowledge.editions import Library
+from nachweis.templates.form import form_of
 from support import case_file, outcome
 
 BOX = {"S": (0, 0, 10, 0), "N": (0, 6, 10, 6), "W": (0, 0, 0, 6), "E": (10, 0, 10, 6)}
@@ -135,3 +137,15 @@ def test_a_varied_drawing_is_stacked_again():
 def test_a_drawing_that_lacks_or_repeats_something_is_refused(parts, field):
     with pytest.raises(InputError, match=field):
         outcome(house() | parts)
+
+
+def test_the_form_offers_the_drawing_whole_or_not_at_all():
+    library = Library()
+
+    def offered(data):
+        form = form_of(library.edition("sia-269-8"), library, data)
+        return {entry.rule.name for part in form for entry in part.entries}
+
+    drawing = {"roof.shape", "roof.pitch", "storeys.bearing", "openings.width", "walls.x_1"}
+    assert drawing <= offered(house(roof={"shape": "none"}))
+    assert not drawing & offered({})
