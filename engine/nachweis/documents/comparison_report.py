@@ -68,7 +68,7 @@ def comparison_report(first: Outcome, second: Outcome, lang: str, date: str | No
         Heading(say("Eingaben", "Input")),
         *input_blocks(writer.scopes[0]),
         *writer.further_input(),
-        Heading(say("Grundlagen und offene Punkte", "Basis and open points"), name="basis"),
+        Heading(say("Grundlagen und offene Punkte", "Basis and open points"), name="appendix"),
         *writer.basis(),
     ]
 
@@ -156,7 +156,7 @@ class _Writer:
             verdict = markup.verdict(outcome.verdict, VERDICTS[outcome.verdict](self.lang))
             route = selection.title((outcome.route,)) if outcome.route else ""
             own = {say("Ergebnis", "Result"): strong(verdict), say("Nachweisweg", "Route"): route}
-            columns.append(own | dict(findings(selection, chapter="basis")))
+            columns.append(own | dict(findings(selection, chapter="appendix")))
         labels = dict.fromkeys(label for own in columns for label, words in own.items() if words)
         order = [label for label in max(columns, key=len) if label in labels]
         rows = [
