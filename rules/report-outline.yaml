@@ -75,7 +75,8 @@ topics:
     title: {de: Verhaltensbeiwert, en: Behaviour factor}
     files: [din-en-1998-1-na/09-masonry/behaviour-factor, din-4149/10-timber/10.1-ductility-classes,
             din-4149/09-steel/9.3-ductility-classes-2-and-3/9.3.3-behaviour-factor]
-    rules: [q, q_bracing, q_reference, q_masonry, low_wall_stress, timber_q_class, timber_q_max, timber_q_used, timber_q_permitted]
+    rules: [q, q_bracing, q_reference, q_masonry, low_wall_stress, timber_q_class, timber_q_max, timber_q_used, timber_q_permitted,
+            rc_q_0, rc_q_used, rc_q_of_forces, rc_q]
 
   - name: regularity
     chapter: method

@@ -185,6 +185,7 @@ def test_the_other_reading_gives_the_verdict_of_rules_that_follow_it(tmp_path):
     assert selection.other_readings["D2"] == amended.routes["constructive_rules"] != "fail"
 
 
+@pytest.mark.thorough
 def test_under_a_failed_pushover_the_plan_shows_the_order_of_failure():
     result = outcome(case_file("ziegel-house-pushover"), settings={"site.S_apR": "4 m/s^2"})
     plan = figures_of(Selection(result, "en", options=ReportOptions()))[0].svg

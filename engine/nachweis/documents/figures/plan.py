@@ -103,7 +103,12 @@ def _once_for_equal_walls(
 ) -> Iterator[Figure]:
     """The lowest storey is drawn, and each wall has its worst result of all these storeys."""
     groups: dict[object, tuple[list[_Wall], list[str]]] = {}
+    rated = {placed for _, placed in alike if any(w.check or w.failures for w in placed)}
     for (_, placed), storeys in alike.items():
+        shapes = [wall.shape for wall in placed]
+        # A storey without results must not seem to share those of another.
+        if placed not in rated and any(shapes == [w.shape for w in other] for other in rated):
+            continue
         edge = tuple(point for ring in slab_rings(scene, storeys[0])[:1] for point in ring)
         same = (tuple((w.shape, w.only_bears) for w in placed), framing_of(scene, storeys[0]), edge)
         walls, names = groups.setdefault(same, (list(placed), []))

@@ -195,13 +195,19 @@
     } else {
       // Each column gets the room of its content and an equal part of what is left.
       layout(page => {
-        let natural = range(count).map(at => {
-          let content = stack(..widest.at(at).map(cell => [#cell]))
+        let sizes = range(count).map(at => {
+          let content = calc.min(measure(stack(..widest.at(at).map(cell => [#cell]))).width, 42mm)
           let head = measure([#columns.at(at).at(0) \ #columns.at(at).at(1)]).width
-          calc.max(calc.min(measure(content).width, 42mm), calc.min(head, 19mm)) + if at > 0 and (calc.rem(at, set-width) == 0 or follows-number(at)) { 11.5pt } else { 6.5pt }
+          let padding = if at > 0 and (calc.rem(at, set-width) == 0 or follows-number(at)) { 11.5pt } else { 6.5pt }
+          (7mm, 19mm).map(most => calc.max(content, calc.min(head, most)) + padding)
         })
-        let spare = page.width - natural.sum()
-        body(natural.map(own => if spare > 0pt { own + spare / count } else { own * (page.width / natural.sum()) }))
+        let (least, natural) = (0, 1).map(at => sizes.map(pair => pair.at(at)).sum())
+        // Where room is short, the heads break before the cells do.
+        body(sizes.map(((tight, own)) => {
+          if natural <= page.width { own + (page.width - natural) / count }
+          else if least < page.width { tight + (own - tight) * ((page.width - least) / (natural - least)) }
+          else { tight * (page.width / least) }
+        }))
       })
     }
     if note != "" { block(above: 0.6em, m-aside(note)) }
