@@ -27,7 +27,7 @@ remedies:
     size_is: F_h
     sizes: [2 kN/m, 4 kN/m, 6 kN/m, 8 kN/m, 12 kN/m, 16 kN/m, 24 kN/m]
     level_is: level
-    levels: "[f.level for f in floor_loads if f.wall == wall]"
+    levels: distinct(f.level for f in floor_loads if f.wall == wall)
     cost: 1 + new / 8[kN/m]
 
   - name: held_top

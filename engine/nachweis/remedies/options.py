@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from nachweis.basics.text import LANGUAGES, Text, same
+from nachweis.case.facades import RATED
 from nachweis.case.model import FROM_TABLE
 from nachweis.case.values import reader_for
 from nachweis.evaluation.run import Run
@@ -64,7 +65,11 @@ class Offer:
     def members(self, change: Change) -> list[str]:
         if not (collection := self.collection(change)):
             return [""]
-        return [row for row in self.case.rows(collection) if (collection, row) not in self.locks]
+        rows = self.case.rows(collection)
+        if change.kind == "row" and collection == RATED:
+            # A new row only names its wall, so that may be one from the drawing.
+            rows = self.values.get((RATED,), ())
+        return [row for row in rows if (collection, row) not in self.locks]
 
     def storeys(self, wall: str) -> tuple[str, ...]:
         storeys: tuple[str, ...] = self.values.get(("storeys",), ())

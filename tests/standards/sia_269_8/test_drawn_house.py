@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import nachweis
 from nachweis.audit.rerun import varied
 from nachweis.basics.problems import InputError
 from nachweis.knowledge.editions import Library
@@ -149,3 +150,15 @@ def test_the_form_offers_the_drawing_whole_or_not_at_all():
     drawing = {"roof.shape", "roof.pitch", "storeys.bearing", "openings.width", "walls.x_1"}
     assert drawing <= offered(house(roof={"shape": "none"}))
     assert not drawing & offered({})
+
+
+@pytest.mark.thorough
+def test_a_drawn_facade_can_be_given_a_measure():
+    walls = [
+        wall(name, ends, thickness="0.24 m" if name == "S" else "0.6 m")
+        for name, ends in BOX.items()
+    ]
+    case = house(walls=walls, attest={"measures_disproportionate": "no"})
+    case["site"] = {"zone": "Z3b", "ground_class": "D"}
+    assert nachweis.check(case).verdict == "fail"
+    assert "Wand S: Anker" in str(nachweis.remedy(case))
