@@ -4,6 +4,11 @@ figures:
     slots:
       attested_for: [Delta_M, n_Delta_M, V_punch]
 
+  - name: equilibrium
+    amends: yes
+    slots:
+      sway_acting: [V_tot, M_tot, T_tot, V_push, M_push, T_push]
+
   - name: pushover
     kind: pushover
     order: 35

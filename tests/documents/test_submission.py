@@ -196,6 +196,14 @@ def test_under_a_failed_pushover_the_plan_shows_the_order_of_failure():
     assert "#cfe3d4" not in plan
 
 
+def test_under_a_pushover_the_walls_are_set_against_the_push():
+    tables = (b for b in report("ziegel-house-pushover", "en").blocks if isinstance(b, Table))
+    (table,) = (table for table in tables if table.name == "balance")
+    swaying = [row for row in table.rows if row[1] in "xy"]
+    assert len(swaying) == 4
+    assert all(row[2].number == pytest.approx(row[3].number, rel=0.01) for row in swaying)
+
+
 def test_the_shipped_outline_names_only_what_some_standard_has():
     root, library = shipped_root(), Library()
     editions = [library.edition(name) for name in standard_folders(root)]

@@ -117,6 +117,9 @@ def balances(outcome: Outcome) -> Iterator[Balance]:
                 held, acting = (
                     _keys(outcome, figure, f"{slot}_{side}", bound) for side in ("held", "acting")
                 )
-                sides = list(zip(held, acting, strict=False))
+                # Methods differ in what acts, so the slot may list several sets in turn.
+                starts = range(0, len(acting), len(held) or 1)
+                start = next((at for at in starts if acting[at] in outcome.run.uses[check]), 0)
+                sides = list(zip(held, acting[start:], strict=False))
                 if sides and all(isinstance(outcome.run[k], float) for s in sides for k in s):
                     yield Balance(check, storey, axis, sides)

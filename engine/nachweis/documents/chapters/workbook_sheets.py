@@ -1,6 +1,7 @@
 """The tables of a workbook: the result, every check, the members, every value, the input."""
 
 from collections.abc import Iterator
+from copy import copy
 from functools import partial
 
 from nachweis.documents.blocks import Band, Column, Row, Stamp, Table
@@ -17,6 +18,9 @@ from nachweis.language.tree import Key
 
 
 def sheets_of(selection: Selection, stamp: Stamp) -> list[Table]:
+    # A sheet has room for what the submission shortens.
+    selection = copy(selection)
+    selection.is_brief = False
     say, outcome = selection.say, selection.outcome
     # Before all values are evaluated, which would add their defaults to the basis.
     summary = _summary(selection, stamp)

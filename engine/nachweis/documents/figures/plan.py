@@ -359,7 +359,7 @@ def _fills(scene: Scene, walls: list[_Wall], is_pushed: bool) -> dict[str, str]:
                 "versagt vor der geforderten Verschiebung", "fails before the demand is met"
             ),
             _HIGH: say("versagt erst danach", "fails only beyond it"),
-            _UNRATED: say("versagt nicht", "does not fail"),
+            _UNRATED: say("hält bis zum Kurvenende", "holds to the curve's end"),
         }
     if not any(wall.check for wall in walls):
         return {}
