@@ -91,8 +91,8 @@
   title: {de: "Übrige Tabellen und die Regel für α_m", en: "The other tables and the rule for α_m"}
   status: not-held
   reason:
-    de: Geben Sie die Werte vor, oder tragen Sie die Tabellen in die Vorlage na-h-tables ein.
-    en: Give the values, or enter the tables in the template na-h-tables.
+    de: Geben Sie die Werte vor, oder tragen Sie die Tabellen einmal aus Ihrem Exemplar ein.
+    en: Give the values, or enter the tables once from your copy.
 "NA.H.1":
   title: {de: "Bedeutungskategorie", en: "Importance class"}
 "NA.H.2":

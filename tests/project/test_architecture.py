@@ -13,7 +13,8 @@ from nachweis.knowledge.figure_kinds import KINDS
 from support import ROOT, case_file
 
 PACKAGE = ROOT / "engine" / "nachweis"
-LAYERS = ["basics", "language", "mechanics", "knowledge", "case", "ifc", "evaluation", "formulas"]
+LAYERS = ["basics", "language", "mechanics", "knowledge", "case", "licensed", "ifc"]
+LAYERS += ["evaluation", "formulas"]
 LAYERS += ["audit", "remedies", "json_output"]
 LAYERS += ["terminal", "documents", "templates", "batch", "web", "cli"]
 

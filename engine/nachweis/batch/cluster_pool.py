@@ -47,7 +47,7 @@ def _unpacked(overlays: Overlays, product: str) -> Library:
         for name, data in files:
             (folders[-1] / name).parent.mkdir(parents=True, exist_ok=True)
             (folders[-1] / name).write_bytes(data)
-    return Library(tuple(folders))
+    return Library(tuple(folders), finds_stored=False)
 
 
 class SelfContainedTask:
@@ -106,7 +106,7 @@ class ClusterPool:
                 (f.relative_to(folder).as_posix(), f.read_bytes())
                 for f in layout.yaml_files(folder)
             )
-            for folder in library.overlays
+            for folder in library.layers
         )
         self.size = max(2, sum(self.client.nthreads().values()))
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from nachweis.basics.problems import Problem
 from nachweis.basics.text import Text
-from nachweis.knowledge.model import Edition, Members
+from nachweis.knowledge.model import Edition, Members, Source
 from nachweis.language.numbers import decimal_marks, split_number
 from nachweis.language.tree import Key
 from nachweis.language.units import unit_or_none
@@ -100,6 +100,8 @@ class Case:
     tables: dict[str, list[str]] = field(default_factory=dict)
     # For each catalogue, where the rows that count stand among all that it lists.
     chosen_rows: dict[str, list[int]] = field(default_factory=dict)
+    # Collections whose rows come from the user's stored tables.
+    sources: dict[str, Source] = field(default_factory=dict)
 
     def rows(self, collection: str) -> tuple[Any, ...]:
         """A collection's rows as they were written."""

@@ -28,6 +28,7 @@ from nachweis.case.model import (
     too_many_rows,
 )
 from nachweis.case.steel_members import STEEL_PARTS, add_steel_members
+from nachweis.case.stored_points import add_stored_points
 from nachweis.case.tables.collection import Table, read_table
 from nachweis.case.values import (
     Reader,
@@ -141,6 +142,8 @@ class _CaseReader:
                 self.case, self.library, given, place, self.document.mark, self.problems
             )
         self.apply_all([one for one in single if one not in drawn])
+        if self.library.finds_stored:
+            add_stored_points(self.case)
         self.check_links()
         self.check_choices()
         if self.problems:

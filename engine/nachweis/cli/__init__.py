@@ -65,7 +65,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     parser = _parser(_language(argv))
-    arguments = parser.parse_args(command_first(argv, groups=["rules"]))
+    arguments = parser.parse_args(command_first(argv, groups=["rules", "tables"]))
     if not hasattr(arguments, "run"):
         parser.print_help()
         return BAD_INPUT

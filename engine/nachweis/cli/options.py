@@ -113,6 +113,11 @@ def asks_for_formula(arguments: argparse.Namespace) -> bool:
     return bool(arguments.formula or arguments.expand or arguments.format in FORMULA_FORMATS)
 
 
+def authors_library(arguments: argparse.Namespace) -> Library:
+    """Without the stored tables, which must not get into a rule book or a list of clauses."""
+    return chosen_library(arguments)._replace(finds_stored=False)
+
+
 def chosen_library(arguments: argparse.Namespace) -> Library:
     return library_of(arguments.rules)
 

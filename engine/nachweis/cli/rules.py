@@ -12,7 +12,7 @@ from nachweis.cli.options import (
     Commands,
     add_formula_options,
     asks_for_formula,
-    chosen_library,
+    authors_library,
 )
 from nachweis.knowledge.model import Edition
 
@@ -57,7 +57,7 @@ def register(commands: Commands) -> None:
 
 
 def _editions(arguments: argparse.Namespace) -> list[Edition]:
-    library = chosen_library(arguments)
+    library = authors_library(arguments)
     editions: list[Edition] = []
     problems: list[Problem] = []
     for standard in arguments.standard or library.standards():
@@ -164,8 +164,8 @@ def _test(arguments: argparse.Namespace) -> int:
     failed = passed = 0
     for edition in _editions(arguments):
         reach = Reach(edition)
-        for example in examples_of(chosen_library(arguments), edition.id):
-            faults = run_example(example, chosen_library(arguments), reach)
+        for example in examples_of(authors_library(arguments), edition.id):
+            faults = run_example(example, authors_library(arguments), reach)
             failed, passed = failed + bool(faults), passed + (not faults)
             for fault in faults:
                 print(f"{example.place.describe('en')}: {example.name}: {fault}")

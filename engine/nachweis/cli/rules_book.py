@@ -9,7 +9,7 @@ from nachweis.basics.files import exists_already, is_marked, write_file
 from nachweis.basics.memory import collector_paused
 from nachweis.basics.problems import Place, refuse
 from nachweis.basics.text import Text, printable, quoted
-from nachweis.cli.options import Commands, chosen_library
+from nachweis.cli.options import Commands, authors_library
 from nachweis.cli.report import REPORT_MARK
 from nachweis.knowledge.layout import REVIEWS
 from nachweis.knowledge.model import Edition
@@ -46,7 +46,7 @@ def add_to(rules: Commands) -> None:
 
 
 def _edition(arguments: argparse.Namespace) -> Edition:
-    library = chosen_library(arguments)
+    library = authors_library(arguments)
     if not arguments.standard:
         listed = ", ".join(library.standards())
         message = Text(f"Nennen Sie die Norm: {listed}.", f"Name the standard: {listed}.")
@@ -77,7 +77,7 @@ def _book(arguments: argparse.Namespace) -> int:
             f"No clause lies in {quoted(arguments.only)}. 'nachweis rules coverage' lists them.",
         )
         raise refuse(Place(), "--only", message)
-    book = rule_book(chosen_library(arguments), arrangement, lang, arguments.date)
+    book = rule_book(authors_library(arguments), arrangement, lang, arguments.date)
     medium = importlib.import_module(f"nachweis.documents.media.{form}")
     write_file(target, medium.render(book), overwrite=True)
     if arguments.format == "json":

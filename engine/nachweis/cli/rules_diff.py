@@ -5,7 +5,7 @@ from pathlib import Path
 
 from nachweis.basics.problems import Place, refuse
 from nachweis.basics.text import Text, quoted, suggestion
-from nachweis.cli.options import Commands, chosen_library
+from nachweis.cli.options import Commands, authors_library
 from nachweis.knowledge.layout import MANIFEST
 from nachweis.knowledge.model import Edition
 
@@ -29,7 +29,7 @@ def add_to(rules: Commands) -> None:
 
 def _side(arguments: argparse.Namespace, name: str, other: str) -> tuple[Edition, str]:
     """A folder is laid over `--standard`, or else over the standard on the other side."""
-    library, lang = chosen_library(arguments), arguments.lang
+    library, lang = authors_library(arguments), arguments.lang
     standards = library.standards()
     if name in standards:
         edition = library.edition(name)

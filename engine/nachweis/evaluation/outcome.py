@@ -277,6 +277,8 @@ class Outcome:
                 branch = self.branch(key)
                 readings |= dict.fromkeys((*rule.readings, *(branch.readings if branch else ())))
                 sources[branch.source if branch and branch.source else rule.source] = None
+        owners = {key[0].partition(".")[0] for key in inputs} if self.case.sources else ()
+        sources |= {source: None for name, source in self.case.sources.items() if name in owners}
         return Basis(
             tuple(
                 key for key in inputs if self.rule(key).is_attestation and key in self.case.values

@@ -8,16 +8,26 @@ from typing import NamedTuple
 
 from nachweis.basics.cache import cached, digest
 from nachweis.basics.memory import collector_paused
+from nachweis.basics.user_folder import stored_tables
 from nachweis.knowledge import layout
 from nachweis.knowledge.model import Edition
 from nachweis.knowledge.program import link
+
+_SHIPPED_ROOT = layout.shipped_root()
 
 
 class Library(NamedTuple):
     """The shipped standards with the user's overlays. Tests point `root` at their own."""
 
     overlays: tuple[Path, ...] = ()
-    root: Path = layout.shipped_root()
+    root: Path = _SHIPPED_ROOT
+    finds_stored: bool = True
+
+    @property
+    def layers(self) -> tuple[Path, ...]:
+        """The user's stored tables as they are now, and above them the overlays."""
+        stored = stored_tables() if self.finds_stored and self.root == _SHIPPED_ROOT else ()
+        return (*(f for f in stored if (f / layout.SOURCES).is_file()), *self.overlays)
 
     def edition(self, standard: str) -> Edition:
         return _load(standard, self, self.content())
@@ -35,10 +45,10 @@ class Library(NamedTuple):
 
     def cache_kind(self, kind: str) -> str:
         """Apart from the shipped library's entries, which edits of an overlay would push out."""
-        return kind if self == Library() else f"own-{kind}"
+        return kind if self.root == _SHIPPED_ROOT and not self.layers else f"own-{kind}"
 
     def content(self) -> str:
-        own = _digest(layout.overlay_files(self.overlays)) if self.overlays else ""
+        own = _digest(layout.overlay_files(layers)) if (layers := self.layers) else ""
         return _shipped_content(self.root) + own
 
 
@@ -64,10 +74,10 @@ def _load(standard: str, library: Library, content: str) -> Edition:
     def build() -> Edition:
         from nachweis.knowledge.build import build_edition
 
-        return build_edition(standard, library.overlays, library.root)
+        return build_edition(standard, library.layers, library.root)
 
     kind = standard if standard in layout.standard_folders(library.root) else "overlay"
-    return link(cached(library.cache_kind(kind), f"{standard} {library.overlays} {content}", build))
+    return link(cached(library.cache_kind(kind), f"{standard} {library.layers} {content}", build))
 
 
 @lru_cache(maxsize=8)

@@ -1,5 +1,5 @@
 # The one table of Annex NA.H that the guide prints (its Table 5.3): large slab restraint, up to
-# 1.25 m/s². The template in templates/na-h-tables adds the others.
+# 1.25 m/s². Users store the others (docs/licensed-tables.md).
 section:
   title: {de: Tabellen des Anhangs NA.H, en: Tables of Annex NA.H}
   source: ziegel-guide
