@@ -70,7 +70,7 @@ def grid_doubts(
     axes = [edition.rules[name] for name in grid.axes.values()]
     rules = [*axes, edition.fields[grid.collection][grid.value]]
     for (i, j), point in nodes.items():
-        for rule, number in zip(rules, point, strict=False):
+        for rule, number in zip(rules, point[:3], strict=True):
             if message := implausibility(rule, number):
                 yield Problem(point.place, "", message)
         around = [nodes[at].value for a, b in _NEIGHBOURS if (at := (i + a, j + b)) in nodes]

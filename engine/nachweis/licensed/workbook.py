@@ -33,8 +33,9 @@ def forms_workbook(layout: Layout, stored: list[Filled], lang: str) -> bytes:
 def grid_workbook(heads: list[str], points: list[Point]) -> bytes:
     book = Workbook()
     sheet = book.worksheets[0]
-    for row in (heads, *(point[:3] for point in points)):
-        sheet.append(row)
+    sheet.append(heads)
+    for point in points:
+        sheet.append(point[:3])
     for cell in sheet[1]:
         cell.font = _BOLD
         sheet.column_dimensions[cell.coordinate[0]].width = len(str(cell.value)) + 4
