@@ -1,0 +1,1 @@
+"""Writes docs/validation.md: `python run.py validate`."""
