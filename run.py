@@ -5,6 +5,7 @@
     python run.py lint                   ruff, mypy, the rules' own lint, and Biome (needs Node)
     python run.py hunt                   the long hunt for wrong passes, or of the families named
     python run.py bench                  the benchmarks, or those named after it
+    python run.py validate               write docs/validation.md again
     python run.py docs                   write the clause reference and the concordance again
 
 The first use sets up the folder .venv beside this file.
@@ -21,7 +22,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
-EXTRAS = dict.fromkeys(("test", "hunt"), "[all,catalogue,test]")
+EXTRAS = dict.fromkeys(("test", "hunt", "validate"), "[all,catalogue,test]")
 EXTRAS |= {task: f"[all,catalogue,test,{task}]" for task in ("lint", "bench")}
 EXTRAS |= {"import": "[ifc]", "serve": "[ifc]", "batch": "[cluster]"}
 BIOME = "@biomejs/biome@2.6.11"
@@ -71,6 +72,8 @@ def main(arguments: list[str]) -> int:
         return write_clause_reference()
     if command == "hunt":
         return subprocess.call([PYTHON, str(ROOT / "tests" / "long_hunt.py"), *arguments[1:]])
+    if command == "validate":
+        return subprocess.call([PYTHON, "-m", "validation", *arguments[1:]], cwd=ROOT / "tests")
     tasks = {
         "test": [["pytest", "-n", "auto", "--dist", "worksteal", *arguments[1:]]],
         "lint": [

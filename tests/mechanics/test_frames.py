@@ -17,6 +17,7 @@ from nachweis.mechanics import frame
 from nachweis.mechanics.procedure import NoResult
 from support import case_file, outcome
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 
 APARTMENTS = case_file("ks-apartment-house")
 OFFSET_AXES = Path(__file__).parent / "frames-depend-on-row-order.yaml"
@@ -151,9 +152,9 @@ def test_a_frame_agrees_with_opensees(case, entries, member):
     assert len(walls) >= 6
     for w, (shear, normal, foot, _, _, head) in zip(walls, theirs["walls"], strict=True):
         found = [ours[name][w["storey"], w["name"]] for name in ("V", "N", "M_foot", "M_head")]
-        assert found == pytest.approx([-shear, normal, foot, -head], rel=2e-3, abs=0.02)
+        assert found == agrees_with([-shear, normal, foot, -head], rel=2e-3, abs=0.02)
     shears = [forces[4] for forces in theirs["strips"]]
-    assert [s["V"] for s in ours["strips"]] == pytest.approx(shears, rel=2e-3, abs=0.02)
+    assert [s["V"] for s in ours["strips"]] == agrees_with(shears, rel=2e-3, abs=0.02)
 
 
 def test_on_centre_lines_the_frame_gives_tafel_16():

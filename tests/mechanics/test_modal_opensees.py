@@ -6,6 +6,7 @@ import pytest
 
 from support import outcome
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 from support.wall_buildings import (
     ECCENTRIC,
     MODULI,
@@ -37,7 +38,7 @@ def agrees(ours, theirs):
     """Relative to each value, down to a thousandth of the largest."""
     theirs = np.array(theirs)
     least = max(1e-3 * TOLERANCE * abs(theirs).max(), 1e-9)
-    assert np.array(ours) == pytest.approx(theirs, rel=TOLERANCE, abs=least)
+    assert np.array(ours) == agrees_with(theirs, rel=TOLERANCE, abs=least)
 
 
 @pytest.fixture(scope="module")

@@ -11,6 +11,7 @@ from nachweis.mechanics.shell.dynamics import model_of
 from nachweis.mechanics.shell.structure import PLATE, freedoms
 from support import shell_houses as houses
 from support.opensees import run_opensees
+from support.opensees.departures import note_departures
 
 SECTIONS = ("normal", "shear", "foot", "middle", "head")
 
@@ -59,4 +60,6 @@ def deviations(house):
     ],
 )
 def test_house_agrees_within_3_percent(house):
-    assert {name: share for name, share in deviations(house()).items() if not share < 0.03} == {}
+    found = deviations(house())
+    note_departures(found.values())
+    assert {name: share for name, share in found.items() if not share < 0.03} == {}

@@ -6,6 +6,7 @@ from pytest import approx
 from nachweis.mechanics.procedure import NoResult
 from nachweis.mechanics.skeleton import member_forces, stiffness
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 
 
 def storey(name="EG", **own):
@@ -60,4 +61,4 @@ def test_agrees_with_opensees():
         for kind, ends in theirs.items():
             for row, f in zip([r for n in "ABC" for r in ours[kind][n]], ends, strict=True):
                 both = [row[f"{k}_E"] + row[f"{k}_G"] for k in ("N", "V_1", "V_2", "M_1", "M_2")]
-                assert both == approx([f[0], f[1], -f[4], -f[2], f[5]], rel=1e-6, abs=1e-6)
+                assert both == agrees_with([f[0], f[1], -f[4], -f[2], f[5]], rel=1e-6, abs=1e-6)

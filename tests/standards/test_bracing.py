@@ -8,6 +8,7 @@ from pytest import approx
 
 from support import ROOT, case_file, outcome
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 from support.wall_buildings import ECCENTRIC, MODULI, case_of, piers_of
 
 HALL = ROOT / "tests" / "support" / "braced-hall.yaml"
@@ -75,11 +76,11 @@ def test_a_mixed_building_agrees_with_opensees():
     torques = {d: [run["M_1", s, d] for s in run["storeys",]] for d in "xy"}
     data = ECCENTRIC | {"moduli": MODULI, "spectrum": [[0.0, 9.0], [1.0, 1.0]], "torques": torques}
     theirs = run_opensees("walls.py", {"house": data})["house"]
-    assert [run["T_mode", k] for k in run["modes",]] == approx(theirs["periods"], rel=1e-4)
+    assert [run["T_mode", k] for k in run["modes",]] == agrees_with(theirs["periods"], rel=1e-4)
     for storey, name, _, _ in piers_of(ECCENTRIC):
         shear = theirs["x"]["twisted"]["piers"][f"{storey},{name}"][0]
         ours = run["torsion_response", "x"]["shear"][storey, name]
-        assert abs(ours) == approx(abs(shear), rel=1e-3, abs=1e-4)
+        assert abs(ours) == agrees_with(abs(shear), rel=1e-3, abs=1e-4)
 
 
 def test_shear_and_bending_members_share_by_their_flexibility():

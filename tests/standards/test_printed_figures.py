@@ -1,13 +1,11 @@
 """Each case gives the figures and outcomes that its runs.yaml lists."""
 
-import csv
-
 import pytest
 import yaml
 
 import nachweis
-from nachweis.language.units import parse_unit
 from support import CASES, SHARED
+from support.printed_figures import compared_figures
 
 
 def runs():
@@ -21,17 +19,12 @@ def runs():
 
 
 def misses(result, figures):
-    with figures.open(encoding="utf-8", newline="") as file:
-        rows = list(csv.DictReader(file))
-    assert rows
-    for row in rows:
-        address = row["address"]
-        value = result["values"][address]
-        found = value["value"] * parse_unit(value["unit"]).factor / parse_unit(row["unit"]).factor
-        assert parse_unit(value["unit"]).dimension == parse_unit(row["unit"]).dimension
+    compared = list(compared_figures(result, figures))
+    assert compared
+    for row, found in compared:
         expected = float(row["standard"] or row["printed"])
         if found != pytest.approx(expected, rel=float(row["tolerance_percent"]) / 100, abs=1e-9):
-            yield address, expected, found
+            yield row["address"], expected, found
 
 
 @pytest.mark.parametrize(("folder", "run"), list(runs()))

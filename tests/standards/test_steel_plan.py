@@ -17,6 +17,7 @@ from support import outcome
 from support.generators.cases import bundled, number, rows_of
 from support.generators.steel import PORTAL
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 
 
 def checked(tmp_path, case, **settings):
@@ -80,11 +81,11 @@ def test_periods_and_member_forces_agree_with_opensees(tmp_path):
     for (form, *_), run, theirs in zip(
         forms, runs, run_opensees("steelwork.py", models), strict=True
     ):
-        assert run["T_1", "y"] == approx(theirs["T"], rel=0.02), form
+        assert run["T_1", "y"] == agrees_with(theirs["T"], rel=0.02), form
         for level, storey in enumerate(run[("storeys",)], 1):
             ours = seismic_forces(run, form, storey)
             expected = {key: theirs[f"{key} W {level}"] for key in ours}
-            assert ours == approx(expected, rel=0.02), (form, storey)
+            assert ours == agrees_with(expected, rel=0.02), (form, storey)
 
 
 def seismic_forces(run, form, storey):

@@ -9,6 +9,7 @@ from pytest import approx
 from support import outcome
 from support.generators.cases import bundled, rows_of
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 
 STOREYS = ("EG", "1.OG", "2.OG")
 
@@ -39,15 +40,15 @@ def test_the_house_agrees_with_its_members_in_opensees():
     }
     theirs = run_opensees("timber_panels.py", data)
     for d in "xy":
-        assert run["T_1", d] == approx(theirs["period"][d], rel=0.02)
-        assert [run["d_e", s, d] for s in STOREYS] == approx(theirs["sway"][d], rel=0.02)
+        assert run["T_1", d] == agrees_with(theirs["period"][d], rel=0.02)
+        assert [run["d_e", s, d] for s in STOREYS] == agrees_with(theirs["sway"][d], rel=0.02)
     for name, (d, _, _) in places.items():
         # OpenSees runs to first order. 7.2.2 (3) raises the forces where θ exceeds 0.1.
         theta = 86 * 9.81 * 4 * theirs["sway"][d][0] / (sum(data["forces"][d]) * 2.8)
         factor = 1 / (1 - theta) if theta > 0.1 else 1
         for ours, key in (("V_Ed_bracing", "shear"), ("Z_Ed_panel", "lift")):
             expected = [factor * force for force in theirs[key][name]]
-            assert [run[ours, s, name] for s in STOREYS] == approx(expected, rel=0.02)
+            assert [run[ours, s, name] for s in STOREYS] == agrees_with(expected, rel=0.02)
 
 
 @pytest.mark.parametrize("row", [0, 1])

@@ -3,9 +3,9 @@
 import math
 
 import numpy as np
-import pytest
 
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 
 
 def assert_opensees_agrees(result, direction, push):
@@ -18,6 +18,6 @@ def assert_opensees_agrees(result, direction, push):
     holds = 0.8 * np.maximum.accumulate(F) <= F
     assert not holds.all()
     end = holds.argmin()
-    assert d[end] == pytest.approx(ours["d_u"], rel=0.01)
+    assert d[end] == agrees_with(ours["d_u"], rel=0.01)
     corners = np.array([(point["d"], point["F"]) for point in ours["points"]])
-    assert F[:end] == pytest.approx(np.interp(d[:end], *corners.T), rel=0.01)
+    assert F[:end] == agrees_with(np.interp(d[:end], *corners.T), rel=0.01)

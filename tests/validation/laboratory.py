@@ -6,6 +6,7 @@ from typing import NamedTuple
 import pytest
 from scipy.optimize import brentq
 
+from nachweis.language.gaps import Gap
 from support import outcome
 
 DIN, ANNEX = "din-4149", "din-en-1998-1-na"
@@ -28,14 +29,15 @@ class Wall(NamedTuple):
     unit: str
     failure: str
     stress_ratio: float
+    V_tipping: float
     V: float
     drift: float | None
     V_din: float
-    V_annex: float
-    V_pushover: float
+    V_annex: float | None
+    V_pushover: float | None
     mode: str
     drift_din: float
-    drift_annex: float
+    drift_annex: float | None
 
 
 def _case(test, **more):
@@ -72,8 +74,14 @@ def _normal_force(test):
     return (1000 * test["sigma0_MPa"] + weight) * test["L_m"] * test["t_m"]
 
 
+def _tipping_force(test):
+    return _normal_force(test) * test["L_m"] / (2 * test["H0_over_H"] * test["H_m"])
+
+
 def design_resistance(test, standard):
-    """The shear force at which the foot just meets its checks in shear and compression."""
+    """The shear at which the foot just meets its checks. None for a mortar that has no figures."""
+    if isinstance(outcome(_case(test), standard).run["f_vk0", "M"], Gap):
+        return None
     N, arm = _normal_force(test), test["H0_over_H"] * test["H_m"]
 
     def reserve(V):
@@ -84,8 +92,7 @@ def design_resistance(test, standard):
         assert run["V_Ed", "S", "W", "E"] == pytest.approx(V)
         return min(run["V_Rd", "S", "W", "E"] - V, run["N_Rd", "S", "W", "E"] - N)
 
-    tipping = N * test["L_m"] / (2 * arm)
-    return brentq(reserve, 0.01, tipping, xtol=0.01) if reserve(0.01) > 0 else 0
+    return brentq(reserve, 0.01, _tipping_force(test), xtol=0.01)
 
 
 def _presumed_drift(test, V):
@@ -104,6 +111,7 @@ def _compared(test):
         wall_forces=[forces | {"psi": test["H0_over_H"]}],
     )
     pushed, V_din = outcome(case, ANNEX).run, design_resistance(test, DIN)
+    V_annex = design_resistance(test, ANNEX)
     drifts = [test[key] for key in ("drift_u_pos_pct", "drift_u_neg_pct") if test[key]]
     return Wall(
         test["specimen"],
@@ -111,14 +119,15 @@ def _compared(test):
         test["unit"],
         test["failure"],
         1.2 * test["sigma0_MPa"] / test["f_masonry_MPa"],
+        _tipping_force(test),
         min(test["Vmax_pos_kN"], test["Vmax_neg_kN"]),
         min(drifts, default=None),
         V_din,
-        design_resistance(test, ANNEX),
-        pushed["V_u", "S", "W"],
-        pushed["failure_mode", "S", "W"],
+        V_annex,
+        V_annex and pushed["V_u", "S", "W"],
+        pushed["failure_mode", "S", "W"] if V_annex else "–",
         _presumed_drift(test, V_din),
-        100 * pushed["drift_limit", "S", "W"] / test["H_m"],
+        V_annex and 100 * pushed["drift_limit", "S", "W"] / test["H_m"],
     )
 
 

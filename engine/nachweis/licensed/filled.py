@@ -17,7 +17,7 @@ from nachweis.language.tables import NOT_HELD_CELL, NOT_PERMITTED_CELL
 from nachweis.licensed.layouts import Block, Column, Form, Head, Layout
 
 NOTE = Text("Fußnote", "Note")
-_NOTE_ROW = re.compile(rf"(?:{NOTE.de}|{NOTE.en}) ([a-z])", re.IGNORECASE)
+_NOTE_ROW = re.compile(rf"(?:{NOTE.de}|{NOTE.en})\s+([a-z])", re.IGNORECASE)
 _LETTERS = re.compile(r"[\s^)(,;{}]*(?:[a-z](?![a-z])[\s^)(,;{}]*)*")
 _GAP = Text(
     "Hier fehlt ein Wert. Füllen Sie jede Zelle, auch wo die Norm Zellen zusammenfasst; "

@@ -277,7 +277,9 @@ attest.drift_limit_by_stress:
     en: By NCI to 9.4 (6), 0.004 H holds at low stress for unit tension too
   help:
     de: Freiwillig, nach Ihrem Exemplar der Norm. Ohne Bestätigung gilt bei Steinzugversagen 0,003 H.
+      In Versuchen versagten solche Wände teils schon unter 0,003 H.
     en: Optional, from your copy of the standard. Unless attested, unit tension has 0.003 H.
+      In tests, some such walls failed below 0.003 H.
   clause: NCI 9.4 (6)
   input: yes-no
   untestable:

@@ -10,6 +10,7 @@ from pytest import approx
 from support import outcome
 from support.generators.cases import bundled, rows_of
 from support.opensees import run_opensees
+from support.opensees.departures import agrees_with
 
 pytest.importorskip("structuralcodes")
 STOREYS = ("EG", "OG1", "OG2")
@@ -36,7 +37,7 @@ def test_periods_and_forces_agree_with_a_model_in_space():
     house = {"bay": 6, "bays": [3, 2], "height": 3.4, "column": 0.5, "beam": inertia, "web": 3}
     house |= {"E": 22e6 * 4.3**0.3, "masses": [w / 9.81 for w in weights], "slabs": [7.9, 7.9, 7.3]}
     theirs = run_opensees("frame_grid.py", house | {"forces": [run["F", s, "x"] for s in STOREYS]})
-    assert [run["T_1", "y"], run["T_1", "x"]] == approx(theirs["periods"], rel=0.005)
+    assert [run["T_1", "y"], run["T_1", "x"]] == agrees_with(theirs["periods"], rel=0.005)
 
     for (level, storey), axis in product(enumerate(STOREYS, 1), (0, 1)):
         for line, frame in enumerate(FRAMES[axis]):
@@ -60,12 +61,12 @@ def test_periods_and_forces_agree_with_a_model_in_space():
                 "N_min": min(G - E for G, E in normal) - 21.25,
             }
             ours = {name: run[f"rc_frame_{name}", storey, frame] for name in expected}
-            assert ours == approx(expected, rel=0.02), (storey, frame)
+            assert ours == agrees_with(expected, rel=0.02), (storey, frame)
             if level == 1:
                 feet = max(abs(G) + E for G, E in own("columns", 4, 5))
-                assert run["foot_M_Ed", frame] == approx(feet, rel=0.02)
-                assert run["foot_N_max", frame] == approx(expected["N_max"], rel=0.02)
-                assert run["foot_N_min", frame] == approx(expected["N_min"] + 21.25, rel=0.02)
+                assert run["foot_M_Ed", frame] == agrees_with(feet, rel=0.02)
+                assert run["foot_N_max", frame] == agrees_with(expected["N_max"], rel=0.02)
+                assert run["foot_N_min", frame] == agrees_with(expected["N_min"] + 21.25, rel=0.02)
 
 
 @pytest.mark.parametrize(
