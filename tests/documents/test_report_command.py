@@ -21,7 +21,7 @@ from nachweis.documents.blocks import Figure, Table, cell_text
 from nachweis.documents.render import FORMATS, MOST_NODES, report_bytes, report_of
 from nachweis.documents.stamp import input_fingerprint
 from support import CASES, ROOT, case_file, outcome
-from support.rendering import DATE, evaluated, rendered, report, set_in
+from support.rendering import DATE, evaluated, rendered, report, set_in, word_part, word_text
 
 HOUSE, SMALL = "ks-apartment-house", "ks-row-house"
 NAMES = ["=1+1", "<b>", "#strong[x]", "$", '"\\u{41}', "W_1", "</script>", "@a*b*"]
@@ -83,6 +83,15 @@ def test_names_stay_text_in_the_page(awkward):
     assert all(name in page.texts for name in (*NAMES, "<i>#emph[y]</i>"))
     assert page.tags.count("script") == 2
     assert not {"i", "link", "img", "iframe"} & set(page.tags)
+
+
+def test_names_stay_text_in_word(awkward):
+    data = set_in(awkward, "docx")
+    assert all(name in word_text(data) for name in (*NAMES, "<i>#emph[y]</i>", "中", LONG_KEY))
+    codes = {code.text.split()[0] for code in word_part(data).iterfind(".//{*}instrText")}
+    assert codes == {"TOC", "PAGEREF", "REF", "SEQ"}
+    maths = "".join(text for e in word_part(data).iterfind(".//{*}oMath") for text in e.itertext())
+    assert not set(maths) & set('"\\{}')
 
 
 def test_names_stay_text_in_the_workbook(awkward):
@@ -158,7 +167,7 @@ def test_another_process_and_folder_give_the_same_bytes(tmp_path):
     shutil.copytree(CASES / HOUSE, tmp_path / "copy")
     script = (
         "from nachweis.cli import main\n"
-        "for form in ('pdf', 'html', 'xlsx'):\n"
+        "for form in ('pdf', 'docx', 'html', 'xlsx'):\n"
         "    main(['report', 'copy/case.yaml', '--date', '31.03.2025', '-o', 'r.' + form])"
     )
     environment = {
@@ -211,7 +220,7 @@ def test_a_failing_building_is_still_reported_and_replaces_an_older_report(cli, 
 @pytest.mark.parametrize(
     ("name", "options", "words"),
     [
-        ("r.docx", [], ".pdf, .html or .xlsx"),
+        ("r.doc", [], ".pdf, .docx, .html or .xlsx"),
         ("r.html", ["--date", "31.02.2025"], "is not a date"),
         ("r.html", ["--set", "site.zone=9"], "site.zone"),
         ("missing/r.html", [], "Cannot write"),
@@ -227,7 +236,7 @@ def test_too_large_a_case_is_refused_with_the_formats_that_take_it(cli, tmp_path
     monkeypatch.setitem(MOST_NODES, "pdf", 100)
     code, _, err = cli("report", SMALL, "-o", tmp_path / "r.pdf", "--lang", "en")
     assert (code, list(tmp_path.iterdir())) == (2, [])
-    assert "100 at most. Choose .html or .xlsx." in err
+    assert "100 at most. Choose .docx or .html or .xlsx." in err
 
 
 def test_a_failed_write_leaves_the_older_report(cli, tmp_path, monkeypatch):
@@ -257,6 +266,7 @@ def test_the_input_is_never_replaced(cli, tmp_path, name):
     ("form", "options"),
     [
         ("pdf", ["--compare"]),
+        ("docx", ["--compare", "--lang", "en"]),
         ("html", ["--compare", "--lang", "en"]),
         ("xlsx", ["--standard", "din-en-1998-1-na", "--standard", "din-4149"]),
     ],
@@ -272,7 +282,7 @@ def test_the_comparison_of_editions(cli, tmp_path, form, options):
         # The soil factors of the Ziegel guide's Table 3.3 and of DIN 4149's Table 4, for C-S.
         assert rows["S"][3:5] == (1.15, 0.75)
         return
-    words = pdf_text(target.read_bytes()) if form == "pdf" else target.read_text(encoding="utf-8")
+    words = {"pdf": pdf_text, "docx": word_text, "html": bytes.decode}[form](target.read_bytes())
     assert "A: DIN EN 1998-1/NA" in words
     assert "B: DIN 4149" in words
     assert (

@@ -2,7 +2,10 @@
 
 import gc
 import importlib
+import io
+import zipfile
 from functools import cache
+from xml.etree import ElementTree
 
 from nachweis.basics.memory import collector_paused
 from nachweis.documents.options import ReportOptions
@@ -28,6 +31,15 @@ def report(name, lang, full=False):
 @collector_paused()
 def set_in(model, form):
     return importlib.import_module(f"nachweis.documents.media.{FORMATS[form][0]}").render(model)
+
+
+def word_part(data, name="document"):
+    return ElementTree.fromstring(zipfile.ZipFile(io.BytesIO(data)).read(f"word/{name}.xml"))
+
+
+def word_text(data, name="document"):
+    paragraphs = word_part(data, name).iterfind(".//{*}p")
+    return "\n".join("".join(t.text or "" for t in p.iterfind(".//{*}t")) for p in paragraphs)
 
 
 @cache

@@ -57,7 +57,7 @@ def test_a_report_comes_as_a_file(client):
         ("check", {"case": SITE, "standard": "din-4194", "lang": "en"}, "din-4149"),
         ("explain", {"case": SITE, "address": "F_q", "lang": "en"}, "There is no 'F_q'"),
         ("compare", {"case": {"standard": "sia-269-8"}, "lang": "en"}, "second standard"),
-        ("report", {"case": SITE, "type": "doc"}, "pdf, html, xlsx"),
+        ("report", {"case": SITE, "type": "doc"}, "pdf, docx, html, xlsx"),
     ],
 )
 def test_bad_input_is_named(client, route, body, words):

@@ -28,10 +28,10 @@ def exists_already(path: Path) -> InputError:
 def is_marked(path: Path, mark: bytes) -> bool:
     """Whether a file is empty or bears the pattern by which a command knows its own output.
 
-    A workbook bears it among its properties.
+    A workbook or a Word file bears it among its properties.
     """
     try:
-        if path.suffix.lower() == ".xlsx" and path.stat().st_size:
+        if path.suffix.lower() in (".xlsx", ".docx") and path.stat().st_size:
             with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as part:
                 return bool(re.search(mark, part.read(_SEARCHED)))
         with path.open("rb") as file:

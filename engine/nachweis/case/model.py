@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from nachweis.basics.problems import Problem
 from nachweis.basics.text import Text
@@ -10,6 +10,9 @@ from nachweis.knowledge.model import Edition, Members, Source
 from nachweis.language.numbers import decimal_marks, split_number
 from nachweis.language.tree import Key
 from nachweis.language.units import unit_or_none
+
+if TYPE_CHECKING:
+    from nachweis.case.report_settings import ReportSettings
 
 FORMAT = 1
 # The code of the fault for a sound file that is plainly something else, such as a table.
@@ -102,6 +105,7 @@ class Case:
     chosen_rows: dict[str, list[int]] = field(default_factory=dict)
     # Collections whose rows come from the user's stored tables.
     sources: dict[str, Source] = field(default_factory=dict)
+    report: "ReportSettings" = field(default_factory=dict)
 
     def rows(self, collection: str) -> tuple[Any, ...]:
         """A collection's rows as they were written."""

@@ -27,6 +27,7 @@ from nachweis.case.model import (
     row_limit,
     too_many_rows,
 )
+from nachweis.case.report_settings import read_report
 from nachweis.case.steel_members import STEEL_PARTS, add_steel_members
 from nachweis.case.stored_points import add_stored_points
 from nachweis.case.tables.collection import Table, read_table
@@ -45,7 +46,7 @@ from nachweis.knowledge.model import Edition, Members, Rule
 from nachweis.language.tree import Key
 
 PROJECT_FIELDS = ("name", "number", "address", "client", "engineer", "office", "date", "note")
-TOP_LEVEL = ("format", "standard", "project", "given", "$schema")
+TOP_LEVEL = ("format", "standard", "project", "report", "given", "$schema")
 EVERY_ROW = "*"
 
 
@@ -179,6 +180,8 @@ class _CaseReader:
         if name not in self.edition.fields:
             if name == "project" and raw is not None:
                 self.read_project(raw if isinstance(raw, Mapping) else {"name": raw}, place)
+            elif name == "report" and raw is not None:
+                self.case.report = read_report(raw, place, self.problems)
             elif name not in TOP_LEVEL and not self.is_foreign_part(name):
                 # Links into a misspelt collection are not faults of their own.
                 self.unread.update(get_close_matches(str(name)[:100], self.edition.fields, n=1))
@@ -388,6 +391,8 @@ class _CaseReader:
         owner, dot, field = one.name.partition(".")
         if owner == "project" and dot:
             self.read_project({field: one.raw}, COMMAND_LINE)
+        elif owner == "report" and dot:
+            self.case.report |= read_report({field: one.raw}, COMMAND_LINE, self.problems)
         elif dot and rule is None and one.name in self.library.names():
             return
         elif rule is None or rule.kind != "input" or rule.derived:

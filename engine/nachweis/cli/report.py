@@ -18,16 +18,19 @@ from nachweis.formulas.names import VERDICTS
 from nachweis.knowledge.chapters import CHAPTERS
 
 # The program's name and version, where each format keeps its properties.
-REPORT_MARK = rb'(Keywords>|"generator" content="|creator[^>]*>)Nachweis [0-9]'
+# Word puts the user's name into lastModifiedBy, so a file that was worked on is no longer ours.
+REPORT_MARK = rb'(Keywords>|"generator" content="|creator[^>]*>|lastModifiedBy>)Nachweis [0-9]'
 
 
 def register(commands: Commands) -> None:
     about = Text(
-        "Den Bericht schreiben: PDF, HTML oder Excel. Rückgabe 0, wenn er geschrieben ist.",
-        "Write the report: PDF, HTML or Excel. The exit code is 0 once it is written.",
+        "Den Bericht schreiben: PDF, Word, HTML oder Excel. Rückgabe 0, wenn geschrieben.",
+        "Write the report: PDF, Word, HTML or Excel. The exit code is 0 once it is written.",
     )
     parser, say = commands.add("report", about, _run), commands.say
-    words = say("Datei mit der Endung .pdf, .html oder .xlsx", "a .pdf, .html or .xlsx file")
+    words = say(
+        "Datei mit der Endung .pdf, .docx, .html oder .xlsx", "a .pdf, .docx, .html or .xlsx file"
+    )
     parser.add_argument("-o", "--output", metavar="FILE", required=True, help=words)
     words = say("Datum des Berichts, etwa 2025-03-31", "the report's date, such as 2025-03-31")
     parser.add_argument("--date", metavar="DATE", help=words)
@@ -58,8 +61,8 @@ def _run(arguments: argparse.Namespace) -> int:
     form = target.suffix.lower().removeprefix(".")
     if form not in FORMATS:
         message = Text(
-            "Die Endung bestimmt das Format. Wählen Sie .pdf, .html oder .xlsx.",
-            "The ending decides the format. Choose .pdf, .html or .xlsx.",
+            "Die Endung bestimmt das Format. Wählen Sie .pdf, .docx, .html oder .xlsx.",
+            "The ending decides the format. Choose .pdf, .docx, .html or .xlsx.",
         )
         raise refuse(Place(arguments.output), "", message)
     document = document_of(arguments)
@@ -69,7 +72,7 @@ def _run(arguments: argparse.Namespace) -> int:
     is_comparison = arguments.compare or len(arguments.standard) > 1
     outcomes = compared_outcomes(arguments) if is_comparison else [outcome_of(arguments)]
     without = tuple(name.strip() for names in arguments.without for name in names.split(","))
-    options = ReportOptions(arguments.route, arguments.full, without)
+    options = ReportOptions(arguments.route, arguments.full, without, document.read_file)
     write_file(target, report_bytes(outcomes, form, lang, arguments.date, options), overwrite=True)
     verdicts = {outcome.edition.id: outcome.verdict for outcome in outcomes}
     if arguments.format == "json":

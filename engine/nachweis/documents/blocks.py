@@ -50,6 +50,8 @@ class Table:
     abreast: int = 1
     # How many columns name a row.
     labels: int = 1
+    # A workbook prints only that many rows, and `note` says why.
+    printed: int | None = None
 
 
 @dataclass
@@ -140,6 +142,26 @@ class Working:
 Block = Heading | Paragraph | Facts | Banner | Signatures | Contents | Table | Figure | Working
 
 
+class Logo(NamedTuple):
+    """Its size is in millimetres."""
+
+    png: bytes
+    width: float
+    height: float
+
+
+class Office(NamedTuple):
+    """What the office adds to a report. Each remark follows the name of its chapter."""
+
+    position: str = ""
+    revision: str = ""
+    first_page: int = 1
+    letterhead: tuple[str, ...] = ()
+    logo: Logo | None = None
+    remarks: tuple[tuple[str, str], ...] = ()
+    without: tuple[str, ...] = ()
+
+
 class Stamp(NamedTuple):
     """What identifies a report on every page."""
 
@@ -150,6 +172,9 @@ class Stamp(NamedTuple):
     program: str
     fingerprints: str
     author: str
+    office: Office
+    # The position and the revision, in words.
+    filing: str
 
 
 @dataclass
@@ -164,6 +189,10 @@ class Report:
     derivations: Callable[[], Iterator[tuple[str, list[Block]]]] = field(repr=False)
     opens_all: bool = True
     searchable: bool = False
+
+    @property
+    def running_title(self) -> str:
+        return " · ".join(filter(None, (self.title, self.stamp.standard, self.stamp.filing)))
 
     @cached_property
     def blocks(self) -> list[Block]:

@@ -25,6 +25,7 @@ from nachweis.documents.chapters.checklist import checklist_columns, requirement
 from nachweis.documents.chapters.front import findings, project_facts, signatures
 from nachweis.documents.chapters.inputs import input_blocks
 from nachweis.documents.markup import aside, lines, prose, strong
+from nachweis.documents.office import ReadFile
 from nachweis.documents.selection import FLAGS, Selection
 from nachweis.documents.stamp import stamp_of
 from nachweis.documents.typesetting.linked_derivations import derivations, limit_links
@@ -47,8 +48,11 @@ _LETTERS = "AB"
 _MOST_LIKEWISE = 6
 
 
-def comparison_report(first: Outcome, second: Outcome, lang: str, date: str | None) -> Report:
-    stamp, project = stamp_of([first.case, second.case], lang, date), first.case.project
+def comparison_report(
+    first: Outcome, second: Outcome, lang: str, date: str | None, read_file: ReadFile | None = None
+) -> Report:
+    stamp = stamp_of([first.case, second.case], lang, date, read_file)
+    project = first.case.project
     writer = _Writer(first, second, lang)
     say = writer.say
     facts = project_facts(project, lines(writer.names), stamp, lang)

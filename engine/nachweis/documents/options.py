@@ -1,7 +1,7 @@
 """What the user chooses about a report's contents."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
 
 from nachweis.basics.problems import Place, refuse
 from nachweis.basics.text import Text, quoted
@@ -16,6 +16,8 @@ class ReportOptions:
     route: str = ""
     full: bool = False
     without: tuple[str, ...] = ()
+    # Fetches the logo that the case names. Without it, the user's settings are not read either.
+    read_file: Callable[[str], bytes] | None = field(default=None, compare=False)
 
     def check(self, edition: Edition) -> None:
         """Raises `InputError` for a route or a chapter that there is not."""
@@ -28,11 +30,11 @@ class ReportOptions:
 SUBMISSION = ReportOptions()
 
 
-def _demand(word: str, known: Collection[str], field: str) -> None:
+def _demand(word: str, known: Collection[str], option: str) -> None:
     if word not in known:
         name, listed = quoted(word), ", ".join(known)
         message = Text(
             f"{name} gibt es nicht. Zur Wahl stehen: {listed}.",
             f"There is no {name}. Choose from: {listed}.",
         )
-        raise refuse(Place(), field, message)
+        raise refuse(Place(), option, message)

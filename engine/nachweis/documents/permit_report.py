@@ -22,7 +22,9 @@ def permit_report(
     outcome: Outcome, lang: str, date: str | None = None, options: ReportOptions = SUBMISSION
 ) -> Report:
     options.check(outcome.edition)
-    stamp = stamp_of([outcome.case], lang, date)
+    stamp = stamp_of([outcome.case], lang, date, options.read_file)
+    if not options.full:
+        options = replace(options, without=(*options.without, *stamp.office.without))
     selection = Selection(outcome, lang, options=options)
     opens_all = limit_links(selection)
     figures = figures_of(selection)
@@ -32,7 +34,7 @@ def permit_report(
         blocks = [
             *front_page(selection, stamp),
             Contents(selection.say("Inhalt", "Contents"), 2 if options.full else 1),
-            *Body(selection, figures).blocks(),
+            *Body(selection, figures).blocks(dict(stamp.office.remarks)),
         ]
         omitted = selection.say("(nicht abgedruckt)", "(not printed)")
         return _without_dangling(blocks, omitted) if options.without else blocks

@@ -13,11 +13,12 @@ from nachweis.evaluation.outcome import Outcome
 # Each format, as a file's ending, with its module in `media` and its media type.
 FORMATS = {
     "pdf": ("pdf", "application/pdf"),
+    "docx": ("word", "application/vnd.openxmlformats-officedocument.wordprocessingml.document"),
     "html": ("html", "text/html; charset=utf-8"),
     "xlsx": ("workbook", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
 }
 # Values and checks of a case. Typst holds all pages in memory, and a sheet has a million rows.
-MOST_NODES = {"pdf": 80_000, "html": 900_000, "xlsx": 900_000}
+MOST_NODES = {"pdf": 80_000, "docx": 80_000, "html": 900_000, "xlsx": 900_000}
 
 
 def _refuse_too_large(outcome: Outcome, form: str) -> None:
@@ -55,7 +56,7 @@ def report_of(
                 "A comparison has no choice of route, extent or chapters.",
             )
             raise refuse(Place(), "compare", message)
-        return comparison_report(outcomes[0], outcomes[1], lang, date)
+        return comparison_report(outcomes[0], outcomes[1], lang, date, options.read_file)
     from nachweis.documents.permit_report import permit_report
 
     return permit_report(outcomes[0], lang, date, options)

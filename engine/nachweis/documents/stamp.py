@@ -10,8 +10,9 @@ from nachweis.basics.cache import digest
 from nachweis.basics.problems import Place, refuse
 from nachweis.basics.text import Text, quoted
 from nachweis.case.model import Case
-from nachweis.documents.blocks import Stamp
+from nachweis.documents.blocks import Office, Stamp
 from nachweis.documents.markup import text
+from nachweis.documents.office import ReadFile, office_of
 
 # Zip files, and so workbooks, know no earlier day.
 EARLIEST = datetime.date(1980, 1, 1)
@@ -66,7 +67,9 @@ def day_of(date: str | None) -> datetime.date:
     return _build_day() if date is None else _chosen_day(date)
 
 
-def stamp_of(cases: Sequence[Case], lang: str, date: str | None) -> Stamp:
+def stamp_of(
+    cases: Sequence[Case], lang: str, date: str | None, read_file: ReadFile | None = None
+) -> Stamp:
     """A `project.date` that names no day, such as "März 2025", is printed as it stands."""
     project = cases[0].project
     stated = project.get("date", "")
@@ -74,6 +77,7 @@ def stamp_of(cases: Sequence[Case], lang: str, date: str | None) -> Stamp:
     shown = stated if day is None else f"{day:%d.%m.%Y}" if lang == "de" else day.isoformat()
     rules = "/".join(map(rules_fingerprint, cases))
     inputs = "/".join(dict.fromkeys(map(input_fingerprint, cases)))
+    office = office_of(cases[0], read_file)
     return Stamp(
         project=text(" · ".join(filter(None, (project.get("number"), project.get("name"))))),
         standard=text(" / ".join(case.edition.document for case in cases)),
@@ -84,4 +88,11 @@ def stamp_of(cases: Sequence[Case], lang: str, date: str | None) -> Stamp:
             lang
         ),
         author=text(project.get("engineer") or project.get("office") or ""),
+        office=office,
+        filing=_filing(office, lang),
     )
+
+
+def _filing(office: Office, lang: str) -> str:
+    parts = ((Text("Pos.", "Item"), office.position), (Text("Stand", "Rev."), office.revision))
+    return " · ".join(f"{word(lang)}\u00a0{value}" for word, value in parts if value)

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from nachweis.case.model import FORMAT, FROM_TABLE, row_limit
+from nachweis.case.report_settings import LAST_FIRST_PAGE, REPORT_FIELDS
+from nachweis.knowledge.chapters import CHAPTERS
 from nachweis.knowledge.editions import Library
 from nachweis.knowledge.model import Rule
 from nachweis.templates.form import PROJECT, choices_of
@@ -33,6 +35,7 @@ def case_schema(library: Library, standards: Iterable[str], lang: str) -> Schema
         "project": _closed(
             {key: {"title": title(lang)} for key, title in PROJECT.items()}, "string", "null"
         ),
+        "report": _report(lang),
     }
     foreign = [name.partition(".") for name in sorted(library.names()) if "." in name]
     for owner, rule in owners.items():
@@ -53,6 +56,20 @@ def case_schema(library: Library, standards: Iterable[str], lang: str) -> Schema
 
 def _closed(properties: Schema, *others: str) -> Schema:
     return {"type": ["object", *others], "properties": properties, "additionalProperties": False}
+
+
+def _report(lang: str) -> Schema:
+    words = {"type": [*_WORD, "null"]}
+    lines = {"type": [*_WORD, "array", "null"], "items": {"type": _WORD}}
+    page = {"minimum": 1, "maximum": LAST_FIRST_PAGE, "pattern": "^[0-9]*$"}
+    fields: Schema = {
+        "first_page": {"type": ["integer", "string", "null"], **page},
+        "letterhead": lines,
+        "without": {"type": ["array", "string", "null"], "items": {"enum": list(CHAPTERS)}},
+        "remarks": _closed(dict.fromkeys(CHAPTERS, lines), "null"),
+    }
+    titled = {f: {"title": t(lang)} | fields.get(f, words) for f, t in REPORT_FIELDS.items()}
+    return _closed(titled, "null")
 
 
 def _about(rule: Rule, lang: str) -> Schema:

@@ -13,6 +13,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from nachweis.basics.problems import Fault
 from nachweis.basics.text import Text, printable
 from nachweis.case.model import FORMAT, row_limit
+from nachweis.case.report_settings import REPORT_FIELDS
 from nachweis.case.tables.heads import heads_of, is_numeric, is_remark
 from nachweis.case.tables.sheets import column_letters
 from nachweis.case.tables.workbook_case import HEADS
@@ -42,13 +43,17 @@ def template_workbook(
     return file.getvalue()
 
 
+def _lines(words: str) -> str:
+    return "\n".join(map(printable, words.split("\n")))
+
+
 def _put(sheet: Any, line: int, values: Iterable[Any], **style: Any) -> None:
     values = list(values)
     if "alignment" in style:
         widths = (sheet.column_dimensions[column_letters(at)].width for at in range(len(values)))
         sheet.row_dimensions[line].height = row_height(zip(values, widths, strict=True))
     for column, value in enumerate(values, 1):
-        cell = sheet.cell(line, column, printable(value) if isinstance(value, str) else value)
+        cell = sheet.cell(line, column, _lines(value) if isinstance(value, str) else value)
         if isinstance(value, str):
             # Or openpyxl would store "=…" as a formula.
             cell.data_type = "s"
@@ -140,6 +145,20 @@ class _Book:
         self.heading(sheet, Text("Tabellen", "Tables")(lang), about(lang))
         for rule in (part.rule for part in self.form if part.rule.members):
             self.entry(sheet, rule.name, rule.title, self.names[rule.name])
+        self.report_entries(sheet)
+
+    def report_entries(self, sheet: Any) -> None:
+        self.heading(sheet, Text("Bericht", "Report")(self.lang), _OPTIONAL(self.lang))
+        stated = self.data.get("report") or {}
+        rows = [(f, title, stated.get(f)) for f, title in REPORT_FIELDS.items() if f != "remarks"]
+        lead, remarks = REPORT_FIELDS["remarks"], stated.get("remarks") or {}
+        for name, title in self.edition.outline.chapters:
+            about = Text(f"{lead.de}: {title.de}", f"{lead.en}: {title.en}")
+            rows.append((f"remarks.{name}", about, remarks.get(name)))
+        for field, title, value in rows:
+            if isinstance(value, list):
+                value = (", " if field == "without" else "\n").join(value)
+            self.entry(sheet, f"report.{field}", title, value).number_format = _TEXT
 
     def attestation_sheet(self, part: Part) -> None:
         lang, rule = self.lang, part.rule

@@ -1,6 +1,7 @@
 """The page's own routes. They are private, and change with the page."""
 
 import contextlib
+from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Query, Request, Response
@@ -9,12 +10,13 @@ from pydantic import BaseModel
 from starlette.concurrency import run_in_threadpool
 
 from nachweis import __version__
-from nachweis.basics.problems import InputError, Place, refuse
+from nachweis.basics.problems import InputError, Place, problems_of, refuse
 from nachweis.case.entries import read_entries
 from nachweis.case.origin import whole_table
 from nachweis.case.tables.collection import Table, has_heads, parse_table
 from nachweis.case.tables.heads import heads_of
 from nachweis.case.tables.sheets import bare_sheet
+from nachweis.documents.options import ReportOptions
 from nachweis.evaluation.outcome import Outcome
 from nachweis.knowledge.model import Edition
 from nachweis.web.api_routes import report_response
@@ -51,7 +53,7 @@ class SaveRequest(Revision):
 
 
 class ReportRequest(Revision):
-    type: Literal["pdf", "xlsx", "html"]
+    type: Literal["pdf", "docx", "xlsx", "html"]
     compare: bool = False
 
 
@@ -181,7 +183,16 @@ class _Routes:
             readings.append(read_entries(draft.data, draft.origin.mark, self.library, other))
         if any(reading.problems for reading in readings):
             raise refuse(Place(), "", BAD_ENTRIES)
-        return report_response([Outcome(reading.case) for reading in readings], printing.type, lang)
+        outcomes = [Outcome(reading.case) for reading in readings]
+        options = ReportOptions(read_file=self.workbench.folder.read)
+        try:
+            return report_response(outcomes, printing.type, lang, options=options)
+        except InputError as error:
+            # A draft's entry has no file and line; its field says enough.
+            problems = problems_of(error)
+            raise InputError(
+                p if p.place.file else replace(p, place=Place()) for p in problems
+            ) from None
 
     def paste(self, paste: Paste) -> Any:
         """Without heads, `lines` and `columns` say which cells the block covers."""

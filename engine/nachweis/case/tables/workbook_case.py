@@ -132,7 +132,7 @@ class _CaseBook:
                 self.problems.append(Problem(line.place("value"), key, fault.message))
 
     def read_entry(self, key: str, line: _Line) -> None:
-        value = line.text("value") if key.startswith("project") else line.value()
+        value = line.text("value") if key.startswith(("project", "report.")) else line.value()
         if key.startswith(ATTEST) and (note := line.text("reason")):
             value = {"holds": value, "note": note}
         if key.startswith(ACCEPT):
@@ -141,6 +141,8 @@ class _CaseBook:
             value = line.text("value")
         part, _, field = key.partition(".")
         owner = self.part(part, line) if field else self.data
+        if key.startswith("report.remarks."):
+            owner, field = self.part("remarks", line, owner), key.removeprefix("report.remarks.")
         if (field or key) in owner:
             raise _twice(key)
         owner[field or key] = value
@@ -155,9 +157,10 @@ class _CaseBook:
         given.setdefault(address, []).append(entry)
         given.places[address] = line.place("value")
 
-    def part(self, name: str, line: _Line) -> Entries:
-        self.data.places.setdefault(name, line.place("value"))
-        part = self.data.setdefault(name, Entries(line.place("value")))
+    def part(self, name: str, line: _Line, within: Entries | None = None) -> Entries:
+        owner = self.data if within is None else within
+        owner.places.setdefault(name, line.place("value"))
+        part = owner.setdefault(name, Entries(line.place("value")))
         if not isinstance(part, Entries):
             raise _twice(name)
         return part

@@ -1,7 +1,7 @@
 """The chapters of the outline, each filled with what this case has for it."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from nachweis.documents.blocks import Block, Figure, Heading, Paragraph
 from nachweis.documents.chapters.basis import appendix
@@ -14,7 +14,8 @@ from nachweis.documents.chapters.not_applicable import not_applicable_section
 from nachweis.documents.chapters.sentences import sentences_of
 from nachweis.documents.chapters.task import task_blocks
 from nachweis.documents.chapters.value_tables import listed_values, value_table
-from nachweis.documents.markup import lines, prose
+from nachweis.documents.markup import lines, prose, strong
+from nachweis.documents.office import REMARK
 from nachweis.documents.placement import Spot
 from nachweis.documents.selection import Selection
 from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT
@@ -49,7 +50,7 @@ class Body:
             self.drawn[place.of_figure(figure.name, figure.references())].append(figure)
         self.trials = next(map(place.of_rule, calculation.trial_cases.names), None)
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self, remarks: Mapping[str, str]) -> Iterator[Block]:
         selection = self.selection
         spots = {*self.inputs, *self.values, *self.checks, *self.drawn, *self.members.spots}
         ordered = sorted(spots | {*filter(None, [self.trials])}, key=selection.placement.order)
@@ -57,7 +58,10 @@ class Body:
             if name in selection.options.without:
                 continue
             sections = [(s, list(self._section(s))) for s in ordered if s.chapter == name]
-            if own := list(self._chapter(name, [pair for pair in sections if pair[1]])):
+            own = list(self._chapter(name, [pair for pair in sections if pair[1]]))
+            if name in remarks:
+                own.insert(0, Paragraph(f"{strong(REMARK(selection.lang) + ':')} {remarks[name]}"))
+            if own:
                 yield Heading(prose(title(selection.lang)), name=name)
                 yield from own
 

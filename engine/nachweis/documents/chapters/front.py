@@ -7,6 +7,7 @@ from nachweis.audit.cause import CAUSE, NO_RESISTANCE_LEGEND, cause_of
 from nachweis.audit.checklist import lacking, question_address, questions
 from nachweis.audit.objections import SETTLE, objections, other_warnings
 from nachweis.basics.text import Text
+from nachweis.case.report_settings import REPORT_FIELDS
 from nachweis.documents.blocks import Banner, Block, Column, Facts, Row, Signatures, Stamp, Table
 from nachweis.documents.chapters.checklist import need_title, requirement_text
 from nachweis.documents.chapters.claims import front_line, state_word
@@ -45,6 +46,8 @@ def project_facts(project: Mapping[str, str], standard: str, stamp: Stamp, lang:
     rows = [
         (title(lang), text(project[key])) for key, title in _PROJECT.items() if project.get(key)
     ]
+    filed = {"position": stamp.office.position, "revision": stamp.office.revision}
+    rows += [(REPORT_FIELDS[field](lang), words) for field, words in filed.items() if words]
     return Facts(
         [
             *rows,

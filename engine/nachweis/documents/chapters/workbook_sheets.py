@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from copy import copy
 from functools import partial
 
+from nachweis.case.report_settings import REPORT_FIELDS
 from nachweis.documents.blocks import Band, Column, Row, Stamp, Table
 from nachweis.documents.chapters.basis import basis_tables
 from nachweis.documents.chapters.checklist import requirement_text
 from nachweis.documents.chapters.front import banner, findings, project_facts
 from nachweis.documents.chapters.inputs import stated_inputs
 from nachweis.documents.markup import lines, prose, text, verdict
+from nachweis.documents.office import REMARK
 from nachweis.documents.selection import FLAGS, Selection
 from nachweis.documents.typesetting.tables import utilisation_cell, value_cells, value_tables
 from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT
@@ -42,10 +44,12 @@ def _summary(selection: Selection, stamp: Stamp) -> Table:
     say, result = selection.say, banner(selection)
     standard = prose(selection.edition.title(selection.lang))
     facts = [
+        (REPORT_FIELDS["letterhead"](selection.lang), lines(stamp.office.letterhead)),
         *project_facts(selection.outcome.case.project, standard, stamp, selection.lang).rows,
         (say("Ergebnis", "Result"), verdict(result.verdict, result.title)),
         ("", result.text),
         *findings(selection, sheet=say("Grundlagen", "Basis")),
+        *((REMARK(selection.lang), words) for _, words in stamp.office.remarks),
     ]
     routes: list[Key] = [(route,) for route in selection.outcome.routes]
     marks = [
@@ -90,7 +94,14 @@ def _checks(selection: Selection) -> Table:
         for key in keys
         if key not in combinations
     ]
-    return Table(columns, rows, say("Nachweise", "Checks"))
+    applying = sum(
+        outcome.verdict_of(key) != NOT_APPLICABLE_VERDICT for key in keys if key not in combinations
+    )
+    note = say(
+        "Gedruckt ohne die Nachweise, die entfallen.",
+        "Printed without the checks that do not apply.",
+    )
+    return Table(columns, rows, say("Nachweise", "Checks"), note=note, printed=applying)
 
 
 def _is_telling(selection: Selection, key: Key) -> bool:
@@ -100,15 +111,21 @@ def _is_telling(selection: Selection, key: Key) -> bool:
     )
 
 
-def _members(selection: Selection, keys: list[Key]) -> Iterator[Table]:
-    """A sheet for the walls, one for the walls by storey, and so on for every collection."""
-    edition, families = selection.edition, dict[str, list[Key]]()
-    listed = {
-        name: selection.family((name,))
+def _of_members(selection: Selection) -> set[str]:
+    """The rules that have a value for each row of a collection."""
+    edition = selection.edition
+    return {
+        name
         for name, rule in edition.rules.items()
         if rule.kind != "group"
         and any(edition.members_of(i).key for i in rule.indices if i in edition.collections)
     }
+
+
+def _members(selection: Selection, keys: list[Key]) -> Iterator[Table]:
+    """A sheet for the walls, one for the walls by storey, and so on for every collection."""
+    families = dict[str, list[Key]]()
+    listed = {name: selection.family((name,)) for name in _of_members(selection)}
     for key in keys:
         if key[0] in listed and len(key) > 1 and selection.has_result(key):
             families.setdefault(listed[key[0]], []).append(key)
@@ -121,7 +138,8 @@ def _members(selection: Selection, keys: list[Key]) -> Iterator[Table]:
 
 
 def _values(selection: Selection, keys: list[Key], caption: str) -> Table:
-    say = selection.say
+    say, of_members = selection.say, _of_members(selection)
+    keys = sorted(keys, key=lambda key: key[0] in of_members)
     columns = [
         Column(say("Adresse", "Address")),
         Column(say("Größe", "Quantity"), share=1),
@@ -147,7 +165,12 @@ def _values(selection: Selection, keys: list[Key], caption: str) -> Table:
         ]
         for key in keys
     ]
-    return Table(columns, rows, caption)
+    note = say(
+        "Gedruckt ohne die Zeilen der Geschosse und Bauteile; siehe deren Blätter.",
+        "Printed without the rows of storeys and members; see their sheets.",
+    )
+    printed = sum(key[0] not in of_members for key in keys)
+    return Table(columns, rows, caption, note=note, printed=printed)
 
 
 def _basis(selection: Selection) -> Table:

@@ -56,6 +56,7 @@ def render(report: Report) -> bytes:
     # Text is escaped already; this keeps our own end tags from closing the element.
     data = json.dumps(opened, ensure_ascii=False, separators=(",", ":")).replace("</", "<\\/")
     policy = f"default-src 'none'; style-src '{_hash(style)}'; script-src '{_hash(script)}'"
+    policy += "; img-src data:" if stamp.office.logo else ""
     title = escape(": ".join(filter(None, (report.title, stamp.project))))
     back, close = Text("Zurück", "Back")(lang), Text("Schließen", "Close")(lang)
     return f"""<!doctype html>
@@ -70,7 +71,7 @@ def render(report: Report) -> bytes:
 </head>
 <body>
 <main>
-<h1>{escape(report.title)}</h1>
+{_letterhead(stamp.office)}<h1>{escape(report.title)}</h1>
 {lead}
 {body}
 <footer>{escape(f"{stamp.program} · {stamp.fingerprints} · {stamp.date}")}</footer>
@@ -84,6 +85,14 @@ def render(report: Report) -> bytes:
 </body>
 </html>
 """.encode()
+
+
+def _letterhead(office: blocks.Office) -> str:
+    inner = f"<p>{'<br>'.join(map(escape, office.letterhead))}</p>"
+    if logo := office.logo:
+        source = f"data:image/png;base64,{base64.b64encode(logo.png).decode()}"
+        inner += f'<img alt="Logo" width="{round(logo.width * 5)}" src="{source}">'
+    return f'<header class="letterhead">{inner}</header>' if office.letterhead or logo else ""
 
 
 def _hash(source: str) -> str:

@@ -47,8 +47,8 @@
 )
 
 #let report(
-  title: "", lang: "de", project: "", standard: "", date: "", author: "", origin: "",
-  page-word: "", of-word: "", body,
+  title: "", lang: "de", project: "", running: "", date: "", author: "", origin: "",
+  page-word: "", of-word: "", first-page: 1, letterhead: (), logo: none, body,
 ) = {
   set document(title: if project == "" { title } else { title + ": " + project }, keywords: origin)
   set document(author: author) if author != ""
@@ -59,17 +59,27 @@
     let letters = words.clusters()
     if letters.len() > most { letters.slice(0, most).join() + "…" } else { words }
   }
+  let head-room = calc.max(letterhead.len() * 3.2mm, if logo == none { 0mm } else { 13mm })
   set page(
     paper: "a4",
-    margin: (left: 24mm, right: 14mm, top: 24mm, bottom: 20mm),
+    margin: (left: 22mm, right: 11mm, top: 19mm + head-room, bottom: 16mm),
+    header-ascent: 4mm,
+    footer-descent: 4mm,
     header: {
       set text(size: 8.5pt)
+      if head-room > 0mm {
+        let lines = letterhead.enumerate().map(((at, line)) => if at == 0 { strong(line) } else { line })
+        block(below: 2.5mm, grid(
+          columns: (1fr, auto), column-gutter: 1em, align: (left + bottom, right + bottom),
+          text(size: 7.5pt, fill: accent, lines.join(linebreak())), logo,
+        ))
+      }
       grid(
         columns: (1fr, auto), column-gutter: 1em, align: (left + bottom, right + bottom),
         inset: (bottom: 4pt), stroke: (bottom: 0.5pt + accent),
         grid.cell(colspan: 2, grid(
           columns: (1fr, auto), column-gutter: 1em, align: (left, right),
-          strong(clipped(project, 80)), [#title · #standard],
+          strong(clipped(project, 80)), running,
         )),
       )
     },
@@ -77,7 +87,11 @@
       set text(size: 7.5pt, fill: muted)
       grid(
         columns: (1fr, auto), column-gutter: 1em, [#origin · #clipped(date, 24)],
-        text(size: 8.5pt, fill: black)[#page-word #here().page() #of-word #counter(page).final().first()],
+        text(size: 8.5pt, fill: black, {
+          [#page-word #counter(page).get().first()]
+          // Within a larger calculation, the last page of this part is no total.
+          if first-page == 1 [ #of-word #counter(page).final().first()]
+        }),
       )
     },
   )
@@ -88,6 +102,7 @@
   show heading.where(level: 2): set block(above: 1.1em, below: 0.55em)
   show heading.where(level: 3): set text(size: 9pt)
   show heading.where(level: 3): set block(above: 1em, below: 0.5em)
+  counter(page).update(first-page)
   v(4mm)
   text(size: 24pt, weight: "bold", fill: accent, title)
   v(1mm)
@@ -179,7 +194,7 @@
     align: columns.map(column => (if column.at(2) { right } else { left }) + (if is-prose { top } else { bottom })),
     inset: range(count).map(x => (
       left: if x > 0 and (calc.rem(x, set-width) == 0 or follows-number(x)) { 8pt } else { 3pt },
-      right: 3pt, y: if is-prose { 2.5pt } else { 1.8pt },
+      right: 3pt, y: if is-prose { 2.2pt } else { 1.7pt },
     )),
     stroke: none,
     table.header(..title, ..columns.map(head)),
@@ -188,7 +203,7 @@
     table.hline(stroke: 0.8pt),
   )
   set text(size: if is-prose { 8pt } else { 7.6pt }, hyphenate: is-prose)
-  block(above: 1em, below: 1.1em, breakable: not whole, {
+  block(above: 0.9em, below: 1em, breakable: not whole, {
     anchor(name)
     if is-prose {
       body(columns.map(column => if column.at(3) > 0 { column.at(3) * 1fr } else { auto }))
@@ -214,11 +229,15 @@
   })
 }
 
-#let drawing(number, caption, picture, below) = block(breakable: false, width: 100%, above: 0.8em, below: 1em, {
-  align(center, picture)
-  block(above: 0.7em, captioned(number, caption))
-  below
-})
+// A figure that floats waits for the foot of a page with room, and the text goes on meanwhile.
+#let drawing(number, caption, picture, below, floats) = {
+  let whole = block(breakable: false, width: 100%, above: 0.8em, below: 1em, {
+    align(center, picture)
+    align(left, block(above: 0.7em, captioned(number, caption)))
+    below
+  })
+  if floats { place(bottom, float: true, clearance: 1.2em, whole) } else { place.flush(); whole }
+}
 
 #let equation(name, parts, aligned) = stack(spacing: 0.55em, ..parts.enumerate().map(((at, part)) => par(
   hanging-indent: 3em, { if at == 0 { name } else if aligned { hide(name) } else { h(2em) }; " =\u{a0}"; part },
@@ -246,7 +265,7 @@
   })
   let height = entries.map(entry => entry.first().len()).sum()
   block(spacing: 0pt, width: 100%, inset: (y: 2.3pt), stroke: (top: hairline), breakable: height > 10, grid(
-    columns: (44mm, 1fr), column-gutter: 2mm,
+    columns: (48mm, 1fr), column-gutter: 2mm,
     text(size: 8pt, hyphenate: true, label),
     grid(columns: (1fr, 22mm), column-gutter: 1.5mm, row-gutter: 0.5em, ..cells.flatten()),
   ))

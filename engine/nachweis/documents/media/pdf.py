@@ -1,13 +1,9 @@
 """PDF/A through Typst. All text reaches Typst as string literals, never as markup."""
 
-import datetime
 import heapq
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
-from importlib.resources import files
-
-import typst
+from itertools import pairwise
 
 from nachweis.basics.text import Text
 from nachweis.documents import blocks, markup
@@ -25,66 +21,22 @@ from nachweis.documents.blocks import (
     cell_text,
 )
 from nachweis.documents.markup import Mark
+from nachweis.documents.media.typst_compiler import pdf, string
 
 # Typst hyphenates words, but a long name or key would run over its column.
 _LONG_NAME = re.compile(r"(\S{36,}|(?=\S*[0-9_])\S{28,})")
-# Latin letters and the commonest signs are in the embedded fonts for certain.
-_DOUBTFUL = re.compile("[^\n\x20-\x7e\xa0-\xac\xae-\u017fα-ω–−·≤≥→…„“”⁴]")
 _WIDEST_INDENT = 9
 _UNBROKEN_ROWS = 10
 _MEASURED = 6
+_HEIGHT = re.compile(r'height="([0-9.]+)mm"')
+_TALLEST_IN_PLACE = 50
 
 
 def render(report: Report) -> bytes:
     writer = _Writer(report)
     sources = {"main.typ": writer.source(), **writer.images}
-    compiler = _Compiler(report.stamp.day)
-    unprintable = compiler.unprintable(sorted(set(_DOUBTFUL.findall("".join(sources.values())))))
-    spelt = {ord(character): f"[U+{ord(character):04X}]" for character in unprintable}
-    return compiler.pdf({name: source.translate(spelt) for name, source in sources.items()})
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=False)
-
-
-class _Compiler:
-    """With Typst's embedded fonts alone, so that every machine gives the same bytes."""
-
-    def __init__(self, day: datetime.date) -> None:
-        self.fonts = _fonts()
-        self.moment = datetime.datetime(day.year, day.month, day.day, tzinfo=datetime.UTC)
-        self.layout = files(__package__).joinpath("layout.typ").read_text(encoding="utf-8")
-
-    def pdf(self, sources: dict[str, str]) -> bytes:
-        project = {
-            name: text.encode() for name, text in {**sources, "layout.typ": self.layout}.items()
-        }
-        written: bytes = typst.compile(  # type: ignore[call-overload]
-            project,
-            font_paths=self.fonts,
-            ignore_system_fonts=True,
-            pdf_standards=["a-2b"],
-            timestamp=self.moment,
-            pdf_tags=False,
-        )
-        return written
-
-    def unprintable(self, characters: list[str]) -> list[str]:
-        """PDF/A refuses a character that no font has, so those are found first, by halving."""
-        try:
-            self.pdf({"main.typ": f"#{_string(' '.join(characters))}"})
-        except typst.TypstError:
-            half = len(characters) // 2
-            if not half:
-                return characters
-            return self.unprintable(characters[:half]) + self.unprintable(characters[half:])
-        return []
-
-
-def _string(words: str) -> str:
-    return '"' + words.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    logo = report.stamp.office.logo
+    return pdf(sources, {"logo.png": logo.png} if logo else {}, report.stamp.day)
 
 
 def _array(items: Iterable[str]) -> str:
@@ -94,11 +46,11 @@ def _array(items: Iterable[str]) -> str:
 def _breakable(words: str) -> str:
     """An empty box lets a line break and, unlike a zero-width space, leaves nothing in the text."""
     if len(words) < 28 or len(parts := _LONG_NAME.split(words)) == 1:
-        return _string(words)
+        return string(words)
     written = [
-        ";box();".join(_string(part[at : at + 8]) for at in range(0, len(part), 8))
+        ";box();".join(string(part[at : at + 8]) for at in range(0, len(part), 8))
         if number % 2
-        else _string(part)
+        else string(part)
         for number, part in enumerate(parts)
     ]
     return "{" + ";".join(written) + "}"
@@ -108,16 +60,22 @@ class _Writer:
     def __init__(self, report: Report) -> None:
         self.report = report
         self.images: dict[str, str] = {}
+        self.floating = set(_floating(report.blocks))
 
     def source(self) -> str:
         report, stamp = self.report, self.report.stamp
         page, of = Text("Seite", "Page")(report.lang), Text("von", "of")(report.lang)
         facts = {
             "title": report.title, "lang": report.lang, "project": stamp.project,
-            "standard": stamp.standard, "date": stamp.date, "author": stamp.author,
+            "running": report.running_title, "date": stamp.date, "author": stamp.author,
             "origin": f"{stamp.program} · {stamp.fingerprints}", "page-word": page, "of-word": of,
         }  # fmt: skip
-        arguments = ", ".join(f"{name}: {_string(value)}" for name, value in facts.items())
+        arguments = ", ".join(f"{name}: {string(value)}" for name, value in facts.items())
+        office = stamp.office
+        arguments += f", first-page: {office.first_page}"
+        arguments += f", letterhead: {_array(map(string, office.letterhead))}"
+        if office.logo:
+            arguments += f', logo: image("logo.png", width: {office.logo.width:.3f}mm)'
         head = f'#import "layout.typ": *\n#show: report.with({arguments})\n'
         return head + "".join(f"#{self.block(block)}\n" for block in report.blocks)
 
@@ -132,23 +90,23 @@ class _Writer:
             return self.rich(args[1])
         if tag == "reference":
             target = self.report.targets[markup.plain(args[0])]
-            return f"link(label({_string(target.name)}),{_string(self.report.numbers[id(target)])})"
+            return f"link(label({string(target.name)}),{string(self.report.numbers[id(target)])})"
         if tag == "break":
             return "linebreak()"
         tall = ",tall:true" if tag in ("bracket", "magnitude") and markup.is_tall(args[0]) else ""
         return f"m-{tag}({','.join(map(self.rich, args))}{tall})"
 
     def block(self, block: blocks.Block) -> str:
-        rich, number = self.rich, _string(self.report.numbers.get(id(block), ""))
+        rich, number = self.rich, string(self.report.numbers.get(id(block), ""))
         match block:
             case blocks.Heading(words, level, name):
-                return f"chapter({level},{number},{rich(words)},{_string(name)})"
+                return f"chapter({level},{number},{rich(words)},{string(name)})"
             case blocks.Paragraph(words):
                 return f"paragraph({rich(words)})"
             case blocks.Facts(rows):
                 return f"facts{_array(rich(part) for row in rows for part in row)}"
             case blocks.Banner(verdict, title, words):
-                return f"banner({_string(verdict)},{rich(title)},{rich(words)})"
+                return f"banner({string(verdict)},{rich(title)},{rich(words)})"
             case blocks.Signatures(signers, prompt):
                 return f"signatures({_array(_array(map(rich, s)) for s in signers)},{rich(prompt)})"
             case blocks.Contents(title, depth):
@@ -157,7 +115,8 @@ class _Writer:
                 name = f"figure-{len(self.images)}.svg"
                 self.images[name] = svg
                 below = self.table(table) if table else "none"
-                return f"drawing({number},{rich(caption)},image({_string(name)}),{below})"
+                floats = str(id(block) in self.floating).lower()
+                return f"drawing({number},{rich(caption)},image({string(name)}),{below},{floats})"
             case blocks.Working(label, entries):
                 return f"working({rich(label)},{_array(map(self.entry, entries))})"
         return self.table(block)
@@ -165,7 +124,7 @@ class _Writer:
     def table(self, table: Table) -> str:
         columns, rows = blocks.laid_out(table)
         heads = _array(
-            f"({self.rich(c.head)},{_string(c.unit)},{str(c.numeric).lower()},{c.share})"
+            f"({self.rich(c.head)},{string(c.unit)},{str(c.numeric).lower()},{c.share})"
             for c in columns
         )
         body = _array(
@@ -175,9 +134,9 @@ class _Writer:
             for row in rows
         )
         options = {
-            "number": _string(self.report.numbers.get(id(table), "")),
+            "number": string(self.report.numbers.get(id(table), "")),
             "caption": self.rich(table.caption),
-            "name": _string(table.name),
+            "name": string(table.name),
             "note": self.rich(table.note),
             "abreast": str(table.abreast),
             "widest": _array(_array(map(self.rich, cells)) for cells in _widest(columns, rows)),
@@ -202,6 +161,24 @@ class _Writer:
             parts = _array(map(self.rich, _broken(line)))
             return f"equation({self.rich(line.parts[0])},{parts},{aligned})"
         return self.rich(line)
+
+
+def _floating(parts: list[blocks.Block]) -> Iterator[int]:
+    """The `id` of each large figure, and of those after it in its chapter, which keep their order.
+
+    A heading with nothing but figures would be left empty, so these stay.
+    """
+    starts = [at for at, part in enumerate(parts) if isinstance(part, blocks.Heading)]
+    follows = False
+    for start, end in pairwise([*starts, len(parts)]):
+        heading, *section = parts[start:end]
+        follows &= isinstance(heading, blocks.Heading) and heading.level > 1
+        figures = [part for part in section if isinstance(part, blocks.Figure)]
+        for figure in figures if len(figures) < len(section) else ():
+            height = _HEIGHT.search(figure.svg)
+            follows |= bool(figure.table or (height and float(height[1]) > _TALLEST_IN_PLACE))
+            if follows:
+                yield id(figure)
 
 
 def _widest(columns: list[Column], rows: list[Row | Band]) -> Iterator[list[str]]:

@@ -13,9 +13,11 @@ from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
+from nachweis.basics.text import Text
 from nachweis.documents import markup
 from nachweis.documents.blocks import Band, Cell, Column, Report, Table, cell_text
 from nachweis.documents.markup import Mark
+from nachweis.documents.media.archive import without_times
 from nachweis.documents.media.workbook_style import (
     PALE,
     VERDICT_FONTS,
@@ -28,7 +30,7 @@ from nachweis.documents.typesetting.tables import NOTHING
 
 _LONGEST_NAME, _LONGEST_TEXT = 31, 32_767
 # In characters.
-_NARROWEST, _WIDEST, _PROSE, _PROSE_ALONE, _PAGE = 9, 30, 52, 100, 240
+_NARROWEST, _WIDEST, _PROSE, _PROSE_ALONE, _PAGE, _UPRIGHT_PAGE = 9, 30, 52, 100, 250, 150
 _HEAD_LINES = 3
 _ON_TOP = Alignment(vertical="top")
 
@@ -45,17 +47,7 @@ def render(report: Report) -> bytes:
     draft = io.BytesIO()
     # `Workbook.save` would put the clock's time into the properties.
     ExcelWriter(book, zipfile.ZipFile(draft, "w")).save()
-    return _without_times(draft)
-
-
-def _without_times(draft: io.BytesIO) -> bytes:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+    return without_times(draft)
 
 
 def _sheet_name(caption: str, taken: Collection[str]) -> str:
@@ -76,6 +68,11 @@ def _words(rich: str, report: Report) -> str:
             part = f"{report.numbers[id(target)]} (PDF)"
         parts.append("\n" if isinstance(part, Mark) and part.tag == "break" else part)
     return markup.plain(parts).replace("\u00a0", " ")[:_LONGEST_TEXT]
+
+
+def _in_margin(words: str, most: int) -> str:
+    """There an ampersand starts a code, and Excel allows a head 255 characters in all."""
+    return re.sub(r"(?<!&)((?:&&)*)&$", r"\1", words.replace("&", "&&")[:most])
 
 
 def _width(column: Column, head: str, longest: int, prose: int) -> int:
@@ -121,12 +118,39 @@ class _Sheet:
         sheet.freeze_panes = f"{get_column_letter(table.labels + 1)}2"
         if all(heads) and rows:
             sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(rows) + 1}"
-        set_up_printing(sheet, 1, -(-sum(widths) // _PAGE))
+        self.lay_out_pages(table, widths)
         for number, row in enumerate([[(head, "head") for head in heads], *rows], 1):
             height = row_height(zip((value for value, _ in row), widths, strict=False))
             if height:
                 sheet.row_dimensions[number].height = height
             sheet.append([self.cell(value, look, bool(height)) for value, look in row])
+
+    def lay_out_pages(self, table: Table, widths: list[int]) -> None:
+        sheet, stamp = self.sheet, self.report.stamp
+        # The columns that name a row stand on every page.
+        names = sum(widths[: table.labels])
+        across = max(1, -(-(sum(widths) - names) // max(_PAGE - names, _UPRIGHT_PAGE)))
+        set_up_printing(sheet, 1, across, upright=sum(widths) <= _UPRIGHT_PAGE)
+        if across > 1:
+            sheet.print_title_cols = f"A:{get_column_letter(table.labels)}"
+        note = ""
+        if table.printed is not None and table.printed < len(table.rows):
+            sheet.print_area = f"A1:{get_column_letter(len(widths))}{table.printed + 1}"
+            note = table.note
+        head, foot = sheet.oddHeader, sheet.oddFooter
+        head.left.text = _in_margin(
+            " · ".join(filter(None, (*stamp.office.letterhead[:1], stamp.project))), 90
+        )
+        head.right.text = _in_margin(stamp.filing, 70) + " · " * bool(stamp.filing) + "&A"
+        foot.left.text = _in_margin(note or f"{stamp.program} · {stamp.fingerprints}", 160)
+        foot.right.text = Text("Seite &P", "Page &P")(self.report.lang)
+        for part in (head.left, head.right, foot.left, foot.right):
+            # The font's code ends that of the size, which a leading digit would prolong.
+            part.text = f'&9&"Calibri,Regular"{part.text}'
+        sheet.HeaderFooter.scaleWithDoc = False
+        if stamp.office.first_page > 1 and sheet is sheet.parent.worksheets[0]:
+            sheet.page_setup.firstPageNumber = stamp.office.first_page
+            sheet.page_setup.useFirstPageNumber = True
 
     def cell(self, value: float | str, look: str, is_tall: bool) -> Any:
         is_text = isinstance(value, str)

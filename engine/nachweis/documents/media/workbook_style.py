@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 
 WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
@@ -37,10 +38,13 @@ def row_height(cells: Iterable[tuple[Any, float]]) -> float | None:
     return min(most * _LINE + 2, _TALLEST) if most > 1 else None
 
 
-def set_up_printing(sheet: Any, head_row: int, pages_across: int = 1) -> None:
-    """A4 across, with the heads on every page."""
+def set_up_printing(
+    sheet: Any, head_row: int, pages_across: int = 1, upright: bool = False
+) -> None:
+    """A4, with the heads on every page."""
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     setup = sheet.page_setup
-    setup.orientation, setup.paperSize = "landscape", 9
+    setup.orientation, setup.paperSize = "portrait" if upright else "landscape", 9
     setup.fitToWidth, setup.fitToHeight = pages_across, 0
+    sheet.page_margins = PageMargins(0.4, 0.4, 0.7, 0.6, 0.35, 0.3)
     sheet.print_title_rows = f"{head_row}:{head_row}"

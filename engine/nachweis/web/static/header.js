@@ -81,6 +81,7 @@ function actions() {
       t("Bericht (PDF)", "Report (PDF)"),
     ),
     menu("more-actions", "⋯", t("Weitere Befehle", "More commands"), [
+      [t("Bericht als Word-Datei", "Report as a Word file"), () => download("docx"), lacksResult],
       [t("Bericht als Excel-Mappe", "Report as a workbook"), () => download("xlsx"), lacksResult],
       [t("Bericht als HTML-Seite", "Report as an HTML page"), () => download("html"), lacksResult],
       [t("Speichern unter …", "Save as …"), () => saveAs()],
