@@ -12,7 +12,7 @@ from nachweis.documents import markup
 from nachweis.documents.blocks import Band, Equation, Summands, Table, Working, cell_text
 from support import CASES
 from support.calculator import QUANTITY, calculated, comparisons, size_of
-from support.rendering import evaluated, rendered, report
+from support.rendering import evaluated, rendered, report, word_text
 from support.sampling import sampled
 
 NAMES = sorted(path.parent.name for path in CASES.glob("*/case.yaml"))
@@ -49,6 +49,12 @@ def test_every_format_states_the_verdict(name, lang):
 
     book = openpyxl.load_workbook(io.BytesIO(rendered(name, "xlsx", lang)), read_only=True)
     assert any(words in str(cell) for row in book.worksheets[0].values for cell in row)
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize("name", NAMES)
+def test_word_states_the_verdict(name):
+    assert VERDICTS["de"][evaluated(name).verdict] in word_text(rendered(name, "docx", "de"))
 
 
 def lines_of(blocks):

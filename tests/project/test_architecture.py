@@ -54,6 +54,7 @@ def test_a_warm_check_imports_no_heavy_library():
     runs = [subprocess.run(command, capture_output=True, cwd=PACKAGE.parent) for _ in range(2)]
     loaded = set(runs[-1].stdout.decode().rpartition("loaded:")[2].split())
     assert "nachweis.evaluation.run" in loaded
+    assert not loaded & {"docx", "PIL"}
     assert not loaded & {"pint", "sympy", "networkx", "pydantic", "numpy", "openpyxl", "typst"}
 
 

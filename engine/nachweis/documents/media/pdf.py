@@ -1,5 +1,6 @@
 """PDF/A through Typst. All text reaches Typst as string literals, never as markup."""
 
+import base64
 import heapq
 import re
 from collections.abc import Iterable, Iterator
@@ -34,9 +35,14 @@ _TALLEST_IN_PLACE = 50
 
 def render(report: Report) -> bytes:
     writer = _Writer(report)
-    sources = {"main.typ": writer.source(), **writer.images}
-    logo = report.stamp.office.logo
-    return pdf(sources, {"logo.png": logo.png} if logo else {}, report.stamp.day)
+    return pdf({"main.typ": writer.source(), **writer.images}, report.stamp.day)
+
+
+def _as_svg(logo: blocks.Logo) -> str:
+    """Typst takes files from memory only as text."""
+    size = f'width="{logo.width:.3f}mm" height="{logo.height:.3f}mm"'
+    image = f'<image {size} href="data:image/png;base64,{base64.b64encode(logo.png).decode()}"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'
 
 
 def _array(items: Iterable[str]) -> str:
@@ -75,7 +81,8 @@ class _Writer:
         arguments += f", first-page: {office.first_page}"
         arguments += f", letterhead: {_array(map(string, office.letterhead))}"
         if office.logo:
-            arguments += f', logo: image("logo.png", width: {office.logo.width:.3f}mm)'
+            self.images["logo.svg"] = _as_svg(office.logo)
+            arguments += ', logo: image("logo.svg")'
         head = f'#import "layout.typ": *\n#show: report.with({arguments})\n'
         return head + "".join(f"#{self.block(block)}\n" for block in report.blocks)
 

@@ -18,9 +18,9 @@ def string(words: str) -> str:
     return '"' + words.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-def pdf(sources: Mapping[str, str], images: Mapping[str, bytes], day: datetime.date) -> bytes:
+def pdf(sources: Mapping[str, str], day: datetime.date) -> bytes:
     layout = files(__package__).joinpath("layout.typ").read_bytes()
-    return _archival({**_printable(sources), **images, "layout.typ": layout}, day)
+    return _archival({**_printable(sources), "layout.typ": layout}, day)
 
 
 def pictures(drawings: Sequence[str]) -> list[bytes]:

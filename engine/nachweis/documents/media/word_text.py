@@ -12,7 +12,7 @@ Parts = list[Mark | str]
 
 _STYLES = {"strong": "Strong", "aside": "Aside", "code": "Code", "flag": "Mark"}
 _VERDICTS = {"pass": "Pass", "fail": "Fail", "open": "Open"}
-_FENCES = {"bracket": "()", "magnitude": "||"}
+_FENCES = {"bracket": ("(", ")"), "magnitude": ("|", "|")}
 # A line may end before a plus or a minus and after the end of an argument; failing that, a factor.
 _BREAKS = re.compile(r"(?<= )(?=[+−·][ \u00a0])|(?<=; )|(?<=, )|(?<=[+−·] )")
 # In millimetres: the widest fraction within text, and what a continued line loses.
