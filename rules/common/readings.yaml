@@ -554,11 +554,13 @@ ZG1:
     de: Die Schlitztabellen der Mauerwerksnormen sind nicht hinterlegt; ihre Einhaltung wird je Schlitz angegeben.
       Die 6-%-Regel gilt nur nach DIN EN 1996-1-1/NA und nur für lotrechte Schlitze, mit allen im selben Meter.
       Zweifel weckt ein vernachlässigter Schlitz, der weniger als 100 mm Wand lässt, waagerecht tiefer als 30 mm ist
-      oder lotrecht breiter als 400 mm oder tiefer als 55 % der Dicke. Diese Grenzen stehen in keiner der Quellen.
+      oder lotrecht breiter als 400 mm oder tiefer als 55 % der Dicke, ebenso lotrechte, die zusammen mehr als
+      12 % des Wandquerschnitts nehmen. Diese Grenzen stehen in keiner der Quellen.
     en: The masonry codes' tables of chases are not included; each chase states whether it keeps them. The 6 % rule
       holds only under DIN EN 1996-1-1/NA and only for vertical chases, with all that lie in the same metre. A
       neglected chase raises a doubt if it leaves less than 100 mm of wall, is horizontal and deeper than 30 mm, or
-      vertical and wider than 400 mm or deeper than 55 % of the thickness. None of the sources gives these bounds.
+      vertical and wider than 400 mm or deeper than 55 % of the thickness. So do vertical ones that together take
+      more than 12 % of the wall's section. None of the sources gives these bounds.
 ZG2:
   place: chases
   text:
@@ -566,10 +568,12 @@ ZG2:
       Spannungsblock. Ein waagerechter läuft über die ganze Länge und kostet den Block das Doppelte seiner Tiefe, da
       die Last ausmittig wird. Schub geht durch die dünnste Stelle. Schlitze liegen auf derselben Wandseite. Masse,
       Steifigkeit und Mindestdicken gelten für die volle Wand, Wandflächen für ihr schwächstes Geschoss.
+      Zweifel wecken daher Schlitze über mehr als die halbe Wandlänge.
     en: The guide demands the net section without computing it. Here vertical chases lie wholly in the stress
       block. A horizontal one runs the whole length, and costs the block twice its depth, as the load becomes
       eccentric. Shear passes the thinnest place. Chases lie on one face. Mass, stiffness and least thicknesses are
-      those of the whole wall, and its area is that of its weakest storey.
+      those of the whole wall, and its area is that of its weakest storey. Chases over more than half its length
+      therefore raise a doubt.
 ZG3:
   place: analysis
   text:

@@ -88,6 +88,42 @@ examples:
       chase_is_small[3]: pass
       chase_is_small[4]: fail
       chase_is_small[5]: fail
+  - name: Neglected chases that are each small, on and beyond the bound of their sum
+    working: 3 · 0.1 · 0.4 = 0.12 m² of 4 · 0.25 = 1 m². The chase that is taken off does not count.
+    set:
+      chases:
+        - {storey: EG, wall: 1, course: vertical, depth: 100 mm, width: 400 mm, keeps: all}
+        - {storey: EG, wall: 1, course: vertical, depth: 100 mm, width: 400 mm, keeps: all}
+        - {storey: EG, wall: 1, course: vertical, depth: 100 mm, width: 400 mm, keeps: all}
+        - {storey: EG, wall: 1, course: vertical, depth: 100 mm, width: 400 mm}
+        - {storey: EG, wall: 2, course: vertical, depth: 100 mm, width: 400 mm, keeps: all}
+        - {storey: EG, wall: 2, course: vertical, depth: 100 mm, width: 400 mm, keeps: all}
+        - {storey: EG, wall: 2, course: vertical, depth: 101 mm, width: 400 mm, keeps: all}
+        - {storey: OG, wall: 1, course: vertical, depth: 100 mm, width: 260 mm, keeps: all}
+    expect:
+      chases_are_few[EG,1]: pass
+      chases_are_few[EG,2]: fail
+      chases_are_few[OG,1]: pass
+      chases_are_few[OG,2]: not_applicable
+  - name: Recesses over half the wall's length, and over more
+    set:
+      chases:
+        - {storey: EG, wall: 1, course: vertical, depth: 60 mm, width: 1000 mm}
+        - {storey: EG, wall: 1, course: vertical, depth: 60 mm, width: 1000 mm}
+        - {storey: EG, wall: 2, course: vertical, depth: 60 mm, width: 1000 mm}
+        - {storey: EG, wall: 2, course: vertical, depth: 60 mm, width: 1010 mm}
+        - {storey: OG, wall: 1, course: horizontal, depth: 40 mm}
+    expect: {"chases_are_local[EG,1]": pass, "chases_are_local[EG,2]": fail, "chases_are_local[OG,1]": pass}
+  - name: A chase in a wall whose buckling length counts on cross walls
+    working: 1.5 m is less than 0.65 times the storey's height; 2.1 m is more.
+    set:
+      chases:
+        - {storey: EG, wall: 1, course: vertical, depth: 100 mm, width: 260 mm}
+        - {storey: EG, wall: 2, course: vertical, depth: 100 mm, width: 260 mm}
+      walls[1].h_k: 1.5 m
+      walls[2].h_k: 2.1 m
+      walls[3].h_k: 1.5 m
+    expect: {"held_edge_unchased[1]": fail, "held_edge_unchased[2]": not_applicable, "held_edge_unchased[3]": pass}
   - name: The 6 % rule is not one of DIN 4149
     set: {chases: [{storey: EG, wall: 1, course: vertical, depth: 30 mm, width: 100 mm, keeps: distances}]}
     expect: {"chase_counts[1]": yes}

@@ -66,7 +66,7 @@ chases:
         none: {de: keine, en: none}
       default: '"none"'
       safe_side: The chase is then taken off the section.
-      doubted_by: chase_is_small
+      doubted_by: [chase_is_small, chases_are_few]
 
 has_chases:
   title: {de: Schlitze sind aufgeführt, en: Chases are listed}
@@ -134,6 +134,26 @@ chase_is_small:
   require:
     - {when: chase.course == "horizontal", then: "chase.depth <= 30[mm] and chase.wall.thickness - chase.depth >= 100[mm]"}
     - then: chase.width <= 400[mm] and chase.wall.thickness - chase.depth >= max(100[mm], 0.45 * chase.wall.thickness)
+
+chases_neglected:
+  title: {de: Vernachlässigte lotrechte Schlitze, en: Vertical chases that are neglected}
+  private: yes
+  for: storey, wall
+  value: '[c for c in chases_in if c.course == "vertical" and not chase_counts[c]]'
+
+chases_are_few:
+  title: {de: Summe der vernachlässigten Schlitze, en: Sum of the neglected chases}
+  help:
+    de: Die vernachlässigten Schlitze nehmen zusammen mehr als 12 % des Wandquerschnitts. Prüfen Sie ihre
+      Gesamtbreite, besonders in kurzen Wänden, oder lassen Sie sie abziehen.
+    en: Together the neglected chases take more than 12 % of the wall's section. Check their total width,
+      above all in short walls, or have them taken off.
+  role: evidence
+  readings: ZG1
+  for: storey, wall
+  applies: count(chases_neglected) > 0
+  required_when: has_chases
+  require: sum(c.depth * c.width for c in chases_neglected) <= 0.12 * A
 
 chase_lies_in_wall:
   title: {de: Lage des Schlitzes, en: Place of the chase}

@@ -168,6 +168,23 @@ chases_leave_wall:
   required_when: has_chases
   require: t_net >= max(wall.thickness / 2, 100[mm])
 
+# Least thickness and slenderness go by the whole wall, so most of it must have that thickness.
+chases_are_local:
+  title: {de: Gesamtbreite der abgezogenen Schlitze, en: Total width of the chases taken off}
+  help:
+    de: Die Schlitze nehmen mehr als die halbe Wandlänge. Dann bestimmt die Restdicke Mindestdicke und Schlankheit.
+      Tragen Sie die Wand mit ihrer Restdicke ein.
+    en: The chases take more than half the wall's length. Least thickness and slenderness then go by what remains.
+      Enter the wall with its remaining thickness.
+  role: evidence
+  private: no
+  readings: ZG2
+  doubts: attest.masonry_code_met
+  for: storey, wall
+  applies: is_chased
+  required_when: has_chases
+  require: sum(c.width for c in chases_counted if c.course == "vertical") <= wall.length / 2
+
 chases_suit_rules:
   title: {de: Schlitze im Nachweis durch konstruktive Regeln, en: Chases in the proof by constructive rules}
   readings: ZG2

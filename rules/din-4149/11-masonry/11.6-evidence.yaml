@@ -111,3 +111,18 @@ buckling_length_has_supports:
   require: >-
     all(is_cut_pier[w] or (w in short_walls_met if walls_are_placed else w.length <= 30 * w.thickness)
     for w in walls_with_short_h_k)
+
+held_edge_unchased:
+  title: {de: Kurze Knicklänge einer geschlitzten Wand, en: Short buckling length of a chased wall}
+  help:
+    de: Die Knicklänge setzt eine seitliche Halterung voraus. Ein abgezogener lotrechter Schlitz kann die Wand von
+      ihrer Querwand trennen. Setzen Sie keinen gehaltenen Rand an.
+    en: The buckling length counts on a held edge. A vertical chase that is taken off may cut the wall from its
+      cross wall. Count no held edge.
+  role: evidence
+  clause: 11.3 (3)
+  readings: [Q14, ZG2]
+  doubts: walls.h_k
+  for: wall
+  applies: has_chases and wall in walls_with_short_h_k
+  require: all(A_chases[s] == 0 for s in wall.storeys)
