@@ -11,6 +11,11 @@ def varied_names(rule: Rule) -> tuple[str, ...]:
     return tuple(name for name, _ in fields if name != rule.tries)
 
 
+def _read_by(rule: Rule) -> list[str]:
+    """A search changes with whatever changes the value that it tries."""
+    return [*rule.references(), *filter(None, [rule.tries])]
+
+
 def changed_rules(edition: Edition, rule: Rule) -> frozenset[str]:
     """The rules between the tried value and the varied ones, which a trial works out afresh."""
     slot = ("changed by", rule.name)
@@ -19,7 +24,7 @@ def changed_rules(edition: Edition, rule: Rule) -> frozenset[str]:
         stack, seen = [rule.tries], {rule.tries, *varied_names(rule)}
         while stack:
             name = stack.pop()
-            for other in edition.rules[name].references() if name in edition.rules else []:
+            for other in _read_by(edition.rules[name]) if name in edition.rules else []:
                 readers.setdefault(other, []).append(name)
                 if other not in seen:
                     seen.add(other)
