@@ -183,3 +183,6 @@ examples:
   - name: All walls at one position
     set: {"bracing_walls[G].position": 0 m, "bracing_walls[P].position": 0 m}
     expect: {centres_are_close: fail, verdict: open}
+  - name: A thin wall needs its flanges whatever its kind
+    set: {"kappa[altered,P]": 1.19, "bracing_walls[P].kind": load-bearing}
+    expect: {"partition_has_flanges[P]": fail}

@@ -178,7 +178,7 @@ partition_has_flanges:
   readings: V13
   role: evidence
   for: wall
-  applies: not is_bearing and has_stiff_slab["altered"] and not is_drawn
+  applies: (not is_bearing or wall.thickness <= 0.25[m]) and has_stiff_slab["altered"] and not is_drawn
   require: 12 * wall.I / (wall.thickness * wall.length^3) >= 1.25 or kappa["altered"] >= 3 * kappa_adopted
 
 inertia_fits_section:

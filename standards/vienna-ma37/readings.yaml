@@ -192,3 +192,12 @@ V20:
     en: The example takes 700 kg/m² as 7 kN/m² and names no limit. The leaflet's 720 kg/m² are known only
       at second hand, and count here as 7.2 kN/m² for the whole added load. Above that the minor change is
       doubted; only the authority can decide.
+V21:
+  place: 6, 9
+  text:
+    de: Diese Grenzen für Zweifel stehen nicht in der Quelle. Bezweifelt wird eine Wand, die bis 0,3 m vor einer
+      Querwand endet. Als möglicher Hof gilt im obersten Geschoss eine Fläche ab 5 % des Grundrisses zwischen Wänden über
+      25 cm, wenn sie an keiner Außenwand liegt, über 8 m breit ist, oder über 4 m mit weniger als 40 % ihres Rands an Außenwänden.
+    en: These bounds of doubts are not in the source. A wall is doubted that ends up to 0.3 m short of a crosswise
+      wall. A possible courtyard is an area of the top storey, from 5 % of the plan and between walls over 25 cm, that
+      touches no outer wall, is over 8 m wide, or over 4 m with less than 40 % of its edge on outer walls.

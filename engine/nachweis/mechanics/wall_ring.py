@@ -10,8 +10,8 @@ from nachweis.mechanics.supports import WALL, Nearby, Rows, Support, wall_of
 _JOINT = 0.002
 
 
-def _enclosed(walls: list[Support]) -> Any:
-    """All within the outer faces. None if there is no ring, or a wall stands outside it."""
+def _masonry(walls: list[Support]) -> Any:
+    """The walls as one shape, with their corners filled."""
     import shapely
 
     # The piers of one wall each bring the whole of it.
@@ -24,12 +24,20 @@ def _enclosed(walls: list[Support]) -> Any:
             one, two = (w._replace(start=w.start - reach, end=w.end + reach) for w in (wall, other))
             if abs(wall.sine_to(other.towards)) > 0.01:
                 bodies.append(one.body().intersection(two.body()))
-    masonry = shapely.union_all(shapely.buffer(bodies, _JOINT, join_style="mitre"))
+    return shapely.union_all(shapely.buffer(bodies, _JOINT, join_style="mitre"))
+
+
+def _enclosed(walls: list[Support]) -> Any:
+    """All within the outer faces. None if there is no ring, or a wall stands outside it."""
+    import shapely
+
+    masonry = _masonry(walls)
     largest = max(shapely.get_parts(masonry), key=lambda p: p.envelope.area, default=None)
     if largest is None or not largest.interiors:
         return None
     rooms = shapely.MultiPolygon([shapely.Polygon(ring) for ring in largest.interiors])
-    if not rooms.buffer(2 * nearby.thickest, join_style="mitre").covers(masonry):
+    thickest = max(wall.thickness for wall in walls)
+    if not rooms.buffer(2 * thickest, join_style="mitre").covers(masonry):
         return None
     return shapely.Polygon(largest.exterior).buffer(-_JOINT, join_style="mitre")
 
@@ -59,3 +67,32 @@ def outer_faces(walls: Rows, piers: Rows, above: Rows) -> dict[str, Any]:
             for pier in map(wall_of, piers)
         },
     }
+
+
+@procedure(
+    takes={"walls": [WALL]},
+    gives=[{"A": "m^2", "width": "m", "thinnest": "m", "outer_share": "1"}],
+)
+def rooms(walls: Rows) -> list[dict[str, float]]:
+    """Each enclosed area, with its clear width, its thinnest wall and its edge on outer walls."""
+    import shapely
+
+    supports = [wall_of(row) for row in walls]
+    bodies = shapely.STRtree([wall.body() for wall in supports])
+    found = []
+    for part in shapely.get_parts(_masonry(supports)):
+        for edge in part.interiors:
+            room = shapely.Polygon(edge)
+            around = [supports[at] for at in bodies.query(edge, "dwithin", 3 * _JOINT)]
+            outer = part.exterior.buffer(max(wall.thickness for wall in around) + 4 * _JOINT)
+            # The walls that lead to an outer wall lie within its reach only at their ends.
+            inner = edge.difference(outer).length
+            found.append(
+                {
+                    "A": room.area,
+                    "width": 2 * shapely.maximum_inscribed_circle(room, 0.01).length,
+                    "thinnest": min(wall.thickness for wall in around),
+                    "outer_share": round(1 - inner / edge.length, 6),
+                }
+            )
+    return found

@@ -121,3 +121,90 @@ examples:
   - name: Typed weights of walls beyond it
     case: {wall_weights: [{storeys: [EG, OG], length: 29 m, weight: 10 kN/m^2}]}
     expect: {"weights_fit_drawing[EG]": fail, "weights_fit_drawing[OG]": fail}
+  - name: A thin wall keeps its flanges whatever its kind
+    case: {bracing_walls: [{name: P, kind: load-bearing}]}
+    expect: {"I_drawn[P]": 53.119 m^4}
+  - name: A partition that touches the facade
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: G2, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 9.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 7.8 m, x_2: 9.7 m, y_2: 7.8 m, thickness: 0.4 m}
+        - {name: P, x_1: 4 m, y_1: 0.41 m, x_2: 4 m, y_2: 8 m, thickness: 0.1 m}
+    expect: {"wall_meets_flanges[P]": pass}
+  - name: A partition that ends 5 cm short of the facade
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: G2, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 9.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 7.8 m, x_2: 9.7 m, y_2: 7.8 m, thickness: 0.4 m}
+        - {name: P, x_1: 4 m, y_1: 0.45 m, x_2: 4 m, y_2: 8 m, thickness: 0.1 m}
+    expect: {"wall_meets_flanges[P]": fail}
+  - name: A partition that ends 0.3 m short of it, on the limit
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: G2, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 9.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 7.8 m, x_2: 9.7 m, y_2: 7.8 m, thickness: 0.4 m}
+        - {name: P, x_1: 4 m, y_1: 0.7 m, x_2: 4 m, y_2: 8 m, thickness: 0.1 m}
+    expect: {"wall_meets_flanges[P]": fail}
+  - name: A partition that ends further from it
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: G2, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 9.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 7.8 m, x_2: 9.7 m, y_2: 7.8 m, thickness: 0.4 m}
+        - {name: P, x_1: 4 m, y_1: 0.71 m, x_2: 4 m, y_2: 8 m, thickness: 0.1 m}
+    expect: {"wall_meets_flanges[P]": pass}
+  - name: One room between thick walls, 7.2 m wide
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: G2, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 9.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 7.8 m, x_2: 9.7 m, y_2: 7.8 m, thickness: 0.4 m}
+    expect: {rooms_have_floors: pass}
+  - name: A closed courtyard
+    working: It takes over 5 % of the plan, and touches no outer wall.
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 18 m, thickness: 0.3 m}
+        - {name: G2, x_1: 17.85 m, y_1: 0 m, x_2: 17.85 m, y_2: 18 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 17.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 17.8 m, x_2: 17.7 m, y_2: 17.8 m, thickness: 0.4 m}
+        - {name: A, x_1: 6 m, y_1: 0.4 m, x_2: 6 m, y_2: 17.6 m, thickness: 0.45 m}
+        - {name: B, x_1: 12 m, y_1: 0.4 m, x_2: 12 m, y_2: 17.6 m, thickness: 0.45 m}
+        - {name: C, x_1: 0.3 m, y_1: 6 m, x_2: 17.7 m, y_2: 6 m, thickness: 0.45 m}
+        - {name: D, x_1: 0.3 m, y_1: 12 m, x_2: 17.7 m, y_2: 12 m, thickness: 0.45 m}
+    expect: {rooms_have_floors: fail}
+  - name: An inner room between partitions
+    working: It takes over 5 % of the plan, and touches no outer wall.
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 18 m, thickness: 0.3 m}
+        - {name: G2, x_1: 17.85 m, y_1: 0 m, x_2: 17.85 m, y_2: 18 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 17.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 17.8 m, x_2: 17.7 m, y_2: 17.8 m, thickness: 0.4 m}
+        - {name: A, x_1: 6 m, y_1: 0.4 m, x_2: 6 m, y_2: 17.6 m, thickness: 0.25 m}
+        - {name: B, x_1: 12 m, y_1: 0.4 m, x_2: 12 m, y_2: 17.6 m, thickness: 0.25 m}
+        - {name: C, x_1: 0.3 m, y_1: 6 m, x_2: 17.7 m, y_2: 6 m, thickness: 0.25 m}
+        - {name: D, x_1: 0.3 m, y_1: 12 m, x_2: 17.7 m, y_2: 12 m, thickness: 0.25 m}
+    expect: {rooms_have_floors: pass}
+  - name: A courtyard against a fire wall
+    working: Its 5.6 m by 5.55 m have a quarter of their edge on the fire wall.
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 18 m, thickness: 0.3 m}
+        - {name: G2, x_1: 17.85 m, y_1: 0 m, x_2: 17.85 m, y_2: 18 m, thickness: 0.3 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 17.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 17.8 m, x_2: 17.7 m, y_2: 17.8 m, thickness: 0.4 m}
+        - {name: A, x_1: 6 m, y_1: 5.775 m, x_2: 6 m, y_2: 12.225 m, thickness: 0.45 m}
+        - {name: C, x_1: 0.3 m, y_1: 6 m, x_2: 5.775 m, y_2: 6 m, thickness: 0.45 m}
+        - {name: D, x_1: 0.3 m, y_1: 12 m, x_2: 5.775 m, y_2: 12 m, thickness: 0.45 m}
+        - {name: P, x_1: 12 m, y_1: 0 m, x_2: 12 m, y_2: 18 m, thickness: 0.14 m}
+        - {name: Q, x_1: 6.225 m, y_1: 9 m, x_2: 12 m, y_2: 9 m, thickness: 0.14 m}
+    expect: {rooms_have_floors: fail}

@@ -93,6 +93,51 @@ walls_stand_apart:
   for: storey
   require: count(overlapping_walls) == 0
 
+wall_meets_flanges:
+  title: {de: Anschluss der Wand an die Querwände, en: The wall's junction with the crosswise walls}
+  help:
+    de: Die Wand endet knapp vor einer Querwand, verliert so ihren Gurt und zieht zu wenig Kraft an. Zeichnen Sie
+      sie bis an die Querwand, oder begründen Sie die Fuge.
+    en: The wall ends just short of a crosswise wall, so it loses its flange and draws too little force. Draw it
+      up to that wall, or give a reason for the gap.
+  clause: "9"
+  readings: V21
+  role: evidence
+  for: wall
+  applies: has_stiff_slab["altered"]
+  require: >-
+    not any(2[cm] < gap <= 0.3[m] for own in [wall.pier]
+    for middle in [otherwise(own.whole_x if own.direction == "x" else own.whole_y, station[own])]
+    for half in [otherwise(own.whole_length, own.length) / 2]
+    for w in walls_in[first(storeys)] for gap in [abs(offset[w] - middle) - half - w.thickness / 2]
+    if w.direction != own.direction and abs(station[w] - offset[own]) <= (w.length + own.thickness) / 2)
+  safe_side: A wall that is listed as a pier is whole as it stands.
+
+rooms:
+  title: {de: Von Wänden umschlossene Flächen, en: Areas that walls enclose}
+  clause: "6"
+  source: mechanics
+  private: yes
+  procedure: wall_ring.rooms
+  with:
+    walls: >-
+      [row(name=w, direction=w.direction, skew=beta[w], x=otherwise(w.whole_x, w.x), y=otherwise(w.whole_y, w.y),
+      length=otherwise(w.whole_length, w.length), thickness=w.thickness) for w in walls_in[last(storeys)]]
+  safe_side: A wall that is listed as a pier is whole as it stands.
+
+rooms_have_floors:
+  title: {de: Umschlossene Flächen gegen einen Innenhof, en: Enclosed areas against a courtyard}
+  help:
+    de: Eine umschlossene Fläche sieht aus wie ein Hof, zählt aber als Decke. Das überschätzt günstige Normalkräfte
+      und senkt das Niveau des Bestands. Geben Sie ein Haus mit Hof ohne Zeichnung an, oder nennen Sie die Decke.
+    en: An enclosed area looks like a courtyard, yet counts as floor. That overstates favourable normal forces and
+      lowers the existing level. State a house with a courtyard without a drawing, or say which floor is there.
+  clause: ["6", "8 a)"]
+  readings: V21
+  role: evidence
+  require: not any(r.A >= 0.05 * A_drawn and r.thinnest > 0.25[m]
+    and (r.width > 8[m] or (r.outer_share < 0.4 and r.width > 4[m]) or r.outer_share == 0) for r in rooms)
+
 plan_is_uniform:
   title: {de: Grundriss für die flächenanteilige Zuordnung, en: The plan for an assignment by area}
   help:

@@ -24,7 +24,8 @@ walls:
   limit: 2000
   optional: yes
   safe_side: Without a drawing the bracing walls and their figures are asked for.
-  doubted_by: [wall_runs_through, wall_follows_axis, foot_openings_are_drawn, storeys_share_plan, walls_stand_apart]
+  doubted_by: [wall_runs_through, wall_follows_axis, foot_openings_are_drawn, storeys_share_plan, walls_stand_apart,
+    wall_meets_flanges, rooms_have_floors]
   fields:
     name:
       title: {de: Wand, en: Wall}

@@ -38,5 +38,5 @@ I_drawn:
   for: wall
   unit: m^4
   cases:
-    - {when: is_bearing, then: wall.pier.thickness * wall.pier.length^3 / 12}
+    - {when: "is_bearing and wall.pier.thickness > 0.25[m]", then: wall.pier.thickness * wall.pier.length^3 / 12}
     - {then: I_flanged}
