@@ -142,7 +142,7 @@ w_d:
   cases:
     - {when: z_a == 0, then: S_ud(T_s)}
     - {when: has_own_displacement, then: "max(w_own(T_s), S_ud(T_s))"}
-    - {when: is_ranged, then: "max(S_ud(T_building) * psi * gamma * lambda_res, S_ud(T_s))"}
+    - {when: is_ranged or T_building != building.T_1, then: "max(S_ud(T_building) * psi * gamma * lambda_res, S_ud(T_s))"}
     - {then: "max(S_ud_1 * psi * gamma * lambda_res, S_ud(T_s))"}
 
 is_limited:

@@ -36,3 +36,15 @@ examples:
         - {name: W, x_1: 0 m, y_1: 0 m, x_2: 0 m, y_2: 6 m, thickness: 0.4 m, material: M}
         - {name: E, x_1: 10 m, y_1: 0 m, x_2: 10 m, y_2: 6 m, thickness: 0.4 m, material: M}
     expect: {"drawing_is_closed[S]": fail, verdict: open}
+  - name: A flat roof with a fall, on the limit
+    case: {roof: {shape: flat, parapet: 0 m, pitch: 10 deg}}
+    expect: {roof_fits_shape: pass, verdict: pass}
+  - name: A flat roof with a pitch beyond it
+    case: {roof: {shape: flat, parapet: 0 m, pitch: 11 deg}}
+    expect: {roof_fits_shape: fail, verdict: open}
+  - name: A parapet without a roof
+    case: {roof: {shape: none, parapet: 1 m}}
+    expect: {roof_fits_shape: fail, verdict: open}
+  - name: A knee wall on a flat roof
+    case: {roof: {shape: flat, parapet: 0 m, knee_wall: 1 m}}
+    expect: {roof_fits_shape: fail, verdict: open}

@@ -379,3 +379,19 @@ drawing_is_closed:
   for: wall
   applies: stated(wall.enclosed)
   require: wall.enclosed >= 0.9
+
+roof_fits_shape:
+  title: {de: Angaben zum Dach gegen seine Form, en: Entries of the roof against its shape}
+  help:
+    de: Neigung, Kniestock oder Attika passen nicht zur Dachform, und ihr Mauerwerk würde nicht beurteilt. Berichtigen
+      Sie die Form, oder führen Sie dieses Mauerwerk als eigene querbeanspruchte Wand auf.
+    en: The pitch, knee wall or parapet does not fit the roof's shape, so its masonry would not be rated. Correct
+      the shape, or list that masonry as a wall of its own.
+  readings: B29
+  role: evidence
+  doubts: out_of_plane_walls.height
+  applies: any(stated(w.enclosed) for w in out_of_plane_walls)
+  require: (roof.shape == "flat" or otherwise(roof.parapet, 0[m]) == 0)
+    and (roof.shape not in ["none", "flat"]
+    or (otherwise(roof.knee_wall, 0[m]) == 0 and otherwise(roof.pitch, 0[deg]) <= 10[deg]))
+  safe_side: An entry that the shape needs is demanded with the drawing.

@@ -1,7 +1,7 @@
 standard: sia-269-8
 case:
   site: {zone: Z2, ground_class: E}
-  building: {importance: I, height: 12 m, storey_count: 4}
+  building: {importance: I, use: residential, height: 12 m, storey_count: 4}
   out_of_plane_walls:
     - {name: w, role: secondary, support: free-top, base_level: 0 m, height: 2 m, thickness: 0.2 m,
        unit_weight: 20 kN/m^3, f_xd: 4 N/mm^2, bond: D, leaves: single}
@@ -426,3 +426,63 @@ examples:
   - name: A heavier floor below the top
     case: {floor_loads: [{wall: w, level: 1 m, G_v: 61 kN/m, G_h: 61 kN/m}]}
     expect: {"load_fits_storeys[1]": fail}
+  - name: Friction as a force and as a coefficient
+    working: 0.1 · 4 = 0.4 kN/m
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 0.4 kN/m, friction: 0.1}]}
+    expect: {"friction_counted_once[1]": fail, verdict: open}
+  - name: Friction beside a tie
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 0.41 kN/m, friction: 0.1}]}
+    expect: {"friction_counted_once[1]": pass}
+  - name: A floor acceleration for a wall in resonance, on the limit
+    working: 0.5 · 1.7 · (3 · 1.5 − 0.5) = 3.4
+    set: {building.T_1: 0.3 s, "out_of_plane_walls[w].base_level": 6 m, "out_of_plane_walls[w].period": 0.3 s,
+      "out_of_plane_walls[w].floor_acceleration": 3.4 m/s^2}
+    expect: {"floor_acceleration_fits[w]": pass}
+  - name: A floor acceleration for a wall in resonance, beyond it
+    set: {building.T_1: 0.3 s, "out_of_plane_walls[w].base_level": 6 m, "out_of_plane_walls[w].period": 0.3 s,
+      "out_of_plane_walls[w].floor_acceleration": 3.39 m/s^2}
+    expect: {"floor_acceleration_fits[w]": fail}
+  - name: A long period that hides nothing
+    working: On the ground the period does not count, so both factors are 1.678.
+    set: {building.height: 16 m, building.T_1: 0.81 s}
+    expect: {"long_period_hides_nothing[w]": pass, verdict: pass}
+  - name: A period of 0.1 · 16^0.75, on the limit
+    set: {building.height: 16 m, building.T_1: 0.8 s}
+    expect: {"long_period_hides_nothing[w]": not_applicable}
+  - name: A long period that leads out of resonance
+    working: T_s = 0.8755 s. At 0.05 · 36^0.75 = 0.735 s, λ = 5.78 and α = 0.03953/(0.01978 · 0.5 · 1.44 · 5.78) = 0.48;
+      at 3 s, λ = 0.12 and the ground's demand governs.
+    set: {building.height: 36 m, building.storey_count: 12, building.T_1: 3 s, "out_of_plane_walls[w].base_level": 18 m}
+    expect: {"alpha_eff[w]": 1.678, "long_period_hides_nothing[w]": fail, verdict: open}
+  - name: Class I without a use, where a school would pass too
+    working: 1.2/1.2 = 1
+    set: {"alpha_eff[w]": 1.2, building.use: ""}
+    expect: {"class_decides[w]": "no", verdict: pass}
+  - name: Class I without a use, where a school would not pass
+    set: {"alpha_eff[w]": 1.19, building.use: ""}
+    expect: {"class_decides[w]": "yes", verdict: open}
+  - name: The same wall in a dwelling
+    set: {"alpha_eff[w]": 1.19}
+    expect: {verdict: pass}
+  - name: Class I without a use, on the least factor of a school
+    working: 0.48/1.2 = 0.40
+    set: {"alpha_eff[w]": 0.48, building.use: "", attest.measures_disproportionate: "yes"}
+    expect: {"class_decides[w]": "no", verdict: pass}
+  - name: Class I without a use, below it
+    set: {"alpha_eff[w]": 0.479, building.use: "", attest.measures_disproportionate: "yes"}
+    expect: {"class_decides[w]": "yes", verdict: open}
+  - name: Class I without a use, too slender for a school
+    working: 0.4 · 9.81/(0.40 · 1.2 · 1.7) = 4.8 < 2/0.3 < 0.4 · 9.81/(0.25 · 1.7) = 9.2
+    set: {building.use: "", "out_of_plane_walls[w].thickness": 0.3 m, "out_of_plane_walls[w].f_xd": "",
+      "out_of_plane_walls[w].unit_weight": "", attest.braced_building: "yes", attest.measures_disproportionate: "yes"}
+    expect: {"class_decides[w]": "yes", verdict: open}
+  - name: A long period that hides the resonance of another hinge
+    working: A hinge lower down has a period near 0.05 · 14^0.75 = 0.36 s, where eq. (27) peaks.
+    case:
+      site: {zone: Z2, ground_class: B}
+      building: {importance: II, use: school, height: 14 m, storey_count: 4, T_1: 1.08 s}
+      out_of_plane_walls:
+        - {name: w, role: secondary, support: held-top, base_level: 3.5 m, height: 3.5 m, thickness: 0.135 m,
+           unit_weight: 14 kN/m^3, f_xd: 3.5 N/mm^2, bond: D, leaves: single}
+      floor_loads: [{wall: w, level: 3.5 m, F_h: 25 kN/m}]
+    expect: {"long_period_hides_nothing[w]": fail, verdict: open}

@@ -161,6 +161,22 @@ restraint_fits_load:
   require: sum(F_r[f] - 0.6 * G_v[f] for f in loads[load.wall] if f.level == load.level)
     <= (30[kN/m] if otherwise(attest.braced_building, true) else 0[kN/m])
 
+friction_counted_once:
+  title: {de: Reibung als Kraft und als Beiwert, en: Friction as a force and as a coefficient}
+  help:
+    de: Die Rückhaltekraft ist so gross wie die Reibung, die aus dem Beiwert noch hinzukommt. Lassen Sie eines von
+      beiden weg, oder nennen Sie den Anker, der diese Kraft hält.
+    en: The restraining force equals the friction that the coefficient adds to it. Leave out one of the two, or
+      name the anchor that holds this force.
+  clause: 4.5.1
+  readings: B29
+  role: evidence
+  doubts: floor_loads.F_h
+  for: load
+  applies: load.F_h > 0
+  require: not any(abs(load.F_h - f.friction * G_v[f]) <= 0.02 * load.F_h
+    for f in loads[load.wall] if f.level == load.level and f.friction > 0)
+
 friction_has_support:
   title: {de: Reibung gegen die Aussteifung, en: Friction against the bracing}
   help:
@@ -330,6 +346,68 @@ period_fits_height:
   role: evidence
   require: 0.02[s] <= building.T_1 / (building.height / 1[m])^0.75 <= 0.25[s]
 
+period_is_long:
+  title: {de: Lange Grundschwingzeit geht ein, en: A long fundamental period counts}
+  clause: "4.2"
+  readings: B29
+  private: yes
+  for: wall
+  value: stated(building.T_1) and building.T_1 > 0.1[s] * (building.height / 1[m])^0.75 and calculated
+    and (wall.role == "secondary" or stated(wall.period))
+  safe_side: Without a period the force-based method holds, with a rigid wall.
+
+alpha_rated:
+  title: {de: Beurteilter Erfüllungsfaktor, en: Compliance factor that is rated}
+  clause: "6.2"
+  private: yes
+  symbol: alpha_B
+  for: wall
+  applies: period_is_long
+  value: alpha["strengthened"] if has_measure else alpha["worst"]
+
+usual_period_trials:
+  title: {de: Erfüllungsfaktor mit üblicher Schwingzeit, en: Compliance factor with a usual period}
+  clause: "4.2"
+  readings: B29
+  private: yes
+  for: wall
+  applies: period_is_long
+  tries: alpha_rated
+  value: "[row(T_building=0.05[s] * (building.height / 1[m])^0.75)]"
+
+long_period_hides_nothing:
+  title: {de: Lange Grundschwingzeit gegen die übliche, en: Long fundamental period against the usual one}
+  help:
+    de: Die Wand genügt nur, weil die Schwingzeit über dem Doppelten der für Mauerwerksbauten üblichen liegt.
+      Prüfen Sie sie, oder nennen Sie die Berechnung oder Messung, aus der sie stammt.
+    en: The wall suffices only because the period is over twice that usual for masonry buildings. Check it, or
+      name the analysis or measurement that gave it.
+  clause: "4.2"
+  readings: B29
+  role: evidence
+  doubts: building.T_1
+  for: wall
+  applies: period_is_long and alpha_rated >= alpha_min
+  require: first(usual_period_trials).alpha_rated
+    >= (alpha_min if otherwise(attest.measures_disproportionate, false) else min(alpha_rated, 1))
+  safe_side: Without the attestation the higher factor is demanded.
+
+class_decides:
+  title: {de: Als Schule genügte die Wand nicht, en: The wall would not suffice in a school}
+  clause: SIA 261, Tab. 25
+  source: sia-figures
+  readings: B15
+  private: yes
+  for: wall
+  cases:
+    - when: not calculated
+      then: otherwise(screening and slenderness
+        > min(k * g / (0.40 * a_foot * table_25("II")), sqrt(70 * g / (a_foot * table_25("II")))), false)
+    - when: otherwise(attest.measures_disproportionate, false)
+      then: otherwise(0.25 <= (alpha_int if has_measure else alpha_eff) < 0.40 * table_25("II"), false)
+    - then: otherwise(1 <= (alpha_int if has_measure else alpha_eff) < table_25("II"), false)
+  safe_side: A wall whose factor is unknown does not pass in class I either.
+
 class_fits_use:
   title: {de: Bauwerksklasse gegen die Nutzung, en: Building class against the use}
   help:
@@ -342,6 +420,7 @@ class_fits_use:
   readings: B20
   role: evidence
   applies: building.importance == "I"
+  required_when: any(class_decides[w] for w in out_of_plane_walls)
   require: building.use not in ["school", "kindergarten", "hospital", "assembly"]
 
 highest_pivot:
@@ -410,7 +489,7 @@ floor_acceleration_fits:
   for: wall
   applies: has_own_acceleration
   required_when: has_own_acceleration
-  require: a_own >= 0.5 * gamma_f * a_gd * S * amplification_at(highest_pivot)
+  require: a_own >= 0.5 * gamma_f * a_gd * S * max(amplification_at(highest_pivot), wall_amplification(highest_pivot))
 
 dynamic_displacement_fits:
   title: {de: Verformungsbedarf gegen Gl. (24), en: Displacement demand against eq. (24)}

@@ -8,7 +8,7 @@ case:
 examples:
   - name: Full compliance on the limit
     working: Class I has α_min = 0.25; 1 ≥ 0.25 and 1 ≥ 1
-    set: {"alpha_eff[w]": 1}
+    set: {building.use: residential, "alpha_eff[w]": 1}
     expect: {alpha_min: 0.25, "full_compliance[w]": pass, as_existing: pass, verdict: pass}
   - name: Just below it the judgement is needed
     set: {"alpha_eff[w]": 0.999}
@@ -17,7 +17,7 @@ examples:
     set: {"alpha_eff[w]": 0.999, attest.measures_disproportionate: "no"}
     expect: {"full_compliance[w]": fail, verdict: fail}
   - name: On the least factor
-    set: {"alpha_eff[w]": 0.25, attest.measures_disproportionate: "yes"}
+    set: {building.use: residential, "alpha_eff[w]": 0.25, attest.measures_disproportionate: "yes"}
     expect: {"minimum_compliance[w]": pass, verdict: pass}
   - name: Below it no attestation helps, nor does slenderness
     set: {"alpha_eff[w]": 0.249, "out_of_plane_walls[w].thickness": 0.3 m, attest.measures_disproportionate: "yes",
@@ -58,7 +58,7 @@ examples:
     expect: {"by_slenderness[w]": fail, verdict: open}
   - name: A measure that reaches full compliance
     case: {measures: [{wall: w, kind: hold-top}]}
-    set: {"alpha_eff[w]": 0.2, "alpha_int[w]": 1}
+    set: {building.use: residential, "alpha_eff[w]": 0.2, "alpha_int[w]": 1}
     expect: {"minimum_compliance_after[w]": pass, "full_compliance_after[w]": pass,
       "measure_helps[w]": pass, as_existing: fail, with_measures: pass, verdict: pass}
   - name: A measure that does not go far enough
@@ -152,7 +152,7 @@ examples:
       "alpha_searched[w]": 0.3, attest.measures_disproportionate: "yes", building.importance: II}
     expect: {use_decides: "yes", verdict: open}
   - name: Slenderness stands in where no calculation is begun
-    set: {"out_of_plane_walls[w].thickness": 0.3 m, "out_of_plane_walls[w].f_xd": "", "out_of_plane_walls[w].holds_together": "yes",
+    set: {building.use: residential, "out_of_plane_walls[w].thickness": 0.3 m, "out_of_plane_walls[w].f_xd": "", "out_of_plane_walls[w].holds_together": "yes",
       attest.braced_building: "yes", attest.measures_disproportionate: "yes", "out_of_plane_walls[w].unit_weight": ""}
     expect: {"by_slenderness[w]": pass, verdict: pass}
   - name: Leaving out one entry does not open that route

@@ -122,9 +122,9 @@ B15:
   place: SIA 269/8, 9
   text:
     de: Ohne Angabe der Nutzung gilt ein Bauwerk der Klasse I nicht als Schule oder Kindergarten. In
-      Klasse II gilt dann 0,40; hängt das Ergebnis davon ab, wird die Nutzung erfragt.
+      Klasse II gilt dann 0,40. In beiden wird die Nutzung erfragt, wo eine Schule ein anderes Ergebnis hätte.
     en: With no use stated, a building of class I is not taken for a school or kindergarten. In class
-      II, 0.40 then applies; where the result depends on it, the use is asked for.
+      II, 0.40 then applies. In both, the use is asked for where a school would have another result.
 B16:
   place: BAFU 2021, 4.1, 4.5.1
   text:
@@ -260,3 +260,12 @@ B28:
       the floor up to half the span, two-way at most up to 45°, in the middle of the bearing. A floor that is not stiff
       drives it with twice that load, the guide's upper bound. The strength, bond and leaves of its worst material
       hold. A wall is doubted where over 10 % of its length lies beside no floor.
+B29:
+  place: BAFU 2021, 4.2, 4.5.1
+  text:
+    de: Diese Grenzen für Zweifel stehen in keiner Quelle. Bezweifelt werden eine Rückhaltekraft, die auf 2 % der
+      Reibung derselben Decke gleicht, ein T_1 über 0,1 s mal (H/m)^0,75, wenn die Wand mit 0,05 s mal (H/m)^0,75 nicht
+      genügt, eine Attika ohne Flachdach, und ein Kniestock oder über 10° Neigung ohne Steildach.
+    en: These bounds of doubts are in no source. Doubted are a restraining force within 2 % of the same floor's
+      friction, a T_1 over 0.1 s times (H/m)^0.75 where the wall falls short with 0.05 s times (H/m)^0.75, a parapet
+      without a flat roof, and a knee wall or a pitch over 10° without a pitched roof.
