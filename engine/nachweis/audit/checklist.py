@@ -8,7 +8,7 @@ from nachweis.evaluation.outcome import Need, Outcome
 from nachweis.evaluation.run import NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
 from nachweis.formulas.derivation import Step, step_of
 from nachweis.formulas.names import NO, VERDICTS, YES, heading, in_case_order
-from nachweis.formulas.notation import Notation
+from nachweis.formulas.notation import UNTRUE, Notation
 from nachweis.knowledge.addresses import join_address, shown_indices
 from nachweis.knowledge.model import Rule, Section
 from nachweis.language.gaps import NOT_APPLICABLE
@@ -114,8 +114,8 @@ def figures(outcome: Outcome, key: Key, notation: Notation, step: Step | None = 
     if verdict == OPEN_VERDICT:
         asked = questions(lacking(outcome.needs(key)) or outcome.needs(key))
         needs = [question_address(outcome, question) for question in asked]
-        listed = ", ".join(needs[:4]) + (", …" if needs[4:] else "")
-        lead = [text(f"{Text('benötigt', 'needs')(lang)}: {listed}")] if needs else []
+        listed = text(", ").join(map(notation.code, needs[:4])) + text(", …" if needs[4:] else "")
+        lead = [text(f"{Text('benötigt', 'needs')(lang)}: ") + listed] if needs else []
         return text(" ").join(reasons + lead)
     formula = step.formula
     if formula is None or formula.op in ("gap", "literal"):
@@ -125,7 +125,7 @@ def figures(outcome: Outcome, key: Key, notation: Notation, step: Step | None = 
         if refuted := refutation(outcome, formula.key, lang):
             return notation.number(formula, refuted)
         note = outcome.case.notes.get(formula.key)
-        answer = Text("bestätigt", "attested") if formula.value else Text("verneint", "denied")
+        answer = Text("bestätigt", "attested") if formula.value else UNTRUE
         return notation.number(formula, answer(lang) + (f": {note}" if note else ""))
     return text(". ").join([notation.statement(formula), *reasons])
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 _OPEN, _CLOSE, _NEXT = "\x02", "\x03", "\x1f"
 _TOKENS = re.compile(f"({_OPEN}[a-z]+:|{_CLOSE}|{_NEXT})")
 _SYMBOL_IN_PROSE = re.compile(r"(?<![\w.])([A-Za-zΑ-Ωα-ω]{1,2})_(\w+(?:,\w+)*)")
+_KEY_IN_PROSE = re.compile(r"(?<!\w)'([a-z][\w.\[\]]*(?:: [\w-]+)?)'(?!\w)")
 _SYMBOL = re.compile(r"([^\W\d_]+[*′']?|(?<=\))(?=_))(?:_([^/ ()]+))?")
 _PLAIN_LINK = re.compile(f"{_OPEN}link:[a-z0-9]+{_NEXT}([^{_OPEN}{_CLOSE}]*){_CLOSE}")
 _REFERENCE = re.compile(f"{_OPEN}reference:([^{_CLOSE}]*){_CLOSE}")
@@ -45,8 +46,11 @@ def symbol(written: str) -> str:
 
 @lru_cache(maxsize=2048)
 def prose(words: str) -> str:
-    """A sentence of the rules, whose symbols get their subscripts. Never for users' text."""
-    return _SYMBOL_IN_PROSE.sub(lambda match: symbol(match[0]), text(words))
+    """A sentence of the rules: symbols get subscripts, quoted keys are code. Not for user text."""
+    return "".join(
+        code(part) if at % 2 else _SYMBOL_IN_PROSE.sub(lambda match: symbol(match[0]), part)
+        for at, part in enumerate(_KEY_IN_PROSE.split(text(words)))
+    )
 
 
 def strong(inner: str) -> str:

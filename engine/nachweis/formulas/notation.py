@@ -3,6 +3,7 @@
 A subclass sets the same terms in another medium by overriding the methods that make strings.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 
 from nachweis.basics.text import Text
@@ -54,6 +55,18 @@ _SPELT_OUT = 3
 _ALL_OF = Text("bei allen {} gilt: ", "true of all {}: ")
 _ALL_LIKE = Text("bei allen {} erfüllt, etwa {}: ", "true of all {}, for instance {}: ")
 _NONE_OF = Text("bei keinem von {} gilt: ", "true of none of {}: ")
+_NEGATION = re.compile(r"\b(nicht|kein\w*|not|no)\b", re.IGNORECASE)
+UNTRUE = Text("trifft nicht zu", "denied")
+_STOREY_AT_END = {
+    "first": Text("das unterste Geschoss", "the lowest storey"),
+    "last": Text("das oberste Geschoss", "the top storey"),
+}
+_MEMBER_AT_END = {
+    "first": Text("der erste Eintrag", "the first entry"),
+    "last": Text("der letzte Eintrag", "the last entry"),
+}
+# Comparisons of a count that only ask whether there is any.
+_EXISTENCE = {("==", 0), ("!=", 0), (">", 0), ("<=", 0), (">=", 1), ("<", 1)}
 
 
 class Notation:
@@ -81,6 +94,10 @@ class Notation:
     def title(self, term: Term, words: str) -> str:
         """Words of the rules, never of the user."""
         return self.number(term, words)
+
+    def code(self, address: str) -> str:
+        """A key that the user has to type."""
+        return self.text(address)
 
     def bracket(self, inner: str) -> str:
         return self.text("(") + inner + self.text(")")
@@ -144,6 +161,8 @@ class Notation:
 
     def _fact(self, term: Term) -> str:
         op, args = term.op, term.args
+        if isinstance(term.value, bool) and (words := self._in_words(term)):
+            return words
         if op in COMPARISONS and not any(isinstance(arg.value, str | tuple) for arg in args):
             return self._comparison(term)
         if op in (*COMPARISONS, "in") and args[1].op in ("literal", "list"):
@@ -159,10 +178,68 @@ class Notation:
             return self._quantified(term)
         if op in PRESENCE:
             words = " ".join(map(self._word, [op] if term.value is True else ["not", op]))
-            return self.formula(args[0]) + self.text(f" {words}")
+            colon = "" if args[0].symbol and not is_word(args[0].symbol) else ":"
+            return self.formula(args[0]) + self.text(f"{colon} {words}")
         if op == "otherwise":
             return self._unanswered(term)
         return self.text(" = " if term.value.__class__ is float else ": ").join(self.equation(term))
+
+    def _in_words(self, term: Term) -> str:
+        """A decided fact that nobody would write as a formula; empty for any other."""
+        if term.op == "symbol":
+            return self._answer(term)
+        if term.op not in COMPARISONS:
+            return ""
+        left, right = term.args
+        if left.op == "count" and left.pattern and isinstance(left.value, float):
+            return self._counted(term) if right.op == "literal" else ""
+        if left.op == "position" and right.op == "literal" and right.value == 1:
+            return self._at_end(left.args[0], "first", left.value == 1)
+        if left.op == "word" and right.op in _STOREY_AT_END and _is_whole_list(right.args[0]):
+            return self._at_end(left, right.op, left.value == right.value)
+        if left.op == "symbol" and isinstance(left.value, str) and right.op in ("symbol", "word"):
+            sides = [left] if left.value == right.value else [left, right]
+            glue = self.text(Text(", dagegen ", ", against ")(self.lang))
+            return glue.join(self.text(": ").join(self.equation(side)) for side in sides)
+        return ""
+
+    def _answer(self, term: Term) -> str:
+        """Yes or no after a title with a negation would make the reader solve a riddle."""
+        rule = self.edition.rules.get(term.rule)
+        if rule is None or term.symbol or rule.table or rule.procedure:
+            return ""
+        is_negated = _NEGATION.search(rule.title(self.lang))
+        if term.value and rule.kind != "input" and (is_negated or " " in rule.title(self.lang)):
+            return self.formula(term)
+        if not is_negated:
+            return ""
+        answer = Text("trifft zu", "true") if term.value else Text(UNTRUE.de, "not true")
+        return self.formula(term) + self.text(": ") + self.number(term, answer(self.lang))
+
+    def _counted(self, term: Term) -> str:
+        """`Schubwände: keine`, or `Lange Schubwände: 3 ≥ 2`."""
+        count, limit = term.args
+        things, *conditions = count.filters
+        name = self.formula(things)
+        if conditions:
+            name += self.text(" ") + self.bracket(self._list(conditions, False))
+        if (term.op, limit.value) in _EXISTENCE:
+            number = self.result(count) if count.value else self.text(self._word("none"))
+            return name + self.text(": ") + number
+        op = term.op if term.value else _OPPOSITES[term.op]
+        return name + self.text(": ") + self.result(count) + self._against(op, limit)
+
+    def _against(self, op: str, limit: Term) -> str:
+        """What follows a whole number that was compared with a fixed one."""
+        if op == "==" or (op == "!=" and limit.value == 0):
+            return ""
+        sign = f", {self._word('not')}" if op == "!=" else f" {_SIGNS.get(op, op)}"
+        return self.text(f"{sign} ") + self.numbers(limit)
+
+    def _at_end(self, member: Term, end: str, is_there: bool) -> str:
+        ends = _STOREY_AT_END if member.labelled_by == "storeys" else _MEMBER_AT_END
+        verb = " ".join(map(self._word, ["is"] if is_there else ["is", "not"]))
+        return self.numbers(member) + self.text(f" {verb} {ends[end](self.lang)}")
 
     def _unanswered(self, term: Term) -> str:
         """A condition that fell back on yes or no, with the input that it lacked."""
@@ -177,7 +254,7 @@ class Notation:
             words = " ".join(map(self._word, ("not", "stated")))
             lead = self.text(f": {words}, {self._word('taken')} ")
             return self.formula(first) + lead + self.result(term)
-        fallback = self.text(f", {self._word('otherwise')} ") + self.result(term)
+        fallback = self.text(f", {self._word('taken')} ") + self.result(term)
         return self.statement(term.args[0]) + fallback
 
     def _comparison(self, term: Term) -> str:
@@ -195,6 +272,8 @@ class Notation:
         nothing = left.op == "count" and op == "<=" and right.value == 0
         if right.op == "literal" and term.value.__class__ is bool and (op == "==" or nothing):
             return self.text(" = ").join(self.equation(left))
+        if op == "!=" and right.op == "literal" and term.value.__class__ is bool:
+            return self.text(" = ").join(self.equation(left, digits)) + self._against(op, right)
         sides = (self.text(" = ").join(self.equation(side, digits)) for side in term.args)
         return self.text(f" {_SIGNS.get(op, op)} ").join(sides)
 
@@ -381,6 +460,11 @@ def deciding_terms(term: Term) -> list[Term]:
     # That an input is missing says all about the comparisons that read it.
     decided = [fact for fact in facts if fact.value.__class__ is not Gap]
     return decided if decided and isinstance(term.value, bool) else facts
+
+
+def _is_whole_list(term: Term) -> bool:
+    """A collection itself, and no selection from it."""
+    return term.op == "symbol" and term.key is not None and term.key == (term.labelled_by,)
 
 
 def _binding_of_value(term: Term) -> int:

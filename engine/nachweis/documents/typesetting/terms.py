@@ -54,6 +54,9 @@ class Typesetter(Notation):
             return self.title(term, rule.title(self.lang))
         return self.link(term.key, markup.symbol(symbol))
 
+    def code(self, address: str) -> str:
+        return markup.code(address)
+
     def title(self, term: Term, words: str) -> str:
         return self.link(term.key, markup.prose(words))
 
