@@ -3,7 +3,7 @@ section:
   applies: has_masonry_walls
   document: DIN EN 1996-1-1/NA
   source: ziegel-guide
-  clause: via Butenweg 6.4.1.2
+  clause: [NA.K, via Butenweg 6.4.1.2]
 
 psi: {amends: yes, source: ziegel-guide, readings: Z5}
 M_foot: {amends: yes, eq: 6.8}

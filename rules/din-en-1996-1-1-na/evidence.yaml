@@ -9,7 +9,7 @@ overlap_sufficient:
     de: Das Überbindemaß liegt unter 40 % der Steinhöhe. Dafür ist die Schubtragfähigkeit nicht hinterlegt.
     en: The overlap is below 40 % of the units' height. The shear resistance is not included for that.
   role: evidence
-  clause: via Butenweg 4.2.8
+  clause: [NCI 8.1.4.1, via Butenweg 4.2.8]
   for: material
   applies: any(w.material == material for w in walls)
   require: material.overlap >= 40[%]

@@ -100,7 +100,7 @@ materials.overlap:
       für alle Wände bestätigt ist.
     en: The planned offset of the head joints, at least 40 % in the usual bond. Not needed where the overlap
       is attested for all walls.
-  clause: via Butenweg 4.2.8
+  clause: [NCI 8.1.4.1, via Butenweg 4.2.8]
   symbol: l_ol/h_u
   input: number
   unit: "%"
@@ -109,7 +109,7 @@ materials.overlap:
 
 has_full_bond:
   title: {de: Überbindemaß von mindestens 40 %, en: Overlap of at least 40 %}
-  clause: via Butenweg 4.2.8
+  clause: [NCI 8.1.4.1, via Butenweg 4.2.8]
   private: yes
   for: material
   value: otherwise(attest.bond_overlap, material.overlap >= 40[%])

@@ -80,14 +80,14 @@ f_vk:
 
 has_small_overlap:
   title: {de: Geringes Überbindemaß, en: Small overlap of the units}
-  clause: via Butenweg 4.2.8
+  clause: [NCI 8.1.4.1, via Butenweg 4.2.8]
   private: yes
   value: not otherwise(attest.bond_overlap, true)
   safe_side: While the overlap is unknown, bond_for_shear keeps the calculation open.
 
 bond_for_shear:
   title: {de: Überbindemaß der Schubwände, en: Overlap of the units in the shear walls}
-  clause: via Butenweg 4.2.8
+  clause: [NCI 8.1.4.1, via Butenweg 4.2.8]
   readings: Q60
   part_of: masonry_walls
   for: material

@@ -113,8 +113,12 @@
   title: {de: "Knicklänge", en: "Buckling length"}
 "DIN EN 1996-1-1/NA, 6.1.2.2":
   title: {de: "Abminderung für Ausmitten", en: "Reduction for eccentricity"}
+"DIN EN 1996-1-1/NA, NCI 8.1.4.1":
+  title: {de: "Überbindemaß (nur die Regel der 40 %)", en: "Overlap of the units (the rule of 40 % only)"}
 "DIN EN 1996-1-1/NA, NA.G":
   title: {de: "Knicken", en: "Buckling"}
+"DIN EN 1996-1-1/NA, NA.K":
+  title: {de: "Momentenverteilung mit Rahmenwirkung", en: "Distribution of moments with frame action"}
 "DIN EN 1996-1-1/NA, NA.K.1 (2)":
   title: {de: "Bemessung der Decken", en: "Design of the slabs"}
 "DIN EN 1996-1-1/NA, NA.K.2":

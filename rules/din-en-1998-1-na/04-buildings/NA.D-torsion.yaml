@@ -63,3 +63,6 @@ e_2:
       then: min(e_2_plan, e_2_radii)
     - then: e_2_plan
   safe_side: Without the attestation the larger eccentricity holds.
+
+s_along: {amends: yes, clause: NA.D}
+s_across: {amends: yes, clause: NA.D}

@@ -58,7 +58,7 @@ psi_free:
 
 psi_mode:
   title: {de: ψ des Kragarms unter den Kräften des Pushover, en: ψ of a cantilever under the forces of the pushover}
-  clause: DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2
+  clause: ["DIN EN 1996-1-1/NA, NA.K", "DIN EN 1996-1-1/NA, via Butenweg 6.4.1.2"]
   eq: 6.6
   symbol: psi_1
   for: storey, direction
