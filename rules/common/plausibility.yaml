@@ -5,7 +5,7 @@ section:
   source: mechanics
 
 plausibility:
-  title: {de: Die Eingaben passen zusammen, en: The inputs fit together}
+  title: {de: Plausibilität der Eingaben, en: Plausibility of the inputs}
   role: warning
   all:
     - material_is_used

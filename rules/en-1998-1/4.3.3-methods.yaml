@@ -55,7 +55,7 @@ method_permitted:
       asks: analysis.model
       note:
         de: Das Schalenmodell gibt es nur für Wandbauten, multimodal und in den deutschen Ausgaben. Entfernen Sie
-          analysis.method oder analysis.model.
+          'analysis.method' oder 'analysis.model'.
         en: The shell model serves only buildings of walls, by their modes, in the German editions. Remove
           analysis.method or analysis.model.
     - belongs_to: din-en-1998-1-na/pushover/proof
@@ -67,7 +67,7 @@ method_permitted:
       then: not_held
       asks: analysis.method
       note:
-        de: Am räumlichen Modell wird nur multimodal gerechnet. Entfernen Sie analysis.method oder analysis.model.
+        de: Am räumlichen Modell wird nur multimodal gerechnet. Entfernen Sie 'analysis.method' oder 'analysis.model'.
         en: The spatial model is analysed only by its modes. Remove analysis.method or analysis.model.
     - when: is_modal and not attest.rigid_diaphragms
       then: not_held

@@ -1,5 +1,5 @@
 section:
-  title: {de: Die Angaben gegen den übrigen Fall, en: The entries against the rest of the case}
+  title: {de: Gegenproben der Angaben, en: The entries against the rest of the case}
   document: BAFU 2021
   source: bafu-guide
 
@@ -10,7 +10,7 @@ plausibility:
   all: [stated_hinge_governs, bearing_wall_loaded, foot_within_building]
 
 stated_hinge_governs:
-  title: {de: Angegebenes Gelenk gegen den ungünstigsten Mechanismus, en: Stated hinge against the worst mechanism}
+  title: {de: Angegebenes Gelenk und ungünstigster Mechanismus, en: Stated hinge against the worst mechanism}
   help:
     de: Ein anderer Mechanismus ergibt einen kleineren Erfüllungsfaktor. Lassen Sie das Gelenk weg,
       damit er massgebend wird, oder begründen Sie, warum er sich nicht bilden kann.
@@ -102,7 +102,7 @@ secondary_wall_overburden:
   require: sum(G_v[f] for f in loads[load.wall]) <= 0.5 * g_w[load.wall] * load.wall.height
 
 load_fits_storeys:
-  title: {de: Auflast gegen die Geschosse darüber, en: Vertical load against the storeys above}
+  title: {de: Auflast und Geschosse darüber, en: Vertical load against the storeys above}
   help:
     de: Die Wand trägt hier mehr, als eine Decke, am Kopf samt allem darüber, üblicherweise wiegt, und das
       wirkt günstig. Setzen Sie die Lasten je Meter und ohne Lastbeiwerte ein, und prüfen Sie die Höhen.
@@ -131,7 +131,7 @@ G_v_top:
   value: sum(G_v[f] for f in top_loads[load.wall])
 
 floor_mass_held:
-  title: {de: Horizontal gehaltenes Gewicht gegen die Auflast, en: Weight held horizontally against the vertical load}
+  title: {de: Horizontal gehaltenes Gewicht und Auflast, en: Weight held horizontally against the vertical load}
   help:
     de: Die Decke drückt die Wand günstig nieder, doch ihre Masse treibt sie kaum. Das gilt nur, wenn anderes die
       Decke hält. Bestätigen Sie die Aussteifung, oder setzen Sie mindestens die halbe Auflast auch horizontal an.
@@ -146,7 +146,7 @@ floor_mass_held:
   require: sum(G_h[f] - 0.5 * G_v[f] for f in loads[load.wall] if f.level == load.level) >= 0
 
 restraint_fits_load:
-  title: {de: Rückhaltekraft gegen Reibung und übliche Anker, en: Restraining force against friction and usual anchors}
+  title: {de: Rückhaltekraft aus Reibung und üblichen Ankern, en: Restraining force against friction and usual anchors}
   help:
     de: Die Kraft übersteigt, was Reibung und übliche Anker halten; ohne Aussteifung zählt nur die Reibung.
       Prüfen Sie, ob sie je Meter Wand gilt, oder begründen Sie sie.
@@ -178,7 +178,7 @@ friction_counted_once:
     for f in loads[load.wall] if f.level == load.level and f.friction > 0)
 
 friction_has_support:
-  title: {de: Reibung gegen die Aussteifung, en: Friction against the bracing}
+  title: {de: Reibung und Aussteifung, en: Friction against the bracing}
   help:
     de: Mehr Reibung als die 0,1 der Anwendungshilfe hält die Wand nur, wenn die Decke selbst gehalten ist.
       Bestätigen Sie die Aussteifung, oder verkleinern Sie den Beiwert.
@@ -193,7 +193,7 @@ friction_has_support:
   require: load.friction <= 0.1
 
 load_on_wall:
-  title: {de: Ausmitte gegen die Wanddicke, en: Eccentricity against the wall's thickness}
+  title: {de: Ausmitte und Wanddicke, en: Eccentricity against the wall's thickness}
   help:
     de: Die Last liegt neben der Wand. Prüfen Sie die Einheit; die Ausmitte zählt ab der Wandachse.
     en: The load lies beside the wall. Check the unit; the eccentricity runs from the wall's axis.
@@ -227,7 +227,7 @@ step_is_thinner:
   require: step.thickness <= step.wall.thickness
 
 gable_within_wall:
-  title: {de: Giebeldreieck gegen die Wandhöhe, en: Gable against the wall's height}
+  title: {de: Giebeldreieck und Wandhöhe, en: Gable against the wall's height}
   help:
     de: Das Dreieck ist höher als die Wand. Die Wandhöhe reicht bis zur Spitze.
     en: The triangle is higher than the wall. The wall's height runs up to the apex.
@@ -238,7 +238,7 @@ gable_within_wall:
   require: wall.gable_height <= wall.height
 
 gable_at_roof:
-  title: {de: Giebelspitze gegen die Gebäudehöhe, en: Apex of the gable against the building's height}
+  title: {de: Giebelspitze und Gebäudehöhe, en: Apex of the gable against the building's height}
   help:
     de: Die Spitze liegt weit unter der Gebäudehöhe, was die Einwirkung verkleinert. Prüfen Sie die Höhe des
       Wandfusses, oder begründen Sie sie, etwa mit einem Anbau.
@@ -307,7 +307,7 @@ foot_within_building:
   require: wall.base_level <= building.height
 
 height_fits_storeys:
-  title: {de: Gebäudehöhe gegen die Geschosszahl, en: Height of the building against its storeys}
+  title: {de: Gebäudehöhe und Geschosszahl, en: Height of the building against its storeys}
   help:
     de: Das Gebäude ist für seine Geschosszahl sehr hoch, was die Einwirkung auf obere Wände
       verkleinert. Prüfen Sie Höhe und Geschosszahl.
@@ -320,7 +320,7 @@ height_fits_storeys:
   require: building.height <= (6[m] * (building.storey_count + 1) if building.storey_count > 1 else 30[m])
 
 storeys_fit_height:
-  title: {de: Geschosszahl gegen die Gebäudehöhe, en: Number of storeys against the building's height}
+  title: {de: Geschosszahl und Gebäudehöhe, en: Number of storeys against the building's height}
   help:
     de: Für diese Höhe sind es wenige Geschosse. Das verkleinert die Einwirkung auf obere Wände und lässt
       Drehpunkte aus. Prüfen Sie die Geschosszahl; geben Sie bei einer Halle oder Kirche die Nutzung an,
@@ -335,7 +335,7 @@ storeys_fit_height:
   require: building.height <= 5[m] * (building.storey_count + 1)
 
 period_fits_height:
-  title: {de: Grundschwingzeit gegen die Gebäudehöhe, en: Fundamental period against the building's height}
+  title: {de: Grundschwingzeit und Gebäudehöhe, en: Fundamental period against the building's height}
   help:
     de: Die Schwingzeit passt nicht zur Höhe und kann die Resonanz mit der Wand verdecken. Prüfen Sie
       sie, oder lassen Sie sie weg.
@@ -409,7 +409,7 @@ class_decides:
   safe_side: A wall whose factor is unknown does not pass in class I either.
 
 class_fits_use:
-  title: {de: Bauwerksklasse gegen die Nutzung, en: Building class against the use}
+  title: {de: Bauwerksklasse und Nutzung, en: Building class against the use}
   help:
     de: Schulen, Kindergärten, Spitäler und Versammlungsstätten gehören kaum in die Klasse I. Wählen Sie
       die höhere Klasse.
@@ -433,7 +433,7 @@ highest_pivot:
   value: wall.base_level + max(z for z in levels["strengthened" if has_measure else "worst"] if z < wall.height)
 
 own_demand_used:
-  title: {de: Eigener Bedarf gegen die Lage der Wand, en: Stated demand against the wall's place}
+  title: {de: Eigener Bedarf und Lage der Wand, en: Stated demand against the wall's place}
   help:
     de: Die Wand hat keinen Drehpunkt über dem Einbindungshorizont, und der angegebene Bedarf ginge nirgends
       ein. Prüfen Sie die Höhe des Wandfusses, oder löschen Sie den Bedarf.
@@ -447,7 +447,7 @@ own_demand_used:
   require: highest_pivot > 0
 
 floor_spectrum_fits:
-  title: {de: Stockwerkantwortspektrum gegen Gl. (24), en: Floor spectrum against eq. (24)}
+  title: {de: Stockwerkantwortspektrum im Vergleich zu Gl. (24), en: Floor spectrum against eq. (24)}
   help:
     de: Bei der Schwingzeit der Wand oder des Gebäudes liegt das Spektrum unter der Hälfte von Gl. (24). Prüfen
       Sie, ob es elastisch ist, γ_f enthält und die Resonanzspitze erfasst.
@@ -463,7 +463,7 @@ floor_spectrum_fits:
     for T in [building.T_1, T_s["worst"], T_s["strengthened" if has_measure else "base"]])
 
 wall_period_fits:
-  title: {de: Schwingzeit der Wand gegen die des Gebäudes, en: Period of the wall against that of the building}
+  title: {de: Schwingzeiten von Wand und Gebäude, en: Period of the wall against that of the building}
   help:
     de: Über 2·T_1 ergibt Gl. (43) weniger als für die starre Wand. So weich ist eine ungerissene Wand kaum;
       prüfen Sie beide Schwingzeiten.
@@ -477,7 +477,7 @@ wall_period_fits:
   require: wall.period <= 2 * building.T_1
 
 floor_acceleration_fits:
-  title: {de: Stockwerkbeschleunigung gegen Gl. (43), en: Floor acceleration against eq. (43)}
+  title: {de: Stockwerkbeschleunigung im Vergleich zu Gl. (43), en: Floor acceleration against eq. (43)}
   help:
     de: Der Wert liegt unter der Hälfte dessen, was Gl. (43) am obersten Drehpunkt elastisch ergibt.
       Prüfen Sie, ob er elastisch ist und γ_f enthält.
@@ -492,7 +492,7 @@ floor_acceleration_fits:
   require: a_own >= 0.5 * gamma_f * a_gd * S * max(amplification_at(highest_pivot), wall_amplification(highest_pivot))
 
 dynamic_displacement_fits:
-  title: {de: Verformungsbedarf gegen Gl. (24), en: Displacement demand against eq. (24)}
+  title: {de: Verformungsbedarf im Vergleich zu Gl. (24), en: Displacement demand against eq. (24)}
   help:
     de: Der Wert liegt unter der Hälfte dessen, was Gl. (24) ergibt. Prüfen Sie die Analyse.
     en: The value is under half of what eq. (24) gives. Check the analysis.

@@ -173,9 +173,9 @@ F_top:
         for pivot in tilting_moments["worst"])
 
 top_has_support:
-  title: {de: Gehaltener Wandkopf gegen die Aussteifung, en: Held top against the bracing}
+  title: {de: Gehaltener Wandkopf und Aussteifung, en: Held top against the bracing}
   help:
-    de: Die Aussteifung durch die Decken ist verneint. Rechnen Sie die Wand oben frei, oder begründen
+    de: Laut Angabe steifen die Decken nicht aus. Rechnen Sie die Wand oben frei, oder begründen
       Sie, was ihren Kopf hält.
     en: Bracing through the floors is denied. Take the top as free, or say what holds it.
   role: evidence

@@ -1,5 +1,5 @@
 section:
-  title: {de: Die Angaben gegen den übrigen Fall, en: The entries against the rest of the case}
+  title: {de: Gegenproben der Angaben, en: The entries against the rest of the case}
   source: vienna-example
 
 failing_walls:
@@ -10,7 +10,7 @@ failing_walls:
   value: '[w for w in resisting if kappa["existing", w] <= 1.01 * kappa_adopted]'
 
 level_above_weakest:
-  title: {de: Angesetztes Niveau gegen die Wände des Bestands, en: Adopted level against the existing walls}
+  title: {de: Angesetztes Niveau und Wände des Bestands, en: Adopted level against the existing walls}
   help:
     de: Auf diesem Niveau versagt nur ein kleiner Teil des Bestands. Es soll dem Versagen des Hauses oder
       eines größeren Teils entsprechen. Setzen Sie es höher an.
@@ -37,7 +37,7 @@ attic_is_light:
   require: attic.load <= 7.2[kN/m^2]
 
 mass_fits_area:
-  title: {de: Geschossmasse gegen die Grundrissfläche, en: Mass of the storey against the plan area}
+  title: {de: Geschossmasse und Grundrissfläche, en: Mass of the storey against the plan area}
   help:
     de: Masse und Fläche passen nicht zusammen. Ein zu schwerer Bestand oder eine zu kleine Fläche lässt
       den Ausbau zu leicht erscheinen. Prüfen Sie beide.
@@ -50,7 +50,7 @@ mass_fits_area:
   require: 0.5[t/m^2] <= m_existing / building.floor_area <= 3[t/m^2]
 
 mass_fits_loads:
-  title: {de: Angegebene Masse gegen die Lasten, en: Stated mass against the loads}
+  title: {de: Angegebene Masse und Lasten, en: Stated mass against the loads}
   help:
     de: Die Masse weicht stark von den angegebenen Decken- und Wandlasten ab. Berichtigen Sie sie, oder
       lassen Sie sie weg.
@@ -64,7 +64,7 @@ mass_fits_loads:
   require: 0.8 <= storey.mass * g / (G_D + P + G_W) <= 1.25
 
 normal_forces_within_weight:
-  title: {de: Normalkräfte gegen das Gewicht des Hauses, en: Normal forces against the weight of the house}
+  title: {de: Normalkräfte und Gewicht des Hauses, en: Normal forces against the weight of the house}
   help:
     de: Die Wände tragen zusammen mehr, als das Haus wiegt. Geben Sie die Normalkräfte ohne
       Teilsicherheitsbeiwerte an.
@@ -87,7 +87,7 @@ gamma_masonry:
   value: 25[kN/m^3]
 
 normal_force_fits_wall:
-  title: {de: Normalkraft gegen Wand und Einflussbereich, en: Normal force against the wall and its tributary area}
+  title: {de: Normalkraft der Wand und ihr Einflussbereich, en: Normal force against the wall and its tributary area}
   help:
     de: Die Normalkraft übersteigt sowohl das Gewicht der Wand als auch das ihres Einflussbereichs. Sie
       wirkt günstig; setzen Sie sie ohne Teilsicherheitsbeiwert und eher zu klein an.
@@ -103,7 +103,7 @@ normal_force_fits_wall:
     1.1 * (wall.mass_share * M["existing"] * g + wall.length * wall.thickness * z[first(storeys)] / 2 * gamma_masonry))
 
 added_forces_within_load:
-  title: {de: Normalkräfte aus dem Ausbau gegen die Zusatzlast, en: Added normal forces against the added load}
+  title: {de: Normalkräfte aus dem Ausbau und Zusatzlast, en: Added normal forces against the added load}
   help:
     de: Die Wände erhalten zusammen mehr, als der Ausbau wiegt. Prüfen Sie die Kräfte und die Zusatzlast.
     en: Together the walls gain more than the conversion weighs. Check the forces and the added load.
@@ -113,7 +113,7 @@ added_forces_within_load:
   require: sum(w.N_added for w in bracing_walls) <= N_attic
 
 load_includes_slab:
-  title: {de: Zusatzlast gegen die neue Decke, en: Added load against the new slab}
+  title: {de: Zusatzlast und neue Decke, en: Added load against the new slab}
   help:
     de: Ein Ausbau mit schubsteifer Decke wiegt mehr. Prüfen Sie die Einheit; 700 kg/m² sind 7 kN/m².
     en: A conversion with a stiff slab weighs more. Check the unit; 700 kg/m² is 7 kN/m².
@@ -124,7 +124,7 @@ load_includes_slab:
   require: attic.load >= 1[kN/m^2]
 
 attic_shares_hide_nothing:
-  title: {de: Anteile an der neuen Ebene gegen die Steifigkeiten, en: Shares of the new level against the stiffnesses}
+  title: {de: Anteile an der neuen Ebene und Steifigkeiten, en: Shares of the new level against the stiffnesses}
   help:
     de: Die steife Decke verteilt auch die Kraft der neuen Ebene nach Steifigkeit, und damit fällt die Wand
       deutlich unter das Niveau des Bestands. Lassen Sie die Anteile an der neuen Ebene weg.
@@ -182,7 +182,7 @@ partition_has_flanges:
   require: 12 * wall.I / (wall.thickness * wall.length^3) >= 1.25 or kappa["altered"] >= 3 * kappa_adopted
 
 inertia_fits_section:
-  title: {de: Trägheitsmoment gegen den Querschnitt, en: Second moment of area against the section}
+  title: {de: Trägheitsmoment und Querschnitt, en: Second moment of area against the section}
   help:
     de: Der Wert liegt unter t·L³/12 oder weit darüber und verschiebt Kräfte zwischen den Wänden. Prüfen
       Sie ihn und die Maße.
@@ -196,7 +196,7 @@ inertia_fits_section:
   require: 0.9 <= 12 * wall.I / (wall.thickness * wall.length^3) <= (3 if is_bearing else 8)
 
 web_fits_section:
-  title: {de: Stegfläche gegen den Querschnitt, en: Web area against the section}
+  title: {de: Stegfläche und Querschnitt, en: Web area against the section}
   help:
     de: Die Stegfläche weicht stark von L·t ab. Berichtigen Sie sie, oder lassen Sie sie weg.
     en: The web area is far from L·t. Correct it, or leave it out.
@@ -258,7 +258,7 @@ centres_are_close:
   require: wall_spread > 0 and abs(x_S - x_M_estimated) <= 0.05 * wall_spread
 
 mass_centre_fits_walls:
-  title: {de: Massenschwerpunkt gegen die Lage der Wände, en: Centre of mass against the walls' positions}
+  title: {de: Massenschwerpunkt und Lage der Wände, en: Centre of mass against the walls' positions}
   help:
     de: Der Schwerpunkt passt nicht zur Lage der Wände. Messen Sie beides vom selben Nullpunkt.
     en: The centre does not fit the walls' positions. Measure both from the same origin.

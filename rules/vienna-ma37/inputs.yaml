@@ -22,7 +22,7 @@ building:
     importance:
       title: {de: Bedeutungskategorie, en: Importance class}
       help:
-        de: Hinterlegt ist γ_I nur für II; sonst ist gamma_I vorzugeben.
+        de: Hinterlegt ist γ_I nur für II; sonst ist 'gamma_I' vorzugeben.
         en: γ_I is included for class II only; otherwise give gamma_I.
       input: choice
       choices:
@@ -33,7 +33,7 @@ building:
     use:
       title: {de: Nutzung, en: Use}
       help:
-        de: Hinterlegt ist ψ_2 für Wohn- und Bürogebäude; sonst ist psi_2 vorzugeben.
+        de: Hinterlegt ist ψ_2 für Wohn- und Bürogebäude; sonst ist 'psi_2' vorzugeben.
         en: ψ_2 is included for dwellings and offices; otherwise give psi_2.
       input: choice
       choices:

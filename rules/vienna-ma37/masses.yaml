@@ -74,7 +74,7 @@ G_walls:
     - {when: count(groups_in) > 0, then: "storey.height * sum(g_group[w] for w in groups_in)"}
     - then: not_held
       note:
-        de: Unter wall_weights steht für dieses Geschoss keine Wand.
+        de: Unter 'wall_weights' steht für dieses Geschoss keine Wand.
         en: No wall is listed for this storey under wall_weights.
 
 G_loft:

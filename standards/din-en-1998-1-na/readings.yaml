@@ -232,7 +232,7 @@ N10:
   text:
     de: Sind nur die Schnittgrößen am Fuß bekannt, gelten darüber obere Schranken. Bei übernommenen
       Schnittgrößen wächst das Moment um V·z, solange sein Verlauf nicht bestätigt ist
-      (wall_moments_fall_upwards).
+      ('wall_moments_fall_upwards').
     en: Where only the forces at the foot are known, upper bounds serve above it. With imported forces
       the moment grows by V·z unless its course is attested (wall_moments_fall_upwards).
 N11:

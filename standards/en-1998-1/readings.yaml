@@ -3,7 +3,7 @@ E1:
   place: "Butenweg/Kubalski, Tab. 3.4"
   text:
     de: Die empfohlenen Bedeutungsbeiwerte sind nicht hinterlegt. An ihrer Stelle stehen die
-      deutschen. Gilt im Land ein anderer Wert, ist gamma_I vorzugeben.
+      deutschen. Gilt im Land ein anderer Wert, ist 'gamma_I' vorzugeben.
     en: The recommended importance factors are not included. The German ones stand in. Where the country
       has another value, give gamma_I.
 E2:

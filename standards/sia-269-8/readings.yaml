@@ -66,7 +66,7 @@ B9:
   place: BAFU 2021, Gl. (14), (20)
   text:
     de: Eine Ankerkraft bleibt wie in Gl. (14) bis zum Einsturz gleich. Verformungsbasiert muss der
-      Anker so weit nachgeben können; sonst ist sein Dehnweg als displacement_limit anzugeben.
+      Anker so weit nachgeben können; sonst ist sein Dehnweg als 'displacement_limit' anzugeben.
     en: An anchor's force stays constant up to collapse, as in eq. (14). For the displacement-based
       method the anchor must be able to yield that far; otherwise state its elongation as
       displacement_limit.

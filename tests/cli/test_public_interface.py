@@ -42,7 +42,8 @@ def test_json_has_the_contracts_shape(cli):
 def test_the_checklist_ends_with_what_failed_and_what_is_needed(cli):
     out = cli("check", APARTMENTS, "--lang", "en")[1]
     ending = out[out.index("Failed: Calculation") :]
-    assert all(f"wall_shear[EG,{wall}]" in ending for wall in (2, 3, 4))
+    assert all(f"wall {wall} (EG)" in ending for wall in (2, 3, 4))
+    assert 'nachweis explain … "wall_shear[EG,2]"' in ending
     assert "wall_forces[OG,1].N_Ed" in ending
     assert "wind." in ending
 

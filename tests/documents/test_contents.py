@@ -88,5 +88,5 @@ def test_the_terminal_keeps_the_worst_of_very_many_and_counts_the_rest(monkeypat
     words = " ".join(checklist_text(evaluated(HOUSE), "en").split())
     assert "1 more, see --all fail" in words
     assert "25 more, see --all pass" in words
-    assert words.index("wall_shear[EG,2] – wall 2") < words.index("Still needed: Calculation")
-    assert "wall_shear[EG,3]" in checklist_text(evaluated(HOUSE), "en", everything=True)
+    assert words.rindex("wall 2 (EG)") < words.index("Still needed: Calculation")
+    assert "wall 3 (EG)" in checklist_text(evaluated(HOUSE), "en", everything=True)

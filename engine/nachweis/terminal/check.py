@@ -44,6 +44,7 @@ from nachweis.formulas.names import (
     value_text,
 )
 from nachweis.formulas.notation import Notation
+from nachweis.formulas.wording import own_symbol
 from nachweis.json_output.check import warning_data
 from nachweis.language.gaps import Gap
 from nachweis.language.tree import Key
@@ -131,7 +132,8 @@ class _Checklist:
                     continue
                 if outcome.verdict == PASS and isinstance(outcome.run[key], Gap):
                     continue  # the route that passes does without it
-                shown = f"{outcome.address(key)} = {value_text(outcome, key, self.lang)}"
+                sides = (own_symbol(outcome.rule(key)), value_text(outcome, key, self.lang))
+                shown = " = ".join(filter(None, sides))
                 yield f"{heading(outcome, key, self.lang)}: {shown}"
         yield self.verdict_line()
         worst = outcome.governing
@@ -152,9 +154,13 @@ class _Checklist:
         for route in outcome.routes:
             yield from self.row((route,), self.title(route))
 
+    def usage(self, key: Key) -> str:
+        """A bare ∞ adds nothing to figures that show that nothing resists."""
+        return usage_text(self.outcome, key, self.lang).removesuffix("∞")
+
     def verdict(self, key: Key) -> str:
         outcome = self.outcome
-        usage = usage_text(outcome, key, self.lang)
+        usage = self.usage(key)
         word = verdict_word(outcome, key, self.lang)
         usage = self.say("strittig", "contested") if is_withheld(outcome, key) else usage
         return f"{word} ({usage})" if usage else word
@@ -307,18 +313,20 @@ class _Checklist:
                 )
 
     def failure(self, keys: list[Key]) -> str:
-        """The check and its clause, then each failing instance by the address that explains it."""
+        """The check and its clause, each failing instance, and how to explain the worst."""
         outcome, shown = self.outcome, self.worst_of(keys, _WORST)
         found = [f"{self.title(keys[0][0])} [{self.clause(keys[0])}]"]
         for key in shown:
-            usage = usage_text(outcome, key, self.lang)
+            usage = self.usage(key)
             cause = outcome.rule(key).mechanisms and cause_of(outcome, key, self.notation)
             words = cause.words if cause else requirement(outcome, key, self.notation)
-            words = titled(outcome.address(key), words)
+            words = words if cause else titled(subject(outcome, key, self.lang), words)
             words += f" ({usage})" if usage else ""
             words += f" [{self.clause(key)}]" if self.clause(key) != self.clause(keys[0]) else ""
             found.append(words.replace("\n", " "))
         found += [self.more(len(keys) - len(shown))] if len(keys) > len(shown) else []
+        worst = outcome.address(max(keys, key=outcome.run.severity))
+        found.append(f'{self.say("Herleitung", "Derivation")}: nachweis explain … "{worst}"')
         return "\n".join(found)
 
     def needs(self) -> Iterator[str]:

@@ -5,7 +5,7 @@ section:
 
 # The walls are proved with other forces then, so this only warns.
 imported_forces_used:
-  title: {de: Die übernommenen Schnittgrößen werden verwendet, en: The imported forces are used}
+  title: {de: Verwendung der übernommenen Schnittgrößen, en: Use of the imported forces}
   help:
     de: "Die Tabelle bleibt ungenutzt. Setzen Sie 'analysis.method: imported'."
     en: "The table goes unused. Set 'analysis.method: imported'."

@@ -192,7 +192,7 @@ M_imported:
     for c in combinations)
 
 imported_forces_credible:
-  title: {de: Die übernommenen Schnittgrößen sind nicht verworfen, en: The imported forces are not disowned}
+  title: {de: Die übernommenen Schnittgrößen sind verwendbar, en: The imported forces are not disowned}
   readings: P8
   part_of: calculation
   applies: stated(attest.imported_forces_complete)

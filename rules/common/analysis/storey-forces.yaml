@@ -39,7 +39,7 @@ s_mode:
     - then: not_held
       note:
         de: Die Grundschwingungsform wird nur für Wandbauten ohne weitere Aussteifungselemente gerechnet. Entfernen
-          Sie analysis.distribution, oder geben Sie die Form vor.
+          Sie 'analysis.distribution', oder geben Sie die Form vor.
         en: The fundamental mode is computed only for buildings of walls without further bracing elements. Remove
           analysis.distribution, or give the shape.
 

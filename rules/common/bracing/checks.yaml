@@ -50,7 +50,7 @@ bracing_overhang:
     origin["y"] - min(bracing.y_1, bracing.y_2), max(bracing.y_1, bracing.y_2) - origin["y"] - L["y"])
 
 bracing_in_plan:
-  title: {de: Das Element steht im Grundriss, en: The element stands within the plan}
+  title: {de: Lage des Elements im Grundriss, en: Position of the element in the plan}
   help:
     de: Ein Ende liegt neben dem Gebäude. Prüfen Sie Koordinaten, Einheit und Geschosse.
     en: An end lies beside the building. Check the coordinates, their unit and the storeys.
@@ -103,7 +103,7 @@ no_flexible_floor:
   safe_side: Without the entry the attestation of stiff slabs decides.
 
 flexible_floor_on_bracings:
-  title: {de: Weiche Decke nur über Aussteifungselementen, en: Flexible floor on bracing elements only}
+  title: {de: Aussteifung unter einer weichen Decke, en: Bracing under a flexible floor}
   help:
     de: Die Decke ist als weich angegeben. Schubwände brauchen eine steife Decke über sich.
     en: The floor is stated to be flexible. Shear walls need a stiff slab above them.

@@ -94,7 +94,7 @@ a_load:
     - when: torsion_method == "factor"
       then: not_held
       note:
-        de: Mit Aussteifungselementen wird die Torsion am Modell gerechnet. Entfernen Sie analysis.torsion.
+        de: Mit Aussteifungselementen wird die Torsion am Modell gerechnet. Entfernen Sie 'analysis.torsion'.
         en: With bracing elements, torsion is worked out on the model. Remove analysis.torsion.
     - then: a_force_max if side > 0 else a_force_min
 

@@ -118,7 +118,7 @@ recesses_small:
   require: greatest_recess_ratio <= 5[%]
 
 mass_centre_within_plan:
-  title: {de: Massenschwerpunkt liegt im Grundriss, en: Centre of mass lies within the plan}
+  title: {de: Lage des Massenschwerpunkts, en: Position of the centre of mass}
   help:
     de: Der Massenschwerpunkt liegt außerhalb. Er wird von der linken unteren Ecke gemessen.
     en: The centre of mass lies outside. It is measured from the lower left corner.

@@ -62,7 +62,7 @@ psi_gain:
 slabs_are_concrete:
   title: {de: Bauart der Decken und Rahmenwirkung, en: Kind of slabs and frame action}
   help:
-    de: Rahmenwirkung setzt Stahlbetondecken voraus, die der Fall verneint. Rechnen Sie ohne Rahmenwirkung.
+    de: Rahmenwirkung setzt Stahlbetondecken voraus; laut Angabe fehlen sie. Rechnen Sie ohne Rahmenwirkung.
     en: Frame action presumes concrete slabs, which the case denies. Calculate without frame action.
   role: evidence
   refutes: attest.slabs_designed_for_frame_action

@@ -4,7 +4,7 @@ section:
   source: mechanics
 
 wall_within_plan:
-  title: {de: Wand liegt im Grundriss, en: Wall lies within the plan}
+  title: {de: Lage der Wand im Grundriss, en: Position of the wall in the plan}
   help:
     de: Die Wand ragt über die Außenmaße hinaus. Prüfen Sie Länge, Richtung und Einheit; x und y
       sind die Wandmitte, gemessen von der linken unteren Ecke.

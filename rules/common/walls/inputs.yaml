@@ -151,7 +151,7 @@ wall_forces:
       aliases: [Normalkraft, N]
       help:
         de: Druck positiv, aus ständigen Lasten und dem quasi-ständigen Anteil der Nutzlasten. Entbehrlich,
-          wenn das Geschoss seine Spannrichtung nennt (slab_span); dann folgt sie aus dem Grundriss.
+          wenn das Geschoss seine Spannrichtung nennt ('slab_span'); dann folgt sie aus dem Grundriss.
         en: Compression is positive; from permanent loads and the quasi-permanent imposed loads. Not
           needed where the storey states its slab_span; it then follows from the plan.
       input: number

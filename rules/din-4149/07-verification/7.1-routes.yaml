@@ -71,7 +71,7 @@ general_requirements:
     - retaining_structures
 
 unwaived_proofs:
-  title: {de: "Bauteile, Fugen und Gründung nicht verneint", en: "Parts, joints and foundations not denied"}
+  title: {de: "Kein bekannter Mangel an Bauteilen, Fugen und Gründung", en: "No known defect in parts, joints and foundations"}
   help:
     de: Auch ohne rechnerischen Nachweis gelten 4.1 (4), 6.4 und Abschnitt 12. Die Bestätigungen dazu dürfen
       auf diesem Weg fehlen, aber nicht „nein“ lauten.

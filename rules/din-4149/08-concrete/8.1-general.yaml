@@ -116,7 +116,7 @@ rc_system_members:
 rc_model_wall_listed:
   title: {de: Jede Betonwand des Wandmodells ist als Stahlbetonwand aufgeführt, en: Each concrete wall of the wall model has its row}
   help:
-    de: Nennen Sie bei der Wand ihre Bewehrung, oder ergänzen Sie sie in concrete_walls.
+    de: Nennen Sie bei der Wand ihre Bewehrung, oder ergänzen Sie sie in 'concrete_walls'.
     en: Name the wall's reinforcement, or add the wall to concrete_walls.
   clause: 8.1.2 (3)
   applies: rc_has_model_walls

@@ -56,7 +56,7 @@ foot_openings_are_drawn:
   require: wall.pier.voids == 0
 
 storeys_share_plan:
-  title: {de: Umriss des Geschosses gegen das oberste, en: The storey's outline against the top one}
+  title: {de: Umriss dieses und des obersten Geschosses, en: The storey's outline against the top one}
   help:
     de: Alle Decken werden mit derselben Fläche gerechnet, aber dieses Geschoss hat einen anderen Umriss.
       Prüfen Sie die Außenwände, oder geben Sie das Haus ohne Zeichnung mit seinen Massen an.
@@ -151,7 +151,7 @@ plan_is_uniform:
   require: shape.A_gross >= 0.85 * (shape.x_max - shape.x_min) * (shape.y_max - shape.y_min)
 
 area_fits_drawing:
-  title: {de: Angegebene Fläche gegen die Zeichnung, en: Stated area against the drawing}
+  title: {de: Angegebene Fläche und Zeichnung, en: Stated area against the drawing}
   help:
     de: Die Grundrissfläche passt nicht zu den Außenwänden. Berichtigen Sie sie, oder lassen Sie sie weg.
     en: The plan area does not fit the outer walls. Correct it, or leave it out.
@@ -163,7 +163,7 @@ area_fits_drawing:
   require: abs(building.floor_area - A_drawn) <= 0.1 * A_drawn
 
 weights_fit_drawing:
-  title: {de: Angegebene Wandgewichte gegen die Zeichnung, en: Stated weights of walls against the drawing}
+  title: {de: Angegebene Wandgewichte und Zeichnung, en: Stated weights of walls against the drawing}
   help:
     de: Die Wandgruppen wiegen deutlich mehr oder weniger als die gezeichneten Wände. Berichtigen Sie sie,
       oder lassen Sie sie weg.
@@ -181,7 +181,7 @@ weights_fit_drawing:
     - then: abs(G_walls - G_walls_drawn) <= 0.1 * G_walls_drawn
 
 size_fits_drawing:
-  title: {de: Angegebene Maße gegen die Zeichnung, en: Stated sizes against the drawing}
+  title: {de: Angegebene Maße und Zeichnung, en: Stated sizes against the drawing}
   help:
     de: Länge, Dicke oder Lage weichen von der gezeichneten Wand ab. Berichtigen Sie die Angabe, oder lassen
       Sie sie weg.
@@ -198,7 +198,7 @@ size_fits_drawing:
     and abs(wall.position - offset[wall.pier]) <= wall.pier.thickness
 
 share_fits_drawing:
-  title: {de: Angegebener Massenanteil gegen die Zeichnung, en: Stated share of mass against the drawing}
+  title: {de: Angegebener Massenanteil und Zeichnung, en: Stated share of mass against the drawing}
   help:
     de: Der Massenanteil passt nicht zur Einflussfläche der Wand. Berichtigen Sie ihn, oder lassen Sie ihn weg.
     en: The share of mass does not fit the wall's area of influence. Correct it, or leave it out.
@@ -212,7 +212,7 @@ share_fits_drawing:
   require: abs(wall.mass_share - mass_share_drawn) <= 0.1 * mass_share_drawn
 
 inertia_fits_drawing:
-  title: {de: Angegebenes Trägheitsmoment gegen die Zeichnung, en: Stated second moment of area against the drawing}
+  title: {de: Angegebenes Trägheitsmoment und Zeichnung, en: Stated second moment of area against the drawing}
   help:
     de: Der Wert passt nicht zum gezeichneten Querschnitt mit seinen Gurten. Berichtigen Sie ihn, lassen Sie
       ihn weg, oder begründen Sie die mitwirkende Breite.
@@ -228,7 +228,7 @@ inertia_fits_drawing:
   require: 0.9 * I_drawn <= wall.I <= 1.1 * I_flanged
 
 force_fits_drawing:
-  title: {de: Angegebene Normalkraft gegen die Zeichnung, en: Stated normal force against the drawing}
+  title: {de: Angegebene Normalkraft und Zeichnung, en: Stated normal force against the drawing}
   help:
     de: Die Wand trägt nach dem Grundriss weniger, und die Normalkraft wirkt günstig. Berichtigen Sie sie,
       oder lassen Sie sie weg.
@@ -243,7 +243,7 @@ force_fits_drawing:
   require: wall.N_Ed + wall.N_added <= 1.1 * (N_drawn + N_added_drawn)
 
 centre_fits_drawing:
-  title: {de: Angegebener Massenschwerpunkt gegen die Zeichnung, en: Stated centre of mass against the drawing}
+  title: {de: Angegebener Massenschwerpunkt und Zeichnung, en: Stated centre of mass against the drawing}
   help:
     de: Gerechnet wird mit dem Schwerpunkt der Zeichnung, und der angegebene passt in keiner Richtung dazu.
       Prüfen Sie die Zeichnung, oder lassen Sie die Angabe weg.

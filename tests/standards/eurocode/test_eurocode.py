@@ -160,7 +160,7 @@ def test_a_grid_file_is_read_and_its_method_is_shown(cli, tmp_path):
     case = tmp_path / "case.json"
     case.write_text(json.dumps({"standard": ANNEX, "site": site, "hazard_grid": "raster.csv"}))
     _, out, _ = cli("check", case, "--lang", "en")
-    assert "S_apR = 2.3 m/s²" in out
+    assert "S_aP,R = 2.3 m/s²" in out
     assert "largest corner" in out
 
 

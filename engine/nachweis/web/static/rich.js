@@ -31,6 +31,7 @@ const MARKS = {
   bracket: (inner) => ["(", inner, ")"],
   magnitude: (inner) => ["|", inner, "|"],
   strong: (inner) => h("strong", {}, inner),
+  code: (inner) => h("code", {}, inner),
   aside: (inner) => h("small", {}, inner),
   verdict: (kind, words) => h("span.badge", { class: plain(kind) }, sign(plain(kind)), words),
   break: () => h("br"),

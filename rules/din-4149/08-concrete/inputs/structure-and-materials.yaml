@@ -266,7 +266,7 @@ concrete_splices:
   title: {de: Bewehrungsstöße, en: Splices of reinforcement}
   member: {de: Stoß, en: splice}
   help:
-    de: Eine Zeile je Stoßdetail, nur in Duktilitätsklasse 2. Ohne Stöße setzen Sie concrete.spliced auf nein.
+    de: Eine Zeile je Stoßdetail, nur in Duktilitätsklasse 2. Ohne Stöße setzen Sie 'concrete.spliced' auf nein.
     en: One row for each splice detail, in ductility class 2 only. Without splices set concrete.spliced to no.
   index: splice
   limit: 1000

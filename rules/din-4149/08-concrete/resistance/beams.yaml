@@ -57,7 +57,7 @@ rc_beam_column_primary:
 rc_transfer_listed:
   title: {de: Abfangeträger für die Vertikalkomponente aufgeführt, en: Transfer beam listed for the vertical component}
   help:
-    de: Führen Sie ihn unter demselben Namen auch in column_girders auf.
+    de: Führen Sie ihn unter demselben Namen auch in 'column_girders' auf.
     en: List it under the same name in column_girders too.
   clause: 6.2.4.2 (1)
   safe_side: Transfer beams are covered by the attestation that all members are listed.
