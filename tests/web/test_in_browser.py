@@ -29,6 +29,7 @@ def failed_walls(page):
 def test_the_terraced_house_from_a_blank_page_to_its_report(page, served):
     start(page, served, "DIN 4149")
     shot(page, "01-blank")
+    press(page, "Grundriss")
     page.locator("aside").get_by_label("Erdbebenzone").press_sequentially("1")
     entry(page, "site/subsoil").select_option("B-R")
     tab(page, "building")
@@ -56,14 +57,16 @@ def test_the_terraced_house_from_a_blank_page_to_its_report(page, served):
     verdict_is(page, "open")
     shot(page, "03-walls")
     press(page.locator(".routes"), "Konstruktive Regeln")
+    press(page, re.compile("^Offene Bestätigungen"))
     answered = []
     while not page.locator("[data-verdict=pass]").count():
-        question = page.locator(".questions .field[data-asked] .segments").first
+        question = page.locator(".attestations [data-open] .segments").first
         answered.append(question.get_attribute("data-path"))
         press(question, "ja")
         expect(page.locator(".workbench")).to_have_attribute("aria-busy", "false")
         if answered[-1] == "attest/centres_close":
-            page.locator(".questions .note").press_sequentially("laut Grundriss")
+            row = page.locator("li", has=page.locator('[data-path="attest/centres_close"]'))
+            row.locator(".note").press_sequentially("laut Grundriss")
             shot(page, "04-questions")
     assert all(path.startswith("attest/") for path in answered) and len(answered) <= 10
     press(page, "Prüfliste")
@@ -228,7 +231,7 @@ def test_a_doubt_is_accepted_with_a_reason_and_saved(page, served):
     expect(doubt).to_have_attribute("data-objection", "accepted")
     expect(doubt.get_by_role("textbox")).to_have_value(reason)
     verdict_is(page, "pass")
-    tab(page, "attest")
+    page.locator("[data-stage=attestations]").click()
     expect(page.locator("main .evidence").first).to_be_visible()
     shot(page, "31-accepted")
     tab(page, "accept")

@@ -17,6 +17,8 @@ from starlette.types import ASGIApp
 from nachweis.basics.problems import InputError, Place, problems_of, refuse
 from nachweis.basics.text import Text
 from nachweis.web.api_routes import api_routes
+from nachweis.web.book_routes import book_routes
+from nachweis.web.licensed import licensed_routes
 from nachweis.web.page_routes import page_routes
 from nachweis.web.request_guard import HOST, RequestGuard, plain_refusal, refusal
 from nachweis.web.workbench import Workbench
@@ -44,6 +46,8 @@ def application(workbench: Workbench, port: int) -> ASGIApp:
     app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, redirect_slashes=False)
     app.include_router(api_routes(workbench.library))
     app.include_router(page_routes(workbench))
+    app.include_router(book_routes(workbench.library))
+    app.include_router(licensed_routes())
     static = dict(_assets(files("nachweis.web").joinpath("static")))
 
     @app.get("/static/{name:path}")

@@ -1,19 +1,28 @@
 """An edition's inputs as the page builds its forms from them."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from nachweis.basics.text import Text
 from nachweis.case.tables.heads import is_numeric
 from nachweis.documents import markup
 from nachweis.formulas.names import is_word, symbol_of
-from nachweis.knowledge.model import Edition, Rule
+from nachweis.knowledge.model import Citation, Edition, Rule
 from nachweis.language.numbers import format_number
+from nachweis.licensed.layouts import layouts
 from nachweis.templates.form import PROJECT, choices_of
+from nachweis.web.guide import guide_of
 
 
 def rich(words: str) -> list[Any]:
     """Text and marks as lists, from which the page builds its elements."""
     return markup.parse(words)
+
+
+def cited(edition: Edition, citations: Sequence[Citation]) -> dict[str, str] | None:
+    """What leads to the first clause's page of the rule book."""
+    first = next((citation for citation in citations if citation.clause), None)
+    return {"standard": edition.id, **first._asdict()} if first else None
 
 
 def field_of(edition: Edition, rule: Rule, lang: str) -> dict[str, Any]:
@@ -37,6 +46,7 @@ def field_of(edition: Edition, rule: Rule, lang: str) -> dict[str, Any]:
         "symbol": rich(markup.symbol(symbol)) if is_symbol else [],
         "help": rich(markup.prose(rule.help(lang))) if rule.help else [],
         "clause": "".join(c.within(edition.document) for c in rule.citations[:1]),
+        "cited": cited(edition, rule.citations),
         "unit": rule.unit.text,
         "unitLabel": rule.unit.label,
         "range": _range(rule, lang),
@@ -74,4 +84,10 @@ def declarations_of(edition: Edition, lang: str) -> dict[str, Any]:
         "lang": lang,
         "compareWith": edition.compare_with,
         "parts": described,
+        "licensed": [
+            {"name": name, "title": layout.title.text()(lang)}
+            for name, layout in layouts().items()
+            if layout.standard == edition.id
+        ],
+        "guide": guide_of(edition, lang),
     }

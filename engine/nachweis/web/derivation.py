@@ -10,7 +10,7 @@ from nachweis.evaluation.run import OPEN_VERDICT
 from nachweis.formulas.derivation import step_of
 from nachweis.knowledge.model import Citation
 from nachweis.language.tree import Key
-from nachweis.web.declarations import field_of, rich
+from nachweis.web.declarations import cited, field_of, rich
 from nachweis.web.live_selection import LiveSelection
 from nachweis.web.questions import question_of
 
@@ -42,6 +42,7 @@ def derivation_of(selection: LiveSelection, link: str) -> dict[str, Any] | None:
         "title": rich(selection.heading(key)),
         "address": "" if rule.is_function else outcome.address(key),
         "clauses": _clauses(step.citations),
+        "cited": [cited(selection.edition, [one]) for one in step.citations if one.clause],
         "equation": step.eq,
         "lines": [_line(line) for line in working_lines(selection, step, everything=True)],
         "help": rich(prose(rule.help(lang))) if rule.help and rule.kind != "input" else [],
@@ -66,9 +67,9 @@ def derivation_of(selection: LiveSelection, link: str) -> dict[str, Any] | None:
 
 def _clauses(citations: tuple[Citation, ...]) -> list[str]:
     """A document is named once for the clauses that follow each other."""
-    cited = [citation for citation in citations if citation.clause]
-    before = ["", *(citation.document for citation in cited)]
-    return [citation.within(document) for citation, document in zip(cited, before, strict=False)]
+    named = [citation for citation in citations if citation.clause]
+    before = ["", *(citation.document for citation in named)]
+    return [citation.within(document) for citation, document in zip(named, before, strict=False)]
 
 
 def _line(line: Line) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from nachweis.documents.selection import FEW
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT
 from nachweis.formulas.names import VERDICTS
 from nachweis.language.tree import Key
-from nachweis.web.declarations import rich
+from nachweis.web.declarations import cited, rich
 from nachweis.web.live_selection import LiveSelection
 
 _MOST_HEADLINES = 12
@@ -85,6 +85,7 @@ def _check(selection: LiveSelection, keys: list[Key], is_expanded: bool) -> dict
         "rule": keys[0][0],
         "title": rich(selection.title(keys[0])),
         "clause": selection.clause(keys[0]),
+        "cited": cited(selection.edition, outcome.citations(keys[0])),
         "count": len(keys),
         "rows": [
             {

@@ -12,6 +12,7 @@ from nachweis.case.rewriting import rewritten
 from nachweis.knowledge.editions import Library
 from nachweis.web.drafts import Draft
 from nachweis.web.folder import Folder
+from nachweis.web.workbench import title_of
 
 _FILE_NAME = re.compile(r'(?!(?:con|prn|aux|nul|com\d|lpt\d)\.)[^.\\/:*?"<>|][^\\/:*?"<>|]*', re.I)
 BAD_ENTRIES = Text(
@@ -20,7 +21,11 @@ BAD_ENTRIES = Text(
 )
 
 
-def suggested_name(origin: CaseOrigin) -> str:
+def suggested_name(draft: Draft) -> str:
+    """A new case is named after its project."""
+    origin, words = draft.origin, re.findall(r"\w+", title_of(draft.data))
+    if origin.kind == "blank" and _FILE_NAME.fullmatch(name := f"{'-'.join(words)[:60]}.yaml"):
+        return name
     return f"{PurePath(origin.name).stem}.yaml" if origin.is_workbook else origin.name
 
 
@@ -28,7 +33,7 @@ def save(draft: Draft, name: str, folder: Folder, library: Library) -> CaseOrigi
     """Writes the draft's own file, or a new one of that name. Returns what the file now holds."""
     origin = draft.origin
     is_own = origin.kind == "file" and not origin.is_workbook and name in ("", origin.name)
-    name = origin.name if is_own else _file_name(name, origin)
+    name = origin.name if is_own else _file_name(name.strip() or suggested_name(draft), origin)
     try:
         path = folder.path(name)
     except Fault as fault:
@@ -54,7 +59,6 @@ def save(draft: Draft, name: str, folder: Folder, library: Library) -> CaseOrigi
 
 
 def _file_name(name: str, origin: CaseOrigin) -> str:
-    name = name.strip() or suggested_name(origin)
     endings = (".json",) if origin.name.lower().endswith(".json") else (".yaml", ".yml")
     name = name if name.lower().endswith(endings) else name + endings[0]
     if not _FILE_NAME.fullmatch(name) or not name.isprintable() or len(name) > 120:

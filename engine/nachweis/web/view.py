@@ -14,8 +14,10 @@ from nachweis.formulas.names import heading
 from nachweis.knowledge.editions import Library
 from nachweis.web import questions as asking
 from nachweis.web import results
+from nachweis.web.attestations import attestations_of
 from nachweis.web.claims import evidence_of, objections_of
 from nachweis.web.derivation import derivation_of
+from nachweis.web.licensed import lacking_tables
 from nachweis.web.live_selection import LiveSelection
 from nachweis.web.plan import plan_of, storey_on_show
 
@@ -28,6 +30,7 @@ class ViewOptions(BaseModel):
     lang: Literal["de", "en"] = "de"
     route: str = ""
     storey: str = ""
+    attestations: bool = False
     only_pending: bool = False
     expanded: list[str] = []
     link: str = ""
@@ -43,6 +46,7 @@ def view_of(
     lang = showing.lang
     selection = LiveSelection(read_entries(data, mark, library), lang, showing.route)
     needs, storey = asking.needs_by_route(selection), storey_on_show(selection, showing.storey)
+    method = selection.run.get(("method",))
     view = {
         "standard": selection.edition.id,
         "problems": _placed(selection.reading.problems, lang),
@@ -52,11 +56,15 @@ def view_of(
         "questions": asking.next_questions(selection, {r: lacking(n) for r, n in needs.items()}),
         "objections": objections_of(selection),
         "evidence": evidence_of(selection),
+        "lacking": lacking_tables(selection, needs),
+        "method": method if isinstance(method, str) else "",
         "spellings": asking.spellings(selection),
         "plan": plan_of(selection, storey, showing.solid),
     }
     if selection.reading.problems:
         return view
+    if showing.attestations:
+        view["attestations"] = attestations_of(selection, needs, data, mark, library)
     scopes = {selection.edition.id: selection}
     if showing.compare and (partner := selection.edition.compare_with):
         other = LiveSelection(read_entries(data, mark, library, partner), lang)

@@ -5,13 +5,15 @@ import { setValue, show } from "./editing.js";
 import { sign } from "./rich.js";
 import { partNamed, results, state, t, valueAt } from "./state.js";
 
-function picker(label, value, options, pick) {
+/** A list cannot wrap its own text, so it lies unseen over a face that can. */
+export function picker(label, value, options, pick) {
   const onchange = ({ target }) => pick(target.value);
   const choices = options.map(([name, title]) => h("option", { key: name, value: name }, title));
   return h(
-    "select.course",
-    { key: label, "aria-label": label, title: label, value, onchange },
-    choices,
+    "span.picker",
+    { key: label },
+    h("span", { "aria-hidden": true }, options.find(([name]) => name === value)?.[1] ?? value),
+    h("select", { "aria-label": label, title: label, value, onchange }, choices),
   );
 }
 
@@ -30,7 +32,8 @@ function method() {
   const path = ["analysis", "method"];
   const value = state.view.spellings[field?.rule]?.[valueAt(path)] ?? valueAt(path) ?? "";
   const pick = (name) => setValue(path, name || undefined);
-  const usual = ["", t("Übliches Verfahren", "Usual method")];
+  const used = field?.choices.find(([name]) => name === state.view.method)?.[1];
+  const usual = ["", (!value && used) || t("Übliches Verfahren", "Usual method")];
   return field && picker(t("Verfahren", "Method"), value, [usual, ...field.choices], pick);
 }
 

@@ -1,9 +1,10 @@
 // The bar at the top, and the messages below it.
 
-import { course } from "./course.js";
+import { course, picker } from "./course.js";
 import { h } from "./dom.js";
 import { edit, redo, refresh, settleConflict, steps, undo } from "./editing.js";
 import { download, revert, save, saveAs, waitFor } from "./files.js";
+import { openTable } from "./guide/licensed.js";
 import { call } from "./server.js";
 import { openStage } from "./stages.js";
 import { notify, render, results, state, t } from "./state.js";
@@ -35,19 +36,15 @@ function languages() {
 }
 
 function edition() {
-  const onchange = (event) => {
+  const pick = (standard) => {
     Object.assign(state.ui, { trail: [], held: null, compared: null });
     state.showing.route = "";
     state.ui.seen.clear();
-    edit({ ...state.data, standard: event.target.value });
+    edit({ ...state.data, standard });
     if (state.showing.compare) openStage("");
   };
   const named = String(state.data.standard).trim().toLowerCase();
-  const options = state.start.standards.map(([id, title]) =>
-    h("option", { key: id, value: id }, title),
-  );
-  const props = { "aria-label": t("Norm", "Standard"), value: named, onchange };
-  return h("select.edition", props, options);
+  return picker(t("Norm", "Standard"), named, state.start.standards, pick);
 }
 
 function menu(id, words, label, items, props = {}) {
@@ -84,6 +81,7 @@ function actions() {
       [t("Bericht als Word-Datei", "Report as a Word file"), () => download("docx"), lacksResult],
       [t("Bericht als Excel-Mappe", "Report as a workbook"), () => download("xlsx"), lacksResult],
       [t("Bericht als HTML-Seite", "Report as an HTML page"), () => download("html"), lacksResult],
+      ...state.declared.licensed.map((one) => [`${one.title} …`, () => openTable(one.name)]),
       [t("Speichern unter …", "Save as …"), () => saveAs()],
       [t("Änderungen verwerfen", "Discard the edits"), revert, !state.draft.edited],
     ]),
@@ -100,7 +98,7 @@ function caseName() {
   return h(
     "div.case",
     {},
-    h("h1", {}, title),
+    h("h1", { title }, title),
     h("small", {}, isFile ? `${name} · ${status}` : status),
   );
 }

@@ -45,7 +45,7 @@ export function workbench() {
       { onpointerup: releaseQuestion, onkeyup: releaseQuestion },
       (stage.draw || stages().length > 1) && stageBar(stage),
       stage.draw && h("div.stage", { key: stage.name }, stage.draw()),
-      dock(!stage.draw),
+      !stage.isAlone && dock(!stage.draw),
     ),
     resultsPanel(),
   );

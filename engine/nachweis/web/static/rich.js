@@ -2,7 +2,7 @@
 
 import { h } from "./dom.js";
 import { refresh } from "./editing.js";
-import { choose, state } from "./state.js";
+import { choose, state, t } from "./state.js";
 
 /** Opens a derivation. One that is opened from within another continues its trail. */
 export function derive(link, event, standard) {
@@ -20,6 +20,15 @@ export function link(address, inner, { standard, ...props } = {}) {
     derive(address, event, standard);
   };
   return h("a.link", { href: "#", "data-link": address, onclick, ...props }, inner);
+}
+
+/** A clause, which opens its page of the rule book in another tab. */
+export function clauseLink(words, cited, props) {
+  if (!words || !cited) return words && h("span.clause", {}, words);
+  const { standard, ...place } = cited;
+  const href = `/page/clause/${standard}?${new URLSearchParams({ ...place, lang: state.lang })}`;
+  const title = t("Im Regelbuch öffnen", "Open in the rule book");
+  return h("a.clause", { href, target: "_blank", title, ...props }, words);
 }
 
 const plain = (parts) => parts.map((part) => (typeof part === "string" ? part : "")).join("");

@@ -1,9 +1,12 @@
 // What the centre of the page can show. The first stage that is available is the default.
 //
 // A stage is `{name, label(), isAvailable(), draw()}`. It may have `bar()`, for controls beside
-// the stages' tabs, and `showing`, the view options that hold while it is on show.
+// the stages' tabs, and `showing`, the view options that hold while it is on show. One that
+// `isAlone` has no dock beneath it.
 
 import { show } from "./editing.js";
+import { attestationsStage } from "./guide/attestations.js";
+import { guideStage } from "./guide/stage.js";
 import { planStage } from "./plan/stage.js";
 import { comparison } from "./results/compare.js";
 import { solidStage } from "./solid/stage.js";
@@ -28,6 +31,8 @@ const all = () => [
   planStage,
   solidStage,
   formsStage,
+  guideStage,
+  attestationsStage,
   editionsStage,
 ];
 

@@ -4,9 +4,15 @@ import { closeDialog, openDialog } from "./dialog.js";
 import { h } from "./dom.js";
 import { openDraft, upload, waitFor } from "./files.js";
 import { call } from "./server.js";
+import { openStage } from "./stages.js";
 import { state, t } from "./state.js";
 
 const open = (kind, name) => () => openDraft("POST", "drafts", { kind, name });
+
+const begin = (standard) => async () => {
+  await open("blank", standard)();
+  if (state.draft) openStage("guide");
+};
 
 function choice(title, detail, onclick, more) {
   return h(
@@ -112,7 +118,7 @@ export function startPage() {
       {},
       section(
         t("Neuer Fall nach", "New case to"),
-        standards.map(([id, title]) => choice(title, "", open("blank", id))),
+        standards.map(([id, title]) => choice(title, "", begin(id))),
       ),
       h(
         "section",

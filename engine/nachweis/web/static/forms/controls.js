@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { setValue } from "../editing.js";
-import { rich } from "../rich.js";
+import { clauseLink, rich } from "../rich.js";
 import { namesIn, pathName, state, t, valueAt } from "../state.js";
 
 const indexes = new WeakMap();
@@ -70,7 +70,7 @@ function attestation(field, entry, set, props) {
   const noted = (answer, words) => (answer && words ? { holds: answer, note: words } : answer);
   const noteProps = {
     value: note ?? "",
-    placeholder: t("Anmerkung für den Bericht", "Note for the report"),
+    placeholder: t("Notiz für den Bericht", "Note for the report"),
     "aria-label": `${t("Anmerkung", "Note")}: ${field.label}`,
     oninput: (event) => set(noted(holds, event.target.value), "note"),
   };
@@ -85,8 +85,8 @@ function reason(entry, set, props) {
   return h("textarea", { value, rows: 2, oninput, ...props });
 }
 
-const evidenceOn = (field) =>
-  (state.view.evidence[field.rule] ?? []).map((one) =>
+export const evidenceLines = (evidence) =>
+  evidence.map((one) =>
     h(
       "p.evidence",
       { "data-evidence": one.state },
@@ -166,9 +166,9 @@ export function fieldRow(field, path, place, about = []) {
       {},
       h("label", { for: hasButtons ? null : id }, title),
       field.symbol?.length > 0 && h("span.symbol", {}, rich(field.symbol)),
-      field.clause && h("span.clause", {}, field.clause),
+      clauseLink(field.clause, field.cited, { tabindex: -1 }),
       field.help?.length > 0 && h("p.help", {}, rich(field.help)),
-      evidenceOn(field),
+      evidenceLines(state.view.evidence[field.rule] ?? []),
     ),
     h(
       "div.entry",

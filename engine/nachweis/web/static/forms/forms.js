@@ -4,6 +4,7 @@ import { fieldRow } from "./controls.js";
 import { h } from "../dom.js";
 import { givenValues } from "./given.js";
 import { rich } from "../rich.js";
+import { currentStage, openStage } from "../stages.js";
 import {
   choose,
   isOpened,
@@ -18,7 +19,7 @@ import {
 import { focusEntry, onPaste, table } from "./table.js";
 
 const GIVEN = "given";
-const LAST = ["attest", "accept", GIVEN];
+const LAST = ["accept", GIVEN];
 // These follow from a wall's ends.
 const BY_CENTRE = ["direction", "length", "x", "y"];
 const ENDS = ["x_1", "y_1", "x_2", "y_2"];
@@ -34,7 +35,7 @@ function withoutIdleReasons(part) {
 }
 
 const allParts = () => [
-  ...state.declared.parts.flatMap(withoutIdleReasons),
+  ...state.declared.parts.filter((part) => part.name !== "attest").flatMap(withoutIdleReasons),
   { name: GIVEN, title: t("Vorgaben", "Given values") },
 ];
 
@@ -45,8 +46,14 @@ function wallsHaveEnds() {
 }
 
 export function openPart(name, wanted) {
+  if (name === "attest") {
+    openStage("attestations");
+    if (wanted) focusEntry(wanted);
+    return;
+  }
   const isByEnds = name === "walls" && BY_CENTRE.includes(wanted?.[2]) && wallsHaveEnds();
   const path = isByEnds && valueAt(wanted) == null ? wanted.with(2, ENDS[0]) : wanted;
+  if (currentStage().isAlone) openStage("");
   state.ui.seen.clear();
   if (path?.length > 2) state.ui.opened.add(`rows ${name}`);
   if (path) state.ui.seen.add(`${name}.${path.at(-1)}`);
@@ -139,7 +146,7 @@ function content(part) {
 
 export function pasteAnywhere(event) {
   const part = state.declared && partNamed(state.ui.part);
-  const isElsewhere = event.target.closest?.("aside, dialog");
+  const isElsewhere = event.target.closest?.("aside, dialog") || (part && currentStage().isAlone);
   if (part?.key && !isElsewhere) onPaste(event, part, fieldsOf(part).shown);
 }
 

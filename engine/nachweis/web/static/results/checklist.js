@@ -2,15 +2,15 @@
 
 import { h } from "../dom.js";
 import { show } from "../editing.js";
-import { badge, rich } from "../rich.js";
+import { badge, clauseLink, rich } from "../rich.js";
 import { state, t } from "../state.js";
 
-function check({ rule, title, clause, count, rows }) {
+function check({ rule, title, clause, cited, count, rows }) {
   const { expanded } = state.showing;
   const isExpanded = expanded.includes(rule);
   const onclick = () =>
     show({ expanded: isExpanded ? expanded.filter((one) => one !== rule) : [...expanded, rule] });
-  const head = h("div.title", {}, rich(title), clause && h("span.clause", {}, clause));
+  const head = h("div.title", {}, rich(title), clauseLink(clause, cited));
   const row = (one) =>
     h(
       "div.row",

@@ -5,7 +5,7 @@ import { h } from "../dom.js";
 import { refresh } from "../editing.js";
 import { givingForm } from "../forms/given.js";
 import { question } from "./questions.js";
-import { link, rich } from "../rich.js";
+import { clauseLink, link, rich } from "../rich.js";
 import { choose, state, t } from "../state.js";
 
 export function leaveDerivation(steps = Infinity) {
@@ -56,13 +56,13 @@ function body(step) {
     .map((one, at) =>
       step.equation && !at ? `${one}, ${t("Gl.", "eq.")} (${step.equation})` : one,
     )
-    .join("; ");
+    .map((words, at) => [at > 0 && "; ", clauseLink(words, step.cited[at])]);
   const folded = (title, content) => h("details", { key: title }, h("summary", {}, title), content);
   return h(
     "div.step",
     { key: state.view.link },
     h("h2", { tabindex: -1, mounted: (element) => element.focus() }, rich(step.title)),
-    h("p.cited", {}, clauses, step.address && h("code", {}, step.address)),
+    h("p.cited", {}, h("span", {}, clauses), step.address && h("code", {}, step.address)),
     h("div.working", {}, step.lines.map(line)),
     step.help.length > 0 && h("p.help", {}, rich(step.help)),
     entries.map((one) =>

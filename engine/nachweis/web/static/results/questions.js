@@ -3,9 +3,11 @@
 import { fieldRow } from "../forms/controls.js";
 import { h } from "../dom.js";
 import { openPart } from "../forms/forms.js";
+import { lackingTables } from "../guide/licensed.js";
+import { currentStage, openStage } from "../stages.js";
 import { objections, openObjections } from "./objections.js";
 import { derive, rich } from "../rich.js";
-import { choose, isOpened, partNamed, state, t, toggle } from "../state.js";
+import { choose, isOpened, partNamed, rowsOf, state, t, toggle } from "../state.js";
 
 const FIRST_QUESTIONS = 3;
 
@@ -71,19 +73,34 @@ export function questions() {
     });
   }
   const block = ({ route, title, questions: asked }, groupAt) => {
-    const all = withHeld(asked, route);
+    const isAttested = (one) => one.field.form === "attestation" && one.path?.[0] === "attest";
+    const attestations = asked.filter(isAttested).length;
+    const all = withHeld(
+      asked.filter((one) => !isAttested(one)),
+      route,
+    );
     const room = (groups.length > 1 ? 1 : 2) * FIRST_QUESTIONS + (held?.group === route);
-    const shown = isOpened(`questions ${route}`) ? all : all.slice(0, room);
+    // Sizes and centres follow from the walls, so they wait behind them.
+    const walls = all.findIndex((one) => one.field.rule === "walls");
+    const first = state.view.plan && walls >= 0 && !held ? Math.min(room, walls + 1) : room;
+    const shown = isOpened(`questions ${route}`) ? all : all.slice(0, first);
     const more = `${t("Weitere Fragen", "More questions")} (${all.length - shown.length})`;
     return (
-      all.length > 0 &&
+      all.length + attestations > 0 &&
       h(
         "section",
         { key: route },
         h("h3", {}, title),
+        lackingTables(route),
         shown.map((one, at) => holding(one, route, at, { title, groupAt })),
         shown.length < all.length &&
           h("button.text", { onclick: () => toggle(`questions ${route}`) }, more),
+        attestations > 0 &&
+          h(
+            "button.to-attest",
+            { onclick: () => openStage("attestations") },
+            `${t("Offene Bestätigungen", "Open attestations")} (${attestations}) →`,
+          ),
       )
     );
   };
@@ -97,6 +114,13 @@ export function questions() {
       t("Zur Prüfliste", "To the checklist"),
     ),
   );
+  if (currentStage().name === "guide" && !rowsOf("walls").length) {
+    const later = t(
+      "Was nach den Eckdaten noch fehlt, steht dann hier.",
+      "What is still lacking after the key facts will be listed here.",
+    );
+    return h("div.questions", {}, objections(), h("p.empty", {}, later));
+  }
   const hasChoice = state.view.questions.length > 1;
   const advice = h(
     "p.help.advice",
