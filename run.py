@@ -22,6 +22,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+PROGRAM_FAILED = 4
 EXTRAS = dict.fromkeys(("test", "hunt", "validate"), "[all,catalogue,test]")
 EXTRAS |= {task: f"[all,catalogue,test,{task}]" for task in ("lint", "bench")}
 EXTRAS |= {"import": "[ifc]", "serve": "[ifc]", "batch": "[cluster]"}
@@ -40,7 +41,12 @@ def set_up(extras: str) -> None:
     done = subprocess.run([*install, "-e", f".{extras}"], cwd=ROOT, capture_output=True)
     if done.returncode:
         sys.stderr.buffer.write(done.stdout + done.stderr)
-        sys.exit("The set-up failed. Check the connection to the package index and try again.")
+        print(
+            "Die Einrichtung ist gescheitert. Prüfen Sie die Internetverbindung.\n"
+            "The set-up failed. Check the connection to the package index and try again.",
+            file=sys.stderr,
+        )
+        sys.exit(PROGRAM_FAILED)
     stamp.touch()
 
 
@@ -65,7 +71,8 @@ def lint_javascript() -> int:
 
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
-        sys.exit("Nachweis needs Python 3.11 or later.")
+        print("Nachweis braucht/needs Python 3.11+.", file=sys.stderr)
+        return PROGRAM_FAILED
     command = arguments[0] if arguments else ""
     set_up(EXTRAS.get(command, ""))
     if command == "docs":

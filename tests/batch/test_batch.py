@@ -204,6 +204,9 @@ def test_a_case_that_kills_every_worker_becomes_an_error_row():
 
             return Future()
 
+        def result(self, future):
+            return future.result()
+
         def recover(self):
             pass
 

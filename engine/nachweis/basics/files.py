@@ -25,20 +25,24 @@ def exists_already(path: Path) -> InputError:
     return refuse(Place(str(path)), "", message)
 
 
-def is_marked(path: Path, mark: bytes) -> bool:
-    """Whether a file is empty or bears the pattern by which a command knows its own output.
+def bears_mark(path: Path, mark: bytes) -> bool:
+    """Whether a file bears the pattern by which a command knows its own output.
 
     A workbook or a Word file bears it among its properties.
     """
     try:
-        if path.suffix.lower() in (".xlsx", ".docx") and path.stat().st_size:
+        if path.suffix.lower() in (".xlsx", ".docx"):
             with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as part:
                 return bool(re.search(mark, part.read(_SEARCHED)))
         with path.open("rb") as file:
-            data = file.read(_SEARCHED)
+            return bool(re.search(mark, file.read(_SEARCHED)))
     except (OSError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error):
         return False
-    return not data or bool(re.search(mark, data))
+
+
+def is_marked(path: Path, mark: bytes) -> bool:
+    """An empty file counts too, for nothing is lost with it."""
+    return (path.is_file() and not path.stat().st_size) or bears_mark(path, mark)
 
 
 def cannot_write(path: Path, error: OSError) -> InputError:

@@ -2,14 +2,16 @@
 
 import atexit
 import contextlib
-import importlib
+import importlib.util
 import logging
 import shutil
 import tempfile
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
+from concurrent.futures import CancelledError
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from nachweis import __version__
 from nachweis.basics.cache import digest
@@ -22,7 +24,24 @@ from nachweis.case.tables.collection import references_in, split_reference
 from nachweis.knowledge import layout
 from nachweis.knowledge.editions import Library
 
+T = TypeVar("T")
 _CONNECT_SECONDS = 10
+# A cluster may be starting its workers, or replacing one.
+_WORKER_SECONDS = 30
+_LOOK_SECONDS = 1
+_PLACE = Place("--scheduler")
+_LOST = Text(
+    "Die Verbindung zum Scheduler ist abgerissen. Starten Sie ihn; derselbe Befehl setzt fort.",
+    "The connection to the scheduler is lost. Start it; the same command resumes.",
+)
+_NO_WORKERS = Text(
+    "Der Scheduler hat keine Worker. Starten Sie welche; derselbe Befehl setzt fort.",
+    "The scheduler has no workers. Start some; the same command resumes.",
+)
+_NO_PACKAGE = Text(
+    "Dem Scheduler oder einem Worker fehlt Nachweis. Installieren Sie überall dieselbe Version.",
+    "The scheduler or a worker lacks Nachweis. Install the same version everywhere.",
+)
 # For each overlay, its files by their path within it.
 Overlays = tuple[tuple[tuple[str, bytes], ...], ...]
 
@@ -39,7 +58,7 @@ def _unpacked(overlays: Overlays, product: str) -> Library:
             "Ein Worker hat eine andere Version von Nachweis. Installieren Sie überall dieselbe.",
             "A worker has another version of Nachweis. Install the same one everywhere.",
         )
-        raise refuse(Place("--scheduler"), "", message)
+        raise refuse(_PLACE, "", message)
     folders = []
     for files in overlays:
         folders.append(Path(tempfile.mkdtemp(prefix="nachweis-")))
@@ -80,14 +99,13 @@ def _run_parcel(parcel: SelfContainedTask) -> list[JobResult]:
 
 class ClusterPool:
     def __init__(self, address: str, order: BatchSettings, library: Library) -> None:
-        place = Place("--scheduler")
         try:
             distributed: Any = importlib.import_module("distributed")
         except ImportError:
             command = 'pip install "dask[distributed]"'
             message = Text(f"Dask fehlt: {command}", f"Dask is not installed: {command}")
-            raise refuse(place, "", message) from None
-        logging.getLogger("distributed").setLevel(logging.ERROR)
+            raise refuse(_PLACE, "", message) from None
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)
         try:
             self.client = distributed.Client(
                 address, timeout=_CONNECT_SECONDS, set_as_default=False, direct_to_workers=False
@@ -97,7 +115,7 @@ class ClusterPool:
                 f"Keine Verbindung ({error}). Prüfen Sie die Adresse und ob der Scheduler läuft.",
                 f"No connection ({error}). Check the address, and that the scheduler is running.",
             )
-            raise refuse(place, address, message) from None
+            raise refuse(_PLACE, address, message) from None
         self.lost: tuple[type[BaseException], ...] = (distributed.KilledWorker,)
         self.order, self.product = order, _product_digest()
         self.collections = {name.partition(".")[0] for name in library.names() if "." in name}
@@ -108,14 +126,57 @@ class ClusterPool:
             )
             for folder in library.layers
         )
-        self.size = max(2, sum(self.client.nthreads().values()))
+        self.address = address
+        try:
+            self._require_package()
+            self.size = max(2, self._threads())
+        except InputError:
+            self.close()
+            raise
+
+    def _asking(self, ask: Callable[[], T]) -> T:
+        try:
+            return ask()
+        except ImportError:
+            raise refuse(_PLACE, self.address, _NO_PACKAGE) from None
+        except Exception as error:
+            if isinstance(error, (*self.lost, InputError, TimeoutError)):
+                raise
+            if self.client.status == "running" and not isinstance(error, OSError | CancelledError):
+                raise
+            raise refuse(_PLACE, self.address, _LOST) from None
+
+    def _require_package(self) -> None:
+        """Asked in terms that any Python can unpack, unlike a task."""
+        find = importlib.util.find_spec
+        found = [self._asking(lambda: self.client.run_on_scheduler(find, "nachweis"))]
+        found += self._asking(lambda: self.client.run(find, "nachweis")).values()
+        if not all(found):
+            raise refuse(_PLACE, self.address, _NO_PACKAGE)
+
+    def _threads(self) -> int:
+        give_up = time.monotonic() + _WORKER_SECONDS
+        while not (threads := sum(self._asking(lambda: self.client.nthreads()).values())):
+            if time.monotonic() >= give_up:
+                raise refuse(_PLACE, self.address, _NO_WORKERS)
+            time.sleep(_LOOK_SECONDS)
+        return int(threads)
+
+    def result(self, future: Any) -> list[JobResult]:
+        while True:
+            try:
+                return list(self._asking(lambda: future.result(timeout=_LOOK_SECONDS)))
+            except TimeoutError:
+                if self.client.status != "running":
+                    raise refuse(_PLACE, self.address, _LOST) from None
+                self._threads()
 
     def submit(self, jobs: Sequence[Job]) -> Any:
         parcel = SelfContainedTask(jobs, self.order, self.overlays, self.product)
         for path in dict.fromkeys(job.path for job in jobs):
             varied = [s for job in jobs if job.path == path for s in job.variant.settings]
             self._pack_case(parcel, path, [*self.order.settings, *varied])
-        return self.client.submit(_run_parcel, parcel, pure=False)
+        return self._asking(lambda: self.client.submit(_run_parcel, parcel, pure=False))
 
     def _pack_case(
         self, parcel: SelfContainedTask, path: str, settings: list[tuple[str, str]]
@@ -136,4 +197,5 @@ class ClusterPool:
         """The cluster replaces its own workers."""
 
     def close(self) -> None:
-        self.client.close()
+        with contextlib.suppress(Exception):
+            self.client.close(timeout=_LOOK_SECONDS)

@@ -22,6 +22,9 @@ class LocalPool:
             self.executor = process_pool(self.size)
         return self.executor.submit(run_jobs, jobs, self.order, self.library)
 
+    def result(self, future: "Future[list[JobResult]]") -> list[JobResult]:
+        return future.result()
+
     def recover(self) -> None:
         self.close()
 

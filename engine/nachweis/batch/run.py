@@ -1,6 +1,7 @@
 """A batch from its options to its result file."""
 
 import contextlib
+import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -82,8 +83,10 @@ class Batch:
                 )
 
     def _count(self, jobs: Iterator[Job]) -> int:
-        total = sum(1 for _ in jobs)
-        if not total or not any(path.exists() for path in self.paths):
+        total, any_exists = 0, False
+        for job in jobs:
+            total, any_exists = total + 1, any_exists or os.path.exists(job.path)  # noqa: PTH110
+        if not any_exists:
             raise self._nothing_found()
         if (
             self.target.suffix.lower() == ".xlsx"
@@ -109,7 +112,11 @@ class Batch:
         path = self.target.with_name(f"{self.target.name}.partial")
         lock = FileLock(f"{path}.lock", timeout=0)
         purpose = digest(
-            [repr((__version__, self.order, self.library.content())).encode(errors="replace")]
+            [
+                repr((__version__, self.order, self.library.snapshot().content)).encode(
+                    errors="replace"
+                )
+            ]
         )
         try:
             self.target.parent.resolve(strict=True)

@@ -23,6 +23,7 @@ class Pool(Protocol):
     lost: tuple[type[BaseException], ...]
 
     def submit(self, jobs: Sequence[Job]) -> Any: ...
+    def result(self, future: Any) -> list[JobResult]: ...
     def recover(self) -> None: ...
     def close(self) -> None: ...
 
@@ -40,7 +41,7 @@ def results(
             return
         try:
             futures.extend(map(pool.submit, islice(waiting, len(futures), None)))
-            done = futures[0].result()
+            done = pool.result(futures[0])
             futures.popleft()
         except pool.lost:
             futures.clear()
@@ -53,7 +54,7 @@ def _alone(job: Job, pool: Pool, order: BatchSettings) -> JobResult:
     """With nothing else running, a worker's death is this job's doing."""
     for _ in range(_ATTEMPTS):
         try:
-            done: JobResult = pool.submit([job]).result()[0]
+            done = pool.result(pool.submit([job]))[0]
         except pool.lost:
             pool.recover()
         else:

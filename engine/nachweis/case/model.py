@@ -23,6 +23,8 @@ FROM_TABLE = "from_table"
 ATTIC = ("roof.attic",)
 MAX_BYTES = 20 * 1024 * 1024
 MAX_ROWS = 500_000
+# Time and memory grow with walls times storeys. A tower block has a tenth of this.
+MAX_WALL_STOREYS = 50_000
 # Reading stops here, for nobody fixes more at once.
 MAX_PROBLEMS = 1000
 
@@ -35,6 +37,15 @@ def too_many_rows(limit: int) -> Text:
     return Text(
         f"Zu viele Einträge; möglich sind höchstens {limit}. Teilen Sie das Bauwerk auf.",
         f"Too many entries; at most {limit} are possible. Split the building.",
+    )
+
+
+def too_many_walls(walls: int, storeys: int) -> Text:
+    return Text(
+        f"{walls} Wände oder Pfeiler mal {storeys} Geschosse sind zu viel; möglich sind zusammen "
+        f"{MAX_WALL_STOREYS}. Teilen Sie das Bauwerk an seinen Fugen auf.",
+        f"{walls} walls or piers times {storeys} storeys are too many; the product may be "
+        f"{MAX_WALL_STOREYS}. Split the building at its joints.",
     )
 
 

@@ -22,10 +22,12 @@ from nachweis.case.model import (
     FORMAT,
     FROM_TABLE,
     MAX_PROBLEMS,
+    MAX_WALL_STOREYS,
     Case,
     Document,
     row_limit,
     too_many_rows,
+    too_many_walls,
 )
 from nachweis.case.report_settings import read_report
 from nachweis.case.steel_members import STEEL_PARTS, add_steel_members
@@ -135,7 +137,9 @@ class _CaseReader:
             one for one in single if one.name.partition(".")[0] in (*DRAWN_PARTS, *STEEL_PARTS)
         ]
         self.apply_all(drawn)
+        self.refuse_too_large()
         self.divide_walls()
+        self.refuse_too_large()
         add_concrete_walls(self.case)
         if (given := data.get("given")) is not None:
             place = place_of(self.document.data, "given", self.file)
@@ -157,6 +161,14 @@ class _CaseReader:
                 self.apply(one)
             except Fault as fault:
                 self.report(COMMAND_LINE, one.address, fault)
+
+    def refuse_too_large(self) -> None:
+        values = self.case.values
+        walls = sum(len(values.get((name,), ())) for name in ("walls", "bracings"))
+        if walls * (storeys := len(values.get(("storeys",), ()))) > MAX_WALL_STOREYS:
+            place = place_of(self.document.data, "walls", self.file)
+            self.add(Problem(place, "walls", too_many_walls(walls, storeys)))
+            raise self.refusal()
 
     def divide_walls(self) -> None:
         refused = {problem.field for problem in self.problems}

@@ -8,16 +8,17 @@ import contextlib
 import importlib
 import io
 import itertools
+import json
 import os
 import pkgutil
 import sys
 from collections.abc import Sequence
 
 from nachweis import __version__
-from nachweis.basics.problems import InputError, problems_of
+from nachweis.basics.problems import InputError, Place, Problem, problems_of
 from nachweis.basics.progress import shown_on
-from nachweis.basics.text import Text
-from nachweis.cli.options import BAD_INPUT, Commands
+from nachweis.basics.text import Text, printable
+from nachweis.cli.options import BAD_INPUT, PROGRAM_FAILED, Commands
 from nachweis.cli.usage import command_first, parser_class
 
 _MOST_PROBLEMS = 200
@@ -58,8 +59,33 @@ def _report(error: InputError, arguments: argparse.Namespace) -> None:
         print(dumps({"format": 1, "errors": [problem.as_json(lang) for problem in problems]}))
 
 
+def _report_failure(error: Exception, argv: Sequence[str]) -> None:
+    """It imports nothing, for an import may be what failed."""
+    if os.environ.get("NACHWEIS_DEBUG"):
+        sys.excepthook(type(error), error, error.__traceback__)
+    cause, lang = printable(f"{type(error).__name__}: {error}")[:200], _language(argv)
+    message = Text(
+        f"Nachweis {__version__} selbst ist gescheitert ({cause}). Über das Bauwerk sagt das "
+        "nichts. Melden Sie den Fehler; NACHWEIS_DEBUG=1 zeigt Einzelheiten.",
+        f"Nachweis {__version__} itself has failed ({cause}). This says nothing about the "
+        "building. Please report it; NACHWEIS_DEBUG=1 shows details.",
+    )
+    print(message(lang), file=sys.stderr)
+    if "--format=json" in argv or ("--format", "json") in itertools.pairwise(argv):
+        print(json.dumps({"format": 1, "errors": [Problem(Place(), "", message).as_json(lang)]}))
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
+    try:
+        return _run(argv)
+    except Exception as error:  # Python's own exit code 1 would read as a failed building.
+        with contextlib.suppress(OSError):
+            _report_failure(error, argv)
+        return PROGRAM_FAILED
+
+
+def _run(argv: Sequence[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
         # Windows gives a redirected stream a code page that has no ≤ and no γ.
         if isinstance(stream, io.TextIOWrapper):

@@ -1,7 +1,6 @@
 """`nachweis batch`."""
 
 import argparse
-import glob
 import sys
 import time
 from pathlib import Path
@@ -83,13 +82,6 @@ class _Progress:
         print(line.ljust(40 if self.live else 0), end=end, file=sys.stderr, flush=True)
 
 
-def _expanded(pattern: str) -> list[Path]:
-    """Windows' shells pass `*.yaml` on as it is."""
-    path = case_path(pattern)
-    matches = [] if path.exists() else sorted(glob.glob(pattern))  # noqa: PTH207
-    return [Path(match) for match in matches] or [path]
-
-
 def _run(arguments: argparse.Namespace) -> int:
     from nachweis.batch.jobs import BatchSettings
     from nachweis.batch.run import Batch
@@ -98,7 +90,7 @@ def _run(arguments: argparse.Namespace) -> int:
     lang = arguments.lang
     standards = tuple(dict.fromkeys(standard.lower() for standard in arguments.standard))
     batch = Batch(
-        list(dict.fromkeys(path for pattern in arguments.paths for path in _expanded(pattern))),
+        [case_path(path) for path in arguments.paths],
         Path(arguments.output),
         BatchSettings(standards, tuple(split_assignments(arguments.set).items()), lang),
         chosen_library(arguments),

@@ -107,7 +107,7 @@ def _json(imported: "Imported", case: Path, plan: Path) -> str:
     ]
     files = [str(case), str(plan)]
     answer = {"format": FORMAT, "files": files, "remarks": remarks, "skipped": skipped}
-    return json.dumps(answer, ensure_ascii=False)
+    return json.dumps(answer)
 
 
 def _summary(imported: "Imported", case: Path, plan: Path) -> str:

@@ -67,7 +67,7 @@ def _run(arguments: argparse.Namespace) -> int:
         write_file(path, files[path], overwrite=arguments.force)
     case = next(iter(files))
     if arguments.format == "json":
-        print(json.dumps({"format": FORMAT, "files": list(map(str, files))}, ensure_ascii=False))
+        print(json.dumps({"format": FORMAT, "files": list(map(str, files))}))
         return 0
     command = f'rules lint --rules "{case.parent}"' if arguments.overlay else f'check "{case}"'
     done = Text(

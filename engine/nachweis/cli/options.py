@@ -15,6 +15,7 @@ from nachweis.knowledge.editions import Library, library_of
 from nachweis.language.tree import Key
 
 BAD_INPUT = 2
+PROGRAM_FAILED = 4
 FORMULA_FORMATS = ("latex", "sympy")
 EXIT_CODES = {"pass": 0, "fail": 1, "open": 3}
 

@@ -26,7 +26,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
     library = chosen_library(arguments)
     schema = case_schema(library, arguments.standard or library.standards(), arguments.lang)
-    text = json.dumps(schema, ensure_ascii=False, indent=1)
+    text = json.dumps(schema, indent=1)
     if arguments.output:
         write_file(Path(arguments.output), f"{text}\n".encode(), overwrite=arguments.force)
     else:

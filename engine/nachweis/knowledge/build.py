@@ -17,6 +17,7 @@ from nachweis.knowledge.model import Edition, Rule
 from nachweis.knowledge.outline import resolve_outline
 from nachweis.knowledge.program import compile_rules
 from nachweis.knowledge.resolve import Resolver
+from nachweis.knowledge.snapshot import rule_bytes
 
 
 def build_edition(standard: str, overlays: Sequence[Path], root: Path) -> Edition:
@@ -80,7 +81,7 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
         sources=tuple(composition.sources.values()),
         reviews=composition.reviews,
         files=tuple(composition.files),
-        fingerprint=digest(path.read_bytes().replace(b"\r\n", b"\n") for path in composition.files),
+        fingerprint=digest(rule_bytes(path).replace(b"\r\n", b"\n") for path in composition.files),
     )
     for rule in rules.values():
         if rule.members:

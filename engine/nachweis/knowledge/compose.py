@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from nachweis.knowledge.doubt_rules import add_doubt_rules
 from nachweis.knowledge.model import IndexEntry, Reading, Section, Source
 from nachweis.knowledge.private_names import free_name, free_reading, is_private
 from nachweis.knowledge.review_marks import read_marks
+from nachweis.knowledge.snapshot import rule_bytes
 from nachweis.knowledge.spec import (
     IndexSpec,
     ManifestSpec,
@@ -36,6 +38,11 @@ def compose(standard: str, overlays: Sequence[Path], root: Path) -> Composition:
 
 def known_standards(overlays: Sequence[Path], root: Path) -> list[str]:
     return list(_Composer(root, overlays).folders)
+
+
+@cache
+def _listed_names(path: Path) -> frozenset[str]:
+    return frozenset(path.read_text("utf-8").split())
 
 
 def _copy(entries: Entries) -> Entries:
@@ -81,11 +88,7 @@ class _Composer:
 
     def read(self, path: Path) -> Entries:
         place = Place(self.shown(path))
-        try:
-            raw = parse_yaml(decode(path.read_bytes()), place.file, self.problems)
-        except OSError as error:
-            message = Text(f"Nicht lesbar ({error.strerror}).", f"Cannot read ({error.strerror}).")
-            raise refuse(place, "", message) from None
+        raw = parse_yaml(decode(rule_bytes(path)), place.file, self.problems)
         if raw is not None and not isinstance(raw, Entries):
             raise refuse(place, "", Text("Erwartet: 'name: …'.", "Expected 'name: …'."))
         return raw or Entries(place)
@@ -110,7 +113,7 @@ class _Composer:
     def is_later_name(self, name: str) -> bool:
         """Whether the name came after format 1, so that an overlay may have taken it first."""
         listing = self.root / "rules" / layout.FORMAT_1_NAMES
-        return listing.is_file() and name not in listing.read_text("utf-8").split()
+        return listing.is_file() and name not in _listed_names(listing)
 
     def is_in_copy(self) -> bool:
         return self.result.manifests[-1].id in self.copies
@@ -141,7 +144,7 @@ class _Composer:
         """A file that two entries cover stands at the later one."""
 
         def contents_of(path: Path) -> list[str]:
-            return list(parse_yaml(decode(path.read_bytes()), self.shown(path), self.problems))
+            return list(parse_yaml(decode(rule_bytes(path)), self.shown(path), self.problems))
 
         files: dict[Path, None] = {}
         for entry in manifest.rules:
@@ -200,7 +203,7 @@ class _Composer:
 
     def read_reviews(self, path: Path) -> None:
         """Marks change no rule, so their file is not among the edition's."""
-        for name, mark in read_marks(decode(path.read_bytes()), str(path), self.problems):
+        for name, mark in read_marks(decode(rule_bytes(path)), str(path), self.problems):
             self.result.reviews[name] = (*self.result.reviews.get(name, ()), mark)
 
     def read_index(self, path: Path, document: str) -> None:

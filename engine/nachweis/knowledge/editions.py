@@ -1,18 +1,20 @@
 """Editions by name, from the cache where their files have not changed."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from nachweis.basics.cache import cached, digest
+from nachweis.basics.cache import cached
 from nachweis.basics.memory import collector_paused
 from nachweis.basics.user_folder import stored_tables
 from nachweis.knowledge import layout
 from nachweis.knowledge.model import Edition
 from nachweis.knowledge.program import link
+from nachweis.knowledge.snapshot import Snapshot, snapshot_of
 
+T = TypeVar("T")
 _SHIPPED_ROOT = layout.shipped_root()
 
 
@@ -30,7 +32,7 @@ class Library(NamedTuple):
         return (*(f for f in stored if (f / layout.SOURCES).is_file()), *self.overlays)
 
     def edition(self, standard: str) -> Edition:
-        return _load(standard, self, self.content())
+        return _load(standard, self, self.snapshot())
 
     def standards(self) -> list[str]:
         if not self.overlays:
@@ -41,15 +43,25 @@ class Library(NamedTuple):
 
     def names(self) -> frozenset[str]:
         """Every rule name of every standard, so that one case file can serve several."""
-        return _names(self, self.content())
+        return _names(self, self.snapshot())
 
     def cache_kind(self, kind: str) -> str:
         """Apart from the shipped library's entries, which edits of an overlay would push out."""
         return kind if self.root == _SHIPPED_ROOT and not self.layers else f"own-{kind}"
 
-    def content(self) -> str:
-        own = _digest(layout.overlay_files(layers)) if (layers := self.layers) else ""
-        return _shipped_content(self.root) + own
+    def snapshot(self) -> Snapshot:
+        shipped = _shipped_snapshot(self.root)
+        return shipped + snapshot_of(layout.overlay_files(own)) if (own := self.layers) else shipped
+
+    def compiled(self, kind: str, key: str, snapshot: Snapshot, build: Callable[[], T]) -> T:
+        """What `build` makes of the snapshot's files, from the cache where it is there."""
+
+        @collector_paused()
+        def from_snapshot() -> T:
+            with snapshot.in_use():
+                return build()
+
+        return cached(self.cache_kind(kind), f"{key} {snapshot.content}", from_snapshot)
 
 
 def library_of(
@@ -59,30 +71,24 @@ def library_of(
     return Library(tuple(Path(folder) for folder in folders))
 
 
-def _digest(files: Iterable[Path]) -> str:
-    return digest(part for path in files for part in (os.fsencode(path), path.read_bytes()))
-
-
 @cache
-def _shipped_content(root: Path) -> str:
-    return _digest(layout.shipped_files(root))
+def _shipped_snapshot(root: Path) -> Snapshot:
+    return snapshot_of(layout.shipped_files(root))
 
 
 @lru_cache(maxsize=32)
-def _load(standard: str, library: Library, content: str) -> Edition:
-    @collector_paused()
+def _load(standard: str, library: Library, snapshot: Snapshot) -> Edition:
     def build() -> Edition:
         from nachweis.knowledge.build import build_edition
 
         return build_edition(standard, library.layers, library.root)
 
     kind = standard if standard in layout.standard_folders(library.root) else "overlay"
-    return link(cached(library.cache_kind(kind), f"{standard} {library.layers} {content}", build))
+    return link(library.compiled(kind, f"{standard} {library.layers}", snapshot, build))
 
 
 @lru_cache(maxsize=8)
-def _names(library: Library, content: str) -> frozenset[str]:
-    @collector_paused()
+def _names(library: Library, snapshot: Snapshot) -> frozenset[str]:
     def scan() -> frozenset[str]:
         from nachweis.knowledge.compose import compose
 
@@ -96,4 +102,4 @@ def _names(library: Library, content: str) -> frozenset[str]:
             if "derived" not in rule.entries
         )
 
-    return cached(library.cache_kind("names"), content, scan)
+    return library.compiled("names", "", snapshot, scan)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from nachweis.basics.problems import Place, refuse
 from nachweis.basics.text import Text
+from nachweis.knowledge.snapshot import files_in_use
 
 MANIFEST = "standard.yaml"
 READINGS = "readings.yaml"
@@ -35,7 +36,7 @@ def yaml_files(folder: Path) -> list[Path]:
         words = path.relative_to(folder).with_suffix("").as_posix().replace("/", "-").split("-")
         return [(int(word), "") if word.isdecimal() else (1000, word) for word in words]
 
-    found = [*folder.rglob("*.yaml"), *folder.rglob("*.yml")]
+    found = files_in_use(folder) or [*folder.rglob("*.yaml"), *folder.rglob("*.yml")]
     return sorted((path for path in found if not path.name.startswith(".")), key=order)
 
 

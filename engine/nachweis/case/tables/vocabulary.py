@@ -4,9 +4,9 @@ from collections import defaultdict
 from functools import lru_cache
 from typing import Any
 
-from nachweis.basics.cache import cached
 from nachweis.basics.spelling import folded
 from nachweis.knowledge.editions import Library
+from nachweis.knowledge.snapshot import Snapshot
 
 
 def words_for(library: Library, owner: str) -> dict[str, set[str]]:
@@ -14,13 +14,13 @@ def words_for(library: Library, owner: str) -> dict[str, set[str]]:
 
     The owner "" has the collections.
     """
-    return _vocabulary(library, library.content()).get(owner, {})
+    return _vocabulary(library, library.snapshot()).get(owner, {})
 
 
 @lru_cache(maxsize=8)
-def _vocabulary(library: Library, content: str) -> dict[str, dict[str, set[str]]]:
+def _vocabulary(library: Library, snapshot: Snapshot) -> dict[str, dict[str, set[str]]]:
     found: dict[str, dict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
-    for name, word in cached(library.cache_kind("vocabulary"), content, lambda: _scan(library)):
+    for name, word in library.compiled("vocabulary", "", snapshot, lambda: _scan(library)):
         owner, _, key = name.rpartition(".")
         found[owner][folded(word)].add(key)
     return {owner: dict(words) for owner, words in found.items()}
