@@ -21,6 +21,7 @@ from nachweis.web.book_routes import book_routes
 from nachweis.web.licensed import licensed_routes
 from nachweis.web.page_routes import page_routes
 from nachweis.web.request_guard import HOST, RequestGuard, plain_refusal, refusal
+from nachweis.web.underlay.routes import underlay_routes
 from nachweis.web.workbench import Workbench
 
 USUAL_PORT = 8149
@@ -48,6 +49,7 @@ def application(workbench: Workbench, port: int) -> ASGIApp:
     app.include_router(page_routes(workbench))
     app.include_router(book_routes(workbench.library))
     app.include_router(licensed_routes())
+    app.include_router(underlay_routes(workbench.drafts))
     static = dict(_assets(files("nachweis.web").joinpath("static")))
 
     @app.get("/static/{name:path}")

@@ -5,6 +5,7 @@ import json
 import os
 import re
 import secrets
+import shutil
 import time
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -73,7 +74,11 @@ class Drafts:
         except (OSError, InputError):
             self.unwritten[draft.id] = draft
 
+    def underlay_folder(self, draft: Draft) -> Path:
+        return self.root / f"{draft.id}.underlays"
+
     def remove(self, draft: Draft) -> None:
+        shutil.rmtree(self.underlay_folder(draft), ignore_errors=True)
         self.unwritten.pop(draft.id, None)
         with contextlib.suppress(OSError):
             (self.root / f"{draft.id}.json").unlink()

@@ -8,9 +8,12 @@ from nachweis.basics.problems import Place, Problem
 from nachweis.basics.text import Text
 from nachweis.case.model import FORMAT, MAX_BYTES
 from nachweis.ifc import MAX_MODEL_BYTES
+from nachweis.web.underlay.limits import MAX_UNDERLAY_BYTES
 
 HOST = "127.0.0.1"
 UPLOADS = "/page/uploads"
+UNDERLAYS = "/page/underlays"
+_LIMITS = {UPLOADS: MAX_MODEL_BYTES, UNDERLAYS: MAX_UNDERLAY_BYTES}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; "
     "img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; "
@@ -67,7 +70,7 @@ class RequestGuard:
         if not self.is_own(scope):
             await plain_refusal(403, _FOREIGN)(scope, receive, send_with_headers)
             return
-        limit = MAX_MODEL_BYTES if scope["path"] == UPLOADS else MAX_BYTES
+        limit = _LIMITS.get(scope["path"], MAX_BYTES)
         if (body := await _body(scope, receive, limit)) is None:
             message = Text(
                 f"Die Anfrage ist größer als {limit >> 20} MB.",

@@ -31,7 +31,18 @@ export function openDraft(method, path, body) {
   });
 }
 
-export async function upload(files, lowest = "") {
+/** Dropped files are a case with its tables, a drawing to lay under the plan, or both. */
+export async function upload(dropped) {
+  // Late, for the plan's modules build on this one.
+  const { isDrawing, openUnderlays } = await import("./underlay/opening.js");
+  const [drawings, files] = [dropped.filter(isDrawing), dropped.filter((one) => !isDrawing(one))];
+  const before = state.draft?.id;
+  await uploadCase(files);
+  if (drawings.length && (!files.length || state.draft?.id !== before))
+    await openUnderlays(drawings);
+}
+
+async function uploadCase(files, lowest = "") {
   const query = new URLSearchParams(
     files.flatMap((file) => [
       ["name", file.name],
@@ -50,7 +61,7 @@ function importDialog(files) {
   let lowest = storeys[0];
   const proceed = () => {
     closeDialog();
-    if (lowest !== storeys[0]) upload(files, lowest);
+    if (lowest !== storeys[0]) uploadCase(files, lowest);
   };
   const select = { autofocus: true, onchange: (event) => (lowest = event.target.value) };
   openDialog(t("Aus dem Modell übernommen", "Taken from the model"), () => ({

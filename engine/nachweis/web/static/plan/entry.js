@@ -54,9 +54,10 @@ export function pointField() {
   );
 }
 
-export function editDimension(at, value, set) {
+/** With `isConfirmed`, a value that stays as it is counts too. */
+export function editDimension(at, value, set, { isConfirmed = false } = {}) {
   holdFrame();
-  state.ui.plan.editing = { at, value, set };
+  state.ui.plan.editing = { at, value, set, isConfirmed };
   render();
 }
 
@@ -72,7 +73,8 @@ export function dimensionField() {
     const length = lengthIn(target.value);
     if (key === "Enter" && !(length >= 0)) return refuseNumber(target.value);
     focusPlan();
-    if (key === "Enter" && target.value !== decimal(editing.value)) editing.set(length);
+    const isMeant = editing.isConfirmed || target.value !== decimal(editing.value);
+    if (key === "Enter" && isMeant) editing.set(length);
   };
   const { x, y } = toPixels(editing.at);
   return h("input.number.in-place", {

@@ -20,6 +20,10 @@
 // A snap source is `(near, reach) => {points: [{x, y, kind}], lines: [{from, to, kind}]}`. It may
 // give more than lies within `reach`. `kind` is the word that is shown beside the pointer.
 
+import { underlayTool } from "../underlay/fitting-tool.js";
+import { underlayLayer } from "../underlay/layer.js";
+import { underlaySnaps } from "../underlay/lines.js";
+import { traceTool } from "../underlay/tracing-tool.js";
 import { belowLayer, slabLayer, wallLayer } from "./layers/building.js";
 import { dimensionLayer } from "./layers/dimensions.js";
 import { findingsLayer, haloLayer } from "./layers/findings.js";
@@ -33,6 +37,8 @@ import { copyTool, mirrorTool, moveTool } from "./tools/transform.js";
 
 export const tools = () => [
   selectTool,
+  underlayTool,
+  traceTool,
   wallTool,
   windowTool,
   doorTool,
@@ -47,6 +53,7 @@ export const tools = () => [
 ];
 
 export const layers = () => [
+  underlayLayer,
   slabLayer,
   belowLayer,
   haloLayer,
@@ -57,4 +64,5 @@ export const layers = () => [
 
 export const snapSources = () => [
   buildingSnaps,
+  underlaySnaps,
 ];

@@ -108,11 +108,25 @@ const thickness = () =>
   option("thickness", ofPart(allShapes(), "walls").at(-1)?.thickness ?? USUAL_THICKNESS);
 
 /** The chosen one, or the last wall's. A case without materials gets one, to be described. */
-function material() {
+export function material() {
   const names = namesIn("materials");
   const wanted = [option("material"), rowsOf("walls").at(-1)?.material];
   return wanted.find((name) => names.includes(name)) ?? names[0] ?? "M1";
 }
+
+export const withMaterial = () =>
+  namesIn("materials").length
+    ? state.data
+    : { ...state.data, materials: [...rowsOf("materials"), { name: material() }] };
+
+export const materialField = () =>
+  namesIn("materials").length > 1 &&
+    choiceField(
+      t("Baustoff", "Material"),
+      material(),
+      namesIn("materials").map((name) => [name, name]),
+      setOption("material"),
+    );
 
 export const wallTool = chainTool({
   name: "walls",
@@ -121,19 +135,10 @@ export const wallTool = chainTool({
   icon: "M3 17V3h14v4H7v10Z",
   make: () => ({ part: "walls", thickness: thickness(), entries: { material: material() } }),
   aside: () => (Number(option("side", "0")) * thickness()) / 2,
-  start: () =>
-    namesIn("materials").length
-      ? state.data
-      : { ...state.data, materials: [...rowsOf("materials"), { name: material() }] },
+  start: withMaterial,
   options: () => [
     numberField(t("Dicke", "Thickness"), thickness(), "mm", setOption("thickness")),
-    namesIn("materials").length > 1 &&
-      choiceField(
-        t("Baustoff", "Material"),
-        material(),
-        namesIn("materials").map((name) => [name, name]),
-        setOption("material"),
-      ),
+    materialField(),
     choiceField(
       t("Lage", "Lies"),
       option("side", "0"),

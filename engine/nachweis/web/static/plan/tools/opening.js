@@ -54,6 +54,7 @@ function openingTool({ usual, ...tool }) {
   return {
     ...tool,
     part: "openings",
+    sizes: () => ({ sill: sizeOf("sill"), height: sizeOf("height") }),
     isAvailable: () => Boolean(partNamed("openings")),
     hint: () =>
       t(
