@@ -53,7 +53,7 @@ def test_mirrored_and_repeated_blocks_and_frozen_layers():
     space.add_blockref("b", (3, 0), dxfattribs={"xscale": -1})
     space.add_blockref("b", (10, 0)).grid(size=(1, 2), spacing=(0, 5))
     space.add_line((0, 0), (999, 0), dxfattribs={"layer": "old"})
-    space.add_3dsolid()
+    space.add_3dface([(0, 0, 0), (1, 0, 0), (1, 1, 1)])
     sheet = dxf.read_dxf(content_of(document))
     own, old = sheet["layers"]
     assert own["lines"] == [[2, 0, 0, 1], [11, 0, 13, 1], [16, 0, 18, 1]]

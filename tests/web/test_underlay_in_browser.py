@@ -1,17 +1,13 @@
 """Laying a drawing under the plan, and tracing it."""
 
 import io
-import os
-from pathlib import Path
 
 import pytest
 from PIL import Image, ImageDraw
 
-from support import CASES, HOUSE_AS_DRAWN
+from support import HOUSE_AS_DRAWN, shared_file
 from support.browser import Plan, expect, press, shot
 from support.drawings import house_dxf
-
-REAL = Path(os.environ.get("NACHWEIS_DXF", CASES.parent.parent / "shared" / "inputs" / "dxf"))
 
 
 def drop(page, name, content):
@@ -70,9 +66,9 @@ def test_a_house_is_traced_over_a_dxf(page, served):
     ]
     assert openings(plan) == [["1", 1.85, 1, 0], ["1", 5.85, 1.5, 0.9], ["5", 2.85, 0.9, 0]]
     press(page.locator(".options"), "Layer")
-    press(page, "Nur Wände")
-    with page.expect_response(lambda answer: answer.url.split("?")[0].endswith("/underlays")):
-        page.get_by_label("Türen", exact=True).check()
+    press(page, "Wände, Öffnungen")
+    with page.expect_response(lambda got: '"Türen"' in (got.request.post_data or "")):
+        page.get_by_label("Türen", exact=True).uncheck()
     page.reload()
     expect(page.locator(".underlay path")).to_have_count(2)
     drop(page, "haus.dwg", b"AC1032")
@@ -94,8 +90,8 @@ def test_storeys_have_their_own_pages_of_a_pdf(page, served):
     expect(page.get_by_label("Blatt", exact=True)).to_have_value("0.05")
     press(page.locator(".options"), "Schieben")
     plan.type("1;1", "Enter", "0;0", "Enter")
-    moved = "translate(-1 -1) rotate(0) scale(0.05"
-    assert page.locator(".underlay").get_attribute("transform").startswith(moved[:-1])
+    moved = "translate(-1 -1) rotate(0) scale(0.0"
+    assert page.locator(".underlay").get_attribute("transform").startswith(moved)
     shot(page, "underlay-pdf")
     plan.type("", "PageUp")
     plan.settle()
@@ -120,7 +116,8 @@ def test_what_counts_as_a_wall_and_as_an_opening(page, served):
       const wall = traceWall(lines, p(0.5, y[0]), p(0.5, y.at(-1)));
       const [a, b] = wall?.points ?? [];
       const gaps = wall?.openings.flatMap((one) => [one.offset, one.width]);
-      return wall && [Math.hypot(a.x - b.x, a.y - b.y), wall.thickness, wall.doubts.length, ...gaps];
+      const length = wall && Math.hypot(a.x - b.x, a.y - b.y);
+      return wall && [length, wall.thickness, wall.doubts.length, ...gaps];
     }"""
     page.goto(served[0])
     expect(page.locator(".drop")).to_be_visible()
@@ -141,13 +138,19 @@ def test_what_counts_as_a_wall_and_as_an_opening(page, served):
 
 
 @pytest.mark.thorough
-@pytest.mark.parametrize("name", ["french-house", "us-house"])
-def test_walls_are_found_in_real_drawings(page, served, name):
-    if not (path := REAL / f"{name}.dxf").exists():
-        pytest.skip(f"{path.name} is not at hand; NACHWEIS_DXF names its folder")
+@pytest.mark.parametrize(
+    ("name", "unit", "point", "thickness", "widths"),
+    [
+        ("french-house", "0.01", "1;0,15", 0.3, [1.2, 1.4, 1.4]),
+        ("us-house", "0.0254", "19,5;8,83", 6 * 0.0254, [36 * 0.0254, 72 * 0.0254]),
+    ],
+)
+def test_walls_are_found_in_real_drawings(page, served, name, unit, point, thickness, widths):
+    path = shared_file(f"inputs/dxf/{name}.dxf")
     plan = begin(page, served, path.name, path.read_bytes())
-    french = name == "french-house"
-    page.get_by_label("Einheit", exact=True).select_option("0.01" if french else "0.0254")
-    shot(page, f"underlay-{name}")
+    page.get_by_label("Einheit", exact=True).select_option(unit)
     plan.use("trace")
-    # CLICKS
+    plan.type(point, "Enter")
+    shot(page, f"underlay-{name}")
+    assert [wall[-1] for wall in walls(plan)] == pytest.approx([thickness], abs=1e-3)
+    assert [opening[2] for opening in openings(plan)] == pytest.approx(widths, abs=1e-3)

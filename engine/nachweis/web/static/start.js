@@ -76,8 +76,8 @@ function dropZone() {
       "small",
       {},
       t(
-        "Falldatei mit ihren Tabellen, Excel-Mappe oder IFC-Modell",
-        "A case file with its tables, a workbook, or an IFC model",
+        "Falldatei mit ihren Tabellen, Excel-Mappe, IFC-Modell oder Plan (DXF, PDF, Bild)",
+        "A case file with its tables, a workbook, an IFC model, or a plan (DXF, PDF, image)",
       ),
     ),
   );

@@ -1,7 +1,9 @@
 """The model space of a DXF file as lines, curves and texts by layer, in the file's own unit."""
 
 import io
+import logging
 import math
+import textwrap
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -20,12 +22,16 @@ _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 _OUTLINED = {"LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "SOLID", "TRACE"}
 _COMPOSED = {"DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLINE", "ACAD_PROXY_ENTITY"}
 _CHORDS = 6
+_LONGEST_TEXT = 400
 _DEEPEST = 24
 _FARTHEST = 1e12
 DAMAGED = (
     "Die DXF-Datei ist beschädigt oder unvollständig. Exportieren Sie sie noch einmal.",
     "The DXF file is damaged or incomplete. Export it again.",
 )
+
+# It would list each of its repairs in the terminal.
+logging.getLogger("ezdxf").setLevel(logging.ERROR)
 
 
 @dataclass
@@ -123,12 +129,14 @@ class _Collector:
         if entity.dxftype() == "MTEXT":
             row, column = divmod(given.attachment_point - 1, 3)
             at, height, angle = given.insert, given.char_height, entity.get_rotation()
-            drop = 1 - row / 2
+            drop, room = 1 - row / 2, given.get("width", 0) / height
         else:
             at, height, angle = entity.ocs().to_wcs(given.insert), given.height, given.rotation
-            drop = column = 0
+            drop = column = room = 0
         if math.isfinite(height + angle):
-            words = [printable(line) for line in entity.plain_text()[:400].splitlines()]
+            letters = max(12, int(1.3 * room)) if room else _LONGEST_TEXT
+            lines = entity.plain_text()[:_LONGEST_TEXT].splitlines()
+            words = [printable(part) for line in lines for part in textwrap.wrap(line, letters)]
             shape = {"height": height, "angle": angle, "column": column, "drop": drop}
             layer.texts.append({"at": self.flat([at]), "words": words, **shape})
 

@@ -47,7 +47,9 @@ def underlay_routes(drafts: Drafts) -> APIRouter:
     @router.post(UNDERLAYS)
     async def add(request: Request, draft: str, name: str) -> Any:
         try:
-            return {"file": await run_in_threadpool(underlays(draft).add, await request.body(), name)}
+            return {
+                "file": await run_in_threadpool(underlays(draft).add, await request.body(), name)
+            }
         except Fault as fault:
             raise refuse(Place(name), "", fault.message) from None
 

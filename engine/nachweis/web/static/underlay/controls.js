@@ -8,7 +8,8 @@ import { state, t } from "../state.js";
 import { ENDINGS, openUnderlays, UNITS } from "./opening.js";
 import { amend, fetchSheet, placed, replace, sheetOf, storeyOf } from "./placements.js";
 
-const WALL_LAYER = /wall|wand|wänd|waend|mauer|mur|paret/i;
+// Openings stay, for a window may be all that interrupts a wall's faces.
+const WALL_LAYER = /wall|w(a|ä|ae)nd|mauer|mur|open|door|window|glaz|ffnung|t(ü|ue)r|fen|porte/i;
 const PAPER_SCALES = [20, 25, 50, 100, 200, 250, 500];
 
 export function fileButton(words) {
@@ -88,7 +89,7 @@ export function layerChoice(placement) {
         button(t("Alle", "All"), () => true),
         button(t("Keine", "None"), () => false),
         names.some((name) => WALL_LAYER.test(name)) &&
-          button(t("Nur Wände", "Walls only"), (name) => WALL_LAYER.test(name)),
+          button(t("Wände, Öffnungen", "Walls, openings"), (name) => WALL_LAYER.test(name)),
       ),
       names.map(box),
     ),

@@ -84,6 +84,7 @@ export const underlayTool = {
   label: () => t("Vorlage", "Underlay"),
   key: "g",
   icon: "M4 2h8l4 4v12H4ZM12 2v4h4M7 9h6v6H7Z",
+  part: "walls",
   hint() {
     if (!placed()) {
       return t(
