@@ -31,11 +31,9 @@ timber: {system_x: fastened-panels, system_y: fastened-panels}
 
 panels:
   - name: Wand
-    glued: no
     sheathing: osb
     osb_type: 3
     thickness: 15 mm
-    gypsum_share: 0 %
     board_width: 1.25 m
     board_G: 1080 N/mm^2
     board_strength: 1.5 N/mm^2
@@ -50,21 +48,19 @@ panels:
     anchorage_R: 12 kN/m
   - name: Decke  # above every storey, since it names none
     kind: floor
-    glued: no
     sheathing: osb
     osb_type: 3
     thickness: 22 mm
-    gypsum_share: 0 %
     board_strength: 1.5 N/mm^2
     fastener_diameter: 3.1 mm
     fastener_spacing: 100 mm
     fastener_R: 0.65 kN
 
-bracings:
-  - {name: Süd, panel: Wand, x_1: 2.5 m, y_1: 0 m, x_2: 7.5 m, y_2: 0 m}
-  - {name: Nord, panel: Wand, x_1: 2.5 m, y_1: 9 m, x_2: 7.5 m, y_2: 9 m}
-  - {name: West, panel: Wand, x_1: 0 m, y_1: 1.5 m, x_2: 0 m, y_2: 7.75 m}
-  - {name: Ost, panel: Wand, x_1: 10 m, y_1: 1.5 m, x_2: 10 m, y_2: 7.75 m}
+bracings:  # all have the only wall build-up
+  - {name: Süd, x_1: 2.5 m, y_1: 0 m, x_2: 7.5 m, y_2: 0 m}
+  - {name: Nord, x_1: 2.5 m, y_1: 9 m, x_2: 7.5 m, y_2: 9 m}
+  - {name: West, x_1: 0 m, y_1: 1.5 m, x_2: 0 m, y_2: 7.75 m}
+  - {name: Ost, x_1: 10 m, y_1: 1.5 m, x_2: 10 m, y_2: 7.75 m}
 
 attest:
   design_principles: yes

@@ -116,12 +116,12 @@ Q161:
       Holzdecke, eine aus Beton mindestens 16 kN/m³ wie eine Hohl- oder Rippendecke mit Belag. Beton wiegt zudem
       3,5 kN/m² wie eine rohe Platte von 14 cm, wenn keine dünnere angegeben ist. Ohne Angabe gilt im
       Mauerwerksbau eine Geschossdecke ab 2,5 kN/m² als Beton, die oberste, wenn sie nicht zur Kategorie H
-      gehört. Ein leichtes oberstes Geschoss ist ausgenommen.
+      gehört. Im Betonbau gilt das auch für leichtere Decken. Ein leichtes oberstes Geschoss ist ausgenommen.
     en: These bounds are in no standard. Over its thickness a slab weighs at least 4 kN/m³, like a timber floor,
       and a concrete one at least 16 kN/m³, like a hollow or ribbed slab with its finishes. Concrete also weighs
       3.5 kN/m², like a bare slab of 14 cm, unless a thinner one is stated. Unless stated, a floor of a masonry
-      building counts as concrete from 2.5 kN/m², and the top one unless it has category H. A light top storey
-      is left out.
+      building counts as concrete from 2.5 kN/m², and the top one unless it has category H. In a concrete
+      building that holds for lighter floors too. A light top storey is left out.
 Q11:
   place: "mass"
   text:

@@ -38,3 +38,18 @@ examples:
   - name: So does masonry
     set: {building.attached_elements: ductile, building.structure: unreinforced-masonry}
     expect: {nothing_brittle_is_listed: fail}
+  - name: Displacements that are small for the period, on the limit
+    working: 0.125 % · (1.1 / (1.1 · 0.5))² = 0.5 %
+    set: {"storeys[EG].d_e_x": 5 mm, analysis.T_1_x: 1.1 s, "T_rayleigh[x]": 0.5 s, method: lateral-force}
+    expect: {"damage_drift_fits_period[EG,x]": pass}
+  - name: Beyond it
+    set: {"storeys[EG].d_e_x": 5.1 mm, analysis.T_1_x: 1.1 s, "T_rayleigh[x]": 0.5 s, method: lateral-force}
+    expect: {"damage_drift_fits_period[EG,x]": fail}
+  - name: Ductile elements bear that
+    set: {"storeys[EG].d_e_x": 7.5 mm, analysis.T_1_x: 1.1 s, "T_rayleigh[x]": 0.5 s, method: lateral-force,
+      building.attached_elements: ductile}
+    expect: {"damage_drift_fits_period[EG,x]": pass}
+  - name: Separated elements bear up to twice as much
+    set: {"storeys[EG].d_e_x": 10.1 mm, analysis.T_1_x: 1.1 s, "T_rayleigh[x]": 0.5 s, method: lateral-force,
+      building.attached_elements: separated}
+    expect: {"damage_drift_fits_period[EG,x]": fail}

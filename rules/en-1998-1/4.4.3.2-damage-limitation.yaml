@@ -85,3 +85,31 @@ nothing_brittle_is_listed:
   applies: damage_is_limited and building.attached_elements != "brittle"
   require: >-
     not is_masonry and all(p.kind not in ["partition", "wall", "veneer", "brittle-facade"] for p in parts)
+
+damage_drift_at_period:
+  title: {de: Bezogene Geschossverschiebung zur angegebenen Schwingzeit, en: Drift ratio that goes with the stated period}
+  source: mechanics
+  readings: E13
+  private: yes
+  symbol: delta_T
+  for: storey, direction
+  unit: "%"
+  value: damage_drift * (T_1 / (1.1 * T_rayleigh))^2
+
+damage_drift_fits_period:
+  title: {de: Schadensbegrenzung und Schwingzeit, en: Damage limitation and period}
+  help:
+    de: Die Verschiebungen sind für Schwingzeit und Erdbebenkräfte zu klein, und das entscheidet über den Nachweis. Prüfen Sie,
+      ob sie zu diesem Standort, dieser Bedeutungskategorie und diesem q gehören.
+    en: The displacements are too small for the period and the seismic forces, and that decides the check. See whether they
+      belong to this site, this importance class and this q.
+  role: evidence
+  readings: E13
+  doubts: [storeys.d_e_x, storeys.d_e_y]
+  for: storey, direction
+  applies: damage_is_limited and period_is_stated and method == "lateral-force" and T_1 > 1.1 * T_rayleigh
+  require:
+    - {when: 'otherwise(building.attached_elements == "separated", false)', then: "damage_drift_at_period <= 1[%]"}
+    - {when: 'otherwise(building.attached_elements == "ductile", false)', then: "damage_drift_at_period <= 0.75[%]"}
+    - then: damage_drift_at_period <= 0.5[%]
+  safe_side: Elements that are not stated count as brittle.

@@ -710,13 +710,17 @@ Q108:
       Verfahren erreichen die Stützen die ganze Geschossquerkraft. Zwei der größten Stützenmomente, bei einem Geschoss
       eines, erreichen 80 % des Stützmoments am Außenknoten. Das größte V·l erreicht 80 % des größten Stützenmoments.
       Die schwerste Stütze trägt die Hälfte dessen, was vier der leichtesten Innenriegel ohne ihren Erdbebenanteil in
-      allen Geschossen auflegen.
+      allen Geschossen auflegen. Ein Riegel hat 90 % der Querkraft, die eine Last in Feldmitte zu seinen Momenten ergibt;
+      ohne Angabe spannt er das 1,25-fache des Rasters der schwersten Stütze. Von ungezählten Stützen trägt die schwerste
+      80 % eines Felds, dessen Seiten bei Gleichlast aus Momenten und Querkraft der Innenriegel folgen.
     en: >-
       These bounds are in no standard, and hold where only frames with stated forces brace the building. Under the
       lateral force method the columns reach the whole storey shear. Two of the greatest column moments, or one with a
       single storey, reach 80 % of the hogging moment at an exterior joint. The greatest V·l reaches 80 % of the
       greatest column moment. The heaviest column carries half of what four of the lightest interior beams put on it
-      in all storeys, less their seismic part.
+      in all storeys, less their seismic part. A beam has 90 % of the shear that a load at midspan gives with its moments;
+      unless stated, it spans 1.25 times the grid of the heaviest column. Of uncounted columns the heaviest carries 80 %
+      of a bay whose sides follow from the interior beams' moments and shear under a uniform load.
 Q160:
   place: 7.2.2 (1)
   text:
@@ -1023,10 +1027,11 @@ SP10:
   text:
     de: Ohne Angabe trägt jede Verbandstütze eines eingeschossigen Bauwerks so viel vom Geschossgewicht, wie das
       Momentengleichgewicht um einen Rand des Grundrisses zulässt, solange kein Auflager zieht. Am Rand ist das etwa die
-      Hälfte. Tragen Stütze oder Fuß das nicht, wird die Last erfragt.
+      Hälfte. Tragen Stütze oder Fuß das nicht, wird die Last erfragt. Gegen Abheben zählen nur Riegellast und Eigengewicht.
     en: Without an entry, each braced column of a single-storey building carries as much of the storey's weight as the
       balance of moments about an edge of the plan allows while no support pulls. At an edge that is about half. Where
-      the column or its base cannot carry this, the load is asked for.
+      the column or its base cannot carry this, the load is asked for. Only the beam's load and the self-weight count
+      against uplift.
 TP1:
   place: 6.1 (1)
   text:

@@ -18,7 +18,7 @@ def test_a_column_is_one_field_and_each_cell_an_entry():
     ("name", "most"),
     [
         ("steel-hall-from-plan", 41),
-        ("timber-house-from-plan", 84),
+        ("timber-house-from-plan", 49),
         ("concrete-office-from-plan", 59),
     ],
 )
@@ -37,3 +37,24 @@ def test_the_hall_passes_in_class_2_with_its_steel_and_three_attestations():
     result = nachweis.check(case)
     assert (result.verdict, result["q[x]"]) == ("pass", 4)
     assert count_inputs(case) == (48, 72)
+
+
+def test_the_timber_house_derives_what_it_does_not_state():
+    case = bundled("timber-house-from-plan")
+    assert count_inputs(case) == (49, 84)
+    derived = nachweis.check(case)
+    for row in case["panels"]:
+        row |= {"glued": "no", "gypsum_share": "0 %"}
+    for row in case["bracings"]:
+        row["panel"] = "Wand"
+    stated = nachweis.check(case)
+    assert derived.verdict == stated.verdict == "pass"
+    assert derived["v_Ed_panel[EG,Süd]"] == stated["v_Ed_panel[EG,Süd]"]
+
+
+def test_a_second_wall_build_up_or_another_system_is_asked_about():
+    case = bundled("timber-house-from-plan")
+    case["panels"].append(case["panels"][0] | {"name": "Innenwand"})
+    assert nachweis.check(case).verdict == "open"
+    other = {"timber.system_x": "many-zones"}
+    assert nachweis.check(bundled("timber-house-from-plan"), set=other).verdict == "open"

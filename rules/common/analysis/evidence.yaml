@@ -112,7 +112,7 @@ wind_fits_facade:
   readings: Q35
   doubts: [wind.force_x, wind.force_y]
   for: direction
-  required_when: stated(building.length_x) or stated(building.length_y)
+  required_when: stated(building.length_x) or stated(building.length_y) or has_outlines
   require: (wind.force_x if direction == "x" else wind.force_y) <= 1.5[kN/m^2] * A_facade
   applies: stated(wind.force_x) if direction == "x" else stated(wind.force_y)
   safe_side: A wind force that is not stated waives nothing.

@@ -203,13 +203,15 @@ slab_counts_as_concrete:
   readings: Q161
   private: yes
   for: storey
-  safe_side: A floor of a masonry building counts as concrete unless that is denied. A roof may be of timber.
+  safe_side: A floor of a masonry or concrete building counts as concrete unless that is denied. A roof may be of timber.
   cases:
     - when: storey == top_storey and is_light_attic
       then: "false"
     - belongs_to: common/frames/model
       when: stated(building.concrete_slabs)
       then: building.concrete_slabs
+    - when: otherwise(building.structure == "concrete", false)
+      then: storey != top_storey or otherwise(storey.load_category != "H", false)
     - when: storey == top_storey
       then: otherwise(is_masonry and not has_bracings and storey.load_category != "H", false)
     # A lighter floor casts doubt on the diaphragm instead.

@@ -37,7 +37,7 @@ design_force_fits_wind:
   doubts: [wind.design_force_x, wind.design_force_y]
   for: direction
   applies: stated(wind.design_force_x) if direction == "x" else stated(wind.design_force_y)
-  required_when: stated(building.length_x) or stated(building.length_y)
+  required_when: stated(building.length_x) or stated(building.length_y) or has_outlines
   require: >-
     H_d <= 1.75 * otherwise(wind.force_x if direction == "x" else wind.force_y, 1.5[kN/m^2] * A_facade)
     and H_d <= 1.75 * 1.5[kN/m^2] * A_facade

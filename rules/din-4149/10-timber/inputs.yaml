@@ -48,6 +48,11 @@ panels:
         de: Auch dann ja, wenn sie zusätzlich genagelt oder geklammert ist.
         en: Yes even where it is nailed or stapled as well.
       input: yes-no
+      default: "false"
+      default_when: >-
+        not timber_is_typed
+        and otherwise(timber.system_x == "fastened-panels" and timber.system_y == "fastened-panels", false)
+      safe_side: It goes unasked only where both systems state that the sheathing is joined by fasteners alone.
     sheathing:
       title: {de: Tragende Beplankung, en: Structural sheathing}
       aliases: [Beplankung]
@@ -88,6 +93,9 @@ panels:
       unit: "%"
       sign: non-negative
       max: 100 %
+      default: 0[%]
+      default_when: not timber_is_typed and panel.sheathing not in ["gypsum", "fibreboard", "other"]
+      safe_side: A build-up is verified with its one sheathing, which then carries the whole shear.
     fastener_diameter:
       title: {de: Durchmesser der Verbindungsmittel der Beplankung, en: Diameter of the sheathing's fasteners}
       symbol: d

@@ -45,10 +45,19 @@ base_has_columns:
   for: bracing
   value: bracing.kind != "timber-panel"
 
+base_load_is_bounded:
+  title: {de: Von der Auflast sind nur Schranken bekannt, en: Only bounds of the vertical load are known}
+  for: bracing
+  value: steel_rules_apply and is_steel_bracing and steel_load_is_bounded[first(storeys)]
+
 base_steel_loads:
   title: {de: Auflasten der Stahlstützen aus dem Element, en: Loads on the steel columns from the element}
   for: bracing
   cases:
+    # The upper bound of the load holds nothing down.
+    - when: base_load_is_bounded
+      readings: SP10
+      then: "[steel_line_load[first(storeys)] * l_bracing / 2 + steel_column_weight[first(storeys)] for n in numbers(2)]"
     - when: bracing.kind == "frame"
       then: >-
         [c.N_G + sum(steel_point_load[s] for s in steel_levels) for c in steel_frame.columns[first(storeys)]]
@@ -58,12 +67,21 @@ base_N_G:
   title: {de: Auflast des ganzen Elements, en: Vertical load of the whole element}
   symbol: N_G
   for: bracing
-  applies: bracing in base_bracings
+  applies: bracing in base_bracings and not base_load_is_bounded
   unit: kN
   cases:
     - {when: rc_applies and rc_is_frame, then: "sum(c.N_foot for c in rc_frame_forces.normal[first(storeys), bracing])"}
     - {when: steel_rules_apply and is_steel_bracing, then: sum(N for N in base_steel_loads)}
     - then: N_Ed_bracing[first(storeys)]
+
+base_N_G_most:
+  title: {de: Größte Auflast des ganzen Elements, en: Greatest vertical load of the whole element}
+  symbol: N_G,max
+  for: bracing
+  unit: kN
+  cases:
+    - {when: base_load_is_bounded, readings: SP10, then: "2 * steel_own_N_G[first(storeys)]"}
+    - then: base_N_G
 
 base_steel_H_E:
   title: {de: Horizontalkraft aus Erdbeben an einem Stahlfuß, en: Seismic shear at one steel base}

@@ -77,7 +77,7 @@ foundation_wholes:
   title: {de: Kräfte der ganzen Bauteile auf dem Fundament, en: Forces of the whole members on the foundation}
   for: foundation
   value: >-
-    concat([row(N_G=base_N_G[b], N_E=0[kN], H_G=0[kN], H_E=V_Ed_bracing[first(storeys), b], M_G=0[kN*m],
+    concat([row(N_G=base_N_G_most[b], N_E=0[kN], H_G=0[kN], H_E=V_Ed_bracing[first(storeys), b], M_G=0[kN*m],
     M_E=M_Ed_bracing[first(storeys), b]) for b in foundation_bracings
     if not base_has_columns[b] or foundation.kind not in ["pad", "pile", "raked-pile"]],
     [row(N_G=base_wall_N_G[w], N_E=base_wall_N_E[w], H_G=0[kN], H_E=base_wall_H_E[w], M_G=0[kN*m], M_E=base_wall_M_E[w])

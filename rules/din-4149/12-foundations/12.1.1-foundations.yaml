@@ -293,8 +293,16 @@ foundation_holds_down:
   readings: G15
   for: foundation
   applies: foundation_is_fed and foundation.kind not in ["pile", "raked-pile"] and foundation_pull > 0
-  require: foundation_pull <= foundation.weight
-  utilisation: yes
+  require:
+    - when: foundation_pull > foundation.weight and any(base_load_is_bounded[b] for b in foundation_bracings)
+      readings: SP10
+      then: not_held
+      asks: steel_types
+      note:
+        de: Ohne die Last auf den Stützen hebt das Fundament ab. Geben Sie die weitere Last je Stütze an.
+        en: Without the load on the columns the foundation lifts off. State the further load on each column.
+    - then: foundation_pull <= foundation.weight
+  utilisation: foundation_pull / max(foundation.weight, 0.001[kN])
   fails_because:
     - de: "{foundation} hebt ab: {foundation_pull > foundation.weight}"
       en: "{foundation} lifts off: {foundation_pull > foundation.weight}"

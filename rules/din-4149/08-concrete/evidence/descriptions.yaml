@@ -23,7 +23,7 @@ rc_wall_length_agrees:
   require:
     - when: rc_wall_is_linked
       then: abs(rc_l_w - rc_wall_part[rc_wall_base].length) <= 0.01 * rc_wall_part[rc_wall_base].length
-    - then: rc_l_w <= 1.01 * (building.length_x if rc_wall_direction == "x" else building.length_y)
+    - then: rc_l_w <= 1.01 * L_greatest[rc_wall_direction]
 
 rc_wall_direction_agrees:
   title: {de: Wandrichtung in Zeile und Wandmodell, en: Direction of the wall in its row and in the wall model}
@@ -221,7 +221,7 @@ rc_torsional_radius_possible:
   require:
     - when: has_wall_model and (rc_has_frames or not rc_has_frame_columns)
       then: concrete.torsional_radius <= 1.1 * min(r_T[p, d] for p in plans for d in directions)
-    - then: concrete.torsional_radius <= sqrt(building.length_x^2 + building.length_y^2) / 2
+    - then: concrete.torsional_radius <= sqrt(L_greatest["x"]^2 + L_greatest["y"]^2) / 2
 
 rc_walls_are_alike:
   title: {de: Maßverhältnisse der Betonwände, en: Aspect ratios of the concrete walls}

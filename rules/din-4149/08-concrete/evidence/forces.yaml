@@ -120,6 +120,14 @@ rc_heaviest_column:
   unit: kN
   value: max((c.N_Ed_max + otherwise(c.N_Ed_min, c.N_Ed_max)) / 2 for c in columns if c.primary)
 
+rc_plan_area:
+  title: {de: Fläche des Grundrisses, en: Area of the plan}
+  clause: 7.2.2 (1)
+  symbol: A_P
+  private: yes
+  unit: m^2
+  value: max(shape[p].A_gross if has_outline[p] else L[p, "x"] * L[p, "y"] for p in plans)
+
 rc_closest_grid:
   title: {de: Engstes Raster ungezählter Stützen, en: Closest grid of uncounted columns}
   clause: 7.2.2 (1)
@@ -130,7 +138,7 @@ rc_closest_grid:
   cases:
     - when: rc_has_frame_columns and rc_heaviest_column > 0
       then: >-
-        max(3[m], 0.9 * sqrt(building.length_x * building.length_y * rc_heaviest_column / P_tot[first(storeys)]))
+        max(3[m], 0.9 * sqrt(rc_plan_area * rc_heaviest_column / P_tot[first(storeys)]))
     - {then: "3[m]"}
 
 rc_most_columns:
@@ -139,7 +147,7 @@ rc_most_columns:
   symbol: n_max
   readings: Q102
   private: yes
-  value: (building.length_x / rc_closest_grid + 1) * (building.length_y / rc_closest_grid + 1)
+  value: (L_greatest["x"] / rc_closest_grid + 1) * (L_greatest["y"] / rc_closest_grid + 1)
 
 rc_column_V:
   title: {de: Beitrag einer Stütze zur Geschossquerkraft, en: A column's part in the storey shear}
@@ -171,7 +179,7 @@ rc_lever:
   private: yes
   for: direction
   unit: m
-  value: (building.length_x if direction == "x" else building.length_y) / 2
+  value: L_greatest / 2
 
 rc_columns_V:
   title: {de: Querkraft aller Stützen, en: Shear of all columns}
@@ -449,7 +457,7 @@ rc_masses_hold_slab:
     and all(stated(s.mass) for s in storeys)
   require: >-
     max(s.mass for s in storeys) >= 0.9 * 2.5[t/m^3] * min(otherwise(b.flange_thickness, 0[mm]) for b in beams)
-    * building.length_x * building.length_y
+    * rc_plan_area
 
 rc_beam_moment_parts_fit:
   title: {de: Anteile des Riegelmoments, en: Parts of the beam's moment}

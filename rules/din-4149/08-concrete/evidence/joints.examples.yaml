@@ -20,3 +20,10 @@ examples:
     set: {"beams[A].M_Ed_hogging": 151 kN*m, "columns[S].V_Ed_x": 15.9 kN, "beams[I].V_Ed": 70.1 kN, "V_tot[EG,x]": 64 kN}
     expect: {"rc_columns_balance_beam[A]": fail, "rc_column_shears_fit_moments[x]": fail, rc_columns_carry_beams: fail,
       "rc_storey_shear_carried[EG,x]": fail}
+  - name: A beam's shear on its limit
+    working: 54 · 5 = 0.9 · 3 · 100
+    set: {"beams[I].V_Ed": 54 kN}
+    expect: {"rc_beam_shear_fits_moments[I]": pass}
+  - name: A beam's shear below it
+    set: {"beams[I].V_Ed": 53.9 kN}
+    expect: {"rc_beam_shear_fits_moments[I]": fail}

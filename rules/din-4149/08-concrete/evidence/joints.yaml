@@ -72,3 +72,65 @@ rc_columns_carry_beams:
   doubts: columns.N_Ed_max
   applies: rc_is_typed_frame
   require: rc_heaviest_column >= 0.5 * count(storeys) * 2 * sum(rc_interior_beam_load[d] for d in directions)
+
+rc_widest_span:
+  title: {de: Größte zu erwartende Spannweite der Riegel, en: Widest span that is expected of the beams}
+  symbol: l_max
+  readings: Q108
+  private: yes
+  safe_side: Without the least force the greatest counts, which gives the wider span and the milder bound.
+  for: direction
+  unit: m
+  cases:
+    - when: any(b.joint == "interior" for b in rc_typed_frame_beams)
+      then: >-
+        min(L_greatest, 1.25 * sqrt(rc_plan_area / P_tot[first(storeys)]
+        * max(1[kN], max((c.N_Ed_max + otherwise(c.N_Ed_min, c.N_Ed_max)) / 2 for c in columns))))
+    - then: L_greatest
+
+# A load at midspan gives the least shear for a support moment: V = 4 · M_G / l + 2 · M_E / l.
+rc_beam_shear_fits_moments:
+  title: {de: Querkraft und Momente des Riegels, en: Shear and moments of the beam}
+  help:
+    de: Die Querkraft ist zu klein für die Momente des Riegels. Prüfen Sie, ob sie Vertikallast und Erdbeben enthält, oder
+      geben Sie die lichte Länge an.
+    en: The shear is too small for the beam's moments. Check that it holds both vertical load and earthquake, or state
+      the clear span.
+  role: evidence
+  readings: Q108
+  doubts: beams.V_Ed
+  safe_side: It only bounds a stated shear, and a beam longer than the fallback has to state its span.
+  for: beam
+  applies: rc_is_typed_frame and beam in rc_typed_frame_beams[beam.direction]
+  require: >-
+    beam.V_Ed * otherwise(beam.clear_span, rc_widest_span[beam.direction])
+    >= 0.9 * max(3 * beam.M_Ed_hogging - beam.M_Ed_sagging, beam.M_Ed_hogging + beam.M_Ed_sagging)
+
+# Moment over shear stays the same when all forces are lowered alike.
+rc_span_from_forces:
+  title: {de: Spannweite aus Momenten und Querkraft der Innenriegel, en: Span from the moments and shear of the interior beams}
+  symbol: l_R
+  readings: Q108
+  private: yes
+  for: direction
+  unit: m
+  value: >-
+    min(max(4 * b.M_Ed_hogging - 2 * b.M_Ed_sagging, 0[kN*m]) / max(b.V_Ed, 1[kN])
+    for b in rc_typed_frame_beams if b.joint == "interior")
+
+rc_columns_carry_bay:
+  title: {de: Druckkraft ungezählter Stützen und Feldgröße, en: Compression of uncounted columns and size of the bay}
+  help:
+    de: Die schwerste Stütze trägt weit weniger, als auf ein Feld mit den Spannweiten der Riegel entfällt. Prüfen Sie alle
+      Kräfte, oder geben Sie die Anzahl der Stützen an.
+    en: The heaviest column carries far less than falls on a bay with the beams' spans. Check all forces, or state
+      the number of columns.
+  role: evidence
+  readings: Q108
+  doubts: columns.N_Ed_max
+  applies: >-
+    rc_is_typed_frame and not rc_columns_counted
+    and all(any(b.joint == "interior" for b in rc_typed_frame_beams[d]) for d in directions)
+  require: >-
+    max(c.N_Ed_max + c.N_Ed_min for c in columns) / 2
+    >= 0.8 * P_tot[first(storeys)] * rc_span_from_forces["x"] * rc_span_from_forces["y"] / rc_plan_area

@@ -304,7 +304,7 @@ beams:
       unit: mm
       plausible: [50 mm, 10000 mm]
     clear_span:
-      title: {de: Lichte Länge des Koppelbalkens, en: Clear span of the coupling beam}
+      title: {de: Lichte Länge des Riegels oder Koppelbalkens, en: Clear span of the beam or coupling beam}
       symbol: l
       input: number
       unit: m

@@ -134,33 +134,6 @@ steel_brace_within_euler:
   applies: steel_brace_in_plan and brace.kind == "v"
   require: brace.N_Rd <= steel_euler_load(steel_l_brace[brace.storey, brace.bracing], steel_brace_shape.I_z)
 
-steel_roof_wall_load:
-  title: {de: Gewicht von Giebel oder Kniestock über der Mitte des Elements, en: Weight of the gable or knee wall above the element's middle}
-  private: yes
-  source: mechanics
-  symbol: p_G
-  takes: {u: ""}
-  for: side
-  unit: kN/m
-  cases:
-    - when: side_kind == "gable"
-      then: g * mu_side * (h_side - h_rise * abs(u - gable_peak) / max(gable_peak, 1 - gable_peak))
-    - then: w_strip
-
-steel_stands_under:
-  title: {de: Das Element steht unter dieser Dachseite, en: The element stands under this side of the roof}
-  private: yes
-  readings: BR1
-  for: bracing, side
-  cases:
-    - when: side in ["west", "east"]
-      then: >-
-        all(abs(at - origin[top_storey, "x"] - (L[top_storey, "x"] if side == "east" else 0)) <= 0.5[m]
-        for at in [bracing.x_1, bracing.x_2])
-    - then: >-
-        all(abs(at - origin[top_storey, "y"] - (L[top_storey, "y"] if side == "north" else 0)) <= 0.5[m]
-        for at in [bracing.y_1, bracing.y_2])
-
 steel_beam_carries_roof_wall:
   title: {de: Streckenlast und Mauerwerk darüber, en: Line load and the masonry above}
   help:
@@ -170,8 +143,8 @@ steel_beam_carries_roof_wall:
   readings: SP3
   doubts: bracings.steel_types
   for: bracing, side
-  applies: has_roof_shape and is_steel_bracing and top_storey in bracing.storeys and has_roof_wall and steel_stands_under
+  applies: has_roof_shape and is_steel_bracing and top_storey in bracing.storeys and has_roof_wall and stands_under_side
   required_when: has_roof_shape
   require: >-
-    steel_line_load[top_storey] >= steel_roof_wall_load((y_bracing - origin[top_storey, "y"]) / L[top_storey, "y"]
+    steel_line_load[top_storey] >= roof_wall_load((y_bracing - origin[top_storey, "y"]) / L[top_storey, "y"]
     if side in ["west", "east"] else (x_bracing - origin[top_storey, "x"]) / L[top_storey, "x"])

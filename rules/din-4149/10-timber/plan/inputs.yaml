@@ -8,6 +8,9 @@ bracings.panel:
     de: Eine Zeile der Holztafeln. Die Enden des Elements sind die Achsen seiner Randrippen und Zuganker.
     en: A row of the timber panels. The element's ends are the axes of its chords and hold-downs.
   input: panels
+  default: first(timber_wall_build_ups)
+  default_when: timber_has_one_build_up
+  safe_side: It goes unasked only where the timber building has one wall build-up and no element is described otherwise.
 
 panels.sides:
   title: {de: Gleich beplankte Seiten, en: Sides sheathed alike}

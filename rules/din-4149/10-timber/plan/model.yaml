@@ -8,10 +8,24 @@ timber_has_plan:
   title: {de: Holztafeln stehen im Grundriss, en: Timber panels stand in the plan}
   value: has_bracings and any(timber_is_built_up[b] or b.kind == "timber-panel" for b in bracings)
 
+timber_wall_build_ups:
+  title: {de: Aufbauten von Wandtafeln, en: Build-ups of wall panels}
+  value: '[p for p in panels if stated(p.hold_down_R)]'
+  safe_side: A wall row without a hold-down is not placed by default, and is asked for its own entries.
+
+timber_has_one_build_up:
+  title: {de: Alle Elemente haben den einzigen Wandaufbau, en: All elements have the only wall build-up}
+  value: >-
+    otherwise(building.structure == "timber", false) and lists_panels and count(timber_wall_build_ups) == 1
+    and all(not stated(p.V_Ed) and not stated(p.V_Rd) for p in timber_wall_build_ups)
+    and not any(stated(b.stiffness) or stated(b.EI) or stated(b.GA) or stated(b.V_Rd)
+    or stated(b.steel_types) or stated(b.concrete_bays) for b in bracings)
+  safe_side: Any other description of an element leaves each to name its own.
+
 timber_is_built_up:
   title: {de: Das Element nennt seinen Aufbau, en: The element names its build-up}
   for: bracing
-  value: stated(bracing.panel)
+  value: stated(bracing.panel) or timber_has_one_build_up
   safe_side: Without a build-up it is asked for its stiffness and resistances, and counts with q = 1.5.
 
 timber_is_placed:
