@@ -21,3 +21,12 @@ examples:
     set: {"bracings[W].kind": frame, "bracings[W].steel_types": R, "bracings[W].y_1": 3 m, "bracings[W].y_2": 15 m,
       "V_Ed_bracing[EG,W]": 40 kN}
     expect: {"foot_H_Ed[W]": 28.67 kN, "base_N_G[W]": 82.0 kN}
+  - name: The upper bound of the column load holds no pad down
+    case: {foundations: [{name: F, kind: pad, bracings: W, weight: 5 kN}, {name: G, kind: other-strip, bracings: W, weight: 5 kN,
+      bearing_resistance: 5000 kN}]}
+    set: {"steel_load_is_bounded[EG,W]": yes, "M_Ed_bracing[EG,W]": 600 kN*m}
+    expect: {"foundation_holds_down[F]": open, "foundation_bearing[G]": pass, "base_N_G[W]": not_applicable}
+  - name: A strip beneath a whole bay with stated loads
+    working: 146.97 + 5 kN
+    case: {foundations: [{name: G, kind: other-strip, bracings: W, weight: 5 kN}]}
+    expect: {"foundation_N_Ed[G]": 151.97 kN}

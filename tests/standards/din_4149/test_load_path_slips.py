@@ -5,6 +5,8 @@ import pytest
 import nachweis
 from support.generators.cases import bundled, scale
 
+pytestmark = pytest.mark.thorough
+
 PAD = {
     "name": "F", "kind": "pad", "level": "-1 m", "ground": "Kies", "tied": "yes", "tie_bars": "4",
     "tie_bar_diameter": "14 mm", "bearing_resistance": "3000 kN", "sliding_resistance": "300 kN",

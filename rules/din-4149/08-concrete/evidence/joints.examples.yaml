@@ -27,3 +27,25 @@ examples:
   - name: A beam's shear below it
     set: {"beams[I].V_Ed": 53.9 kN}
     expect: {"rc_beam_shear_fits_moments[I]": fail}
+  - name: Uncounted columns that just carry their bay
+    working: Each span is 4 · 100 / 80 = 5 m, and 0.8 · 900 · 25 / 36 = 500 kN. Unless stated, a beam spans at most the 6 m of the plan.
+    case:
+      columns: [{name: S, N_Ed_max: 500 kN, N_Ed_min: 500 kN}]
+      beams:
+        - {name: X, direction: x, joint: interior, M_Ed_hogging: 100 kN*m, M_Ed_sagging: 0 kN*m, V_Ed: 80 kN}
+        - {name: Y, direction: y, joint: interior, M_Ed_hogging: 100 kN*m, M_Ed_sagging: 0 kN*m, V_Ed: 80 kN}
+    set: {"P_tot[EG]": 900 kN}
+    expect: {rc_columns_carry_bay: pass, "rc_beam_shear_fits_moments[X]": pass}
+  - name: And that just do not
+    working: Each span is 4 · 100 / 80 = 5 m, and 0.8 · 900 · 25 / 36 = 500 kN. Unless stated, a beam spans at most the 6 m of the plan.
+    case:
+      columns: [{name: S, N_Ed_max: 499 kN, N_Ed_min: 499 kN}]
+      beams:
+        - {name: X, direction: x, joint: interior, M_Ed_hogging: 100 kN*m, M_Ed_sagging: 0 kN*m, V_Ed: 80 kN}
+        - {name: Y, direction: y, joint: interior, M_Ed_hogging: 100 kN*m, M_Ed_sagging: 0 kN*m, V_Ed: 80 kN}
+    set: {"P_tot[EG]": 900 kN}
+    expect: {rc_columns_carry_bay: fail, "rc_beam_shear_fits_moments[X]": pass}
+  - name: A single bay may span the whole plan
+    working: 67.5 · 6 = 0.9 · 3 · 150
+    case: {beams: [{name: A, direction: x, joint: exterior, M_Ed_hogging: 150 kN*m, M_Ed_sagging: 0 kN*m, V_Ed: 67.5 kN}]}
+    expect: {"rc_beam_shear_fits_moments[A]": pass}

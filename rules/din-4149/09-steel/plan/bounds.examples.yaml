@@ -111,3 +111,10 @@ examples:
     set: {"steel_types[X].line_load": 9.7 kN/m}
     expect: {"steel_beam_carries_roof_wall[W,west]": fail, "steel_beam_carries_roof_wall[S,south]": pass,
       "steel_beam_carries_roof_wall[S,west]": not_applicable}
+  - name: A gable rests on the bay beneath it
+    working: Over the middle 6 m the wall is 0.5 + 7.5 · tan 10° = 1.822 m high on average, and 4.8 · 1.822 · 6 = 52.49 kN.
+    case:
+      roof: {shape: gable, pitch: 10 deg, ridge: x, knee_wall: 0.5 m, material: M, thickness: 240 mm}
+      materials: [{name: M, density: 20 kN/m^3}]
+    set: {"p_floor[EG]": 1 kN/m^2, "p_slab[EG]": 1 kN/m^2}
+    expect: {"G_roof_bracing[EG,W]": 52.49 kN, "p_slab_bracings[EG]": 1 kN/m^2}

@@ -81,3 +81,6 @@ examples:
       storeys: [{name: EG, height: 2.5 m, mass: 30 t}, {name: OG, height: 2.5 m, mass: 6 t, diaphragm: flexible}]
     set: {analysis.method: modal}
     expect: {bracing_method_held: pass, "timber_fasteners[OG,S]": pass}
+  - name: An element that names no build-up has the only one
+    set: {"bracings[S].panel": ""}
+    expect: {"timber_fasteners[EG,S]": pass}
