@@ -8,6 +8,7 @@ from nachweis.documents import markup
 from nachweis.documents.blocks import Equation, Figure, Heading, Table
 from nachweis.formulas.derivation import step_of
 from nachweis.formulas.notation import Notation
+from nachweis.formulas.terms import Term
 from nachweis.knowledge.editions import Library
 from nachweis.terminal.check import checklist_text
 from support import CASES
@@ -97,3 +98,10 @@ def test_conditions_are_worded():
     assert "Schubwände, die nicht in jedem Geschoss stehen: keine" in words
     long_walls = step_of(outcome, next(key for key in outcome.checks if key[0] == "long_walls"))
     assert Notation(outcome.edition, "de").statement(long_walls.formula).endswith("Länge: 2 ≥ 2")
+
+
+def test_a_true_fact_says_so_where_it_makes_a_condition_fail():
+    notation = Notation(evaluated("ks-row-house").edition, "de")
+    fact = Term("symbol", value=True, rule="has_skew_walls")
+    assert notation.statement(fact) == "Schubwände stehen schräg"
+    assert notation.statement(Term("not", (fact,), False)) == "Schubwände stehen schräg: ja"

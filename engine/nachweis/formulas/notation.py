@@ -80,6 +80,8 @@ class Notation:
         self.lang = lang
         self.most_members = most_members
         self.digits = DIGITS
+        # Within a condition that does not hold, a bare title would read as the part that fails.
+        self._spells_yes = False
 
     def text(self, words: str) -> str:
         """Words, signs and numbers: the one place where a medium escapes them."""
@@ -157,7 +159,11 @@ class Notation:
 
     def statement(self, term: Term) -> str:
         """A condition as it turned out: `b/l = 5,97 m / 11,49 m = 0,52 ≥ 0,25`."""
-        return self.text("; ").join(self.distinct(map(self._fact, deciding_terms(term))))
+        outer = self._spells_yes
+        self._spells_yes = outer or term.value is not True
+        facts = self.distinct(map(self._fact, deciding_terms(term)))
+        self._spells_yes = outer
+        return self.text("; ").join(facts)
 
     def _fact(self, term: Term) -> str:
         op, args = term.op, term.args
@@ -209,7 +215,8 @@ class Notation:
         if rule is None or term.symbol or rule.table or rule.procedure:
             return ""
         is_negated = _NEGATION.search(rule.title(self.lang))
-        if term.value and rule.kind != "input" and (is_negated or " " in rule.title(self.lang)):
+        is_phrase = rule.kind != "input" and " " in rule.title(self.lang)
+        if term.value and is_phrase and not self._spells_yes:
             return self.formula(term)
         if not is_negated:
             return ""
