@@ -1,6 +1,8 @@
 """The ranges of `nachweis limit` for a terminal."""
 
+import sys
 from collections.abc import Iterator
+from dataclasses import replace
 
 from nachweis.audit.findings import Finding
 from nachweis.audit.limit.frozen import UNKNOWN, VARIES
@@ -35,6 +37,22 @@ def limit_text(
     limit: Limit, outcome: Outcome, lang: str, width: int = 110, everything: bool = False
 ) -> str:
     return joined(_Writer(limit, outcome, lang, width).lines(everything))
+
+
+def limit_in_words(limit: Limit, outcome: Outcome, lang: str) -> dict[str, object]:
+    """The same sentences unwrapped, with the input under its title, for a page to lay out."""
+    writer = _Writer(replace(limit, vary=limit.title), outcome, lang, 0)
+    writer.width = sys.maxsize
+    ranges = [
+        {
+            "verdict": one.verdict,
+            "word": (_IMPOSSIBLE if one.impossible else VERDICTS[one.verdict])(lang),
+            "span": writer.span(one),
+            "details": list(writer.details(one, brief=False)),
+        }
+        for one in limit.ranges
+    ]
+    return {"head": [*writer.head()][2:], "ranges": ranges, "foot": [*writer.foot(False)][1:]}
 
 
 class _Writer:

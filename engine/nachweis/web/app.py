@@ -21,6 +21,7 @@ from nachweis.web.book_routes import book_routes
 from nachweis.web.licensed import licensed_routes
 from nachweis.web.page_routes import page_routes
 from nachweis.web.request_guard import HOST, RequestGuard, plain_refusal, refusal
+from nachweis.web.run_routes import run_routes
 from nachweis.web.underlay.routes import underlay_routes
 from nachweis.web.workbench import Workbench
 
@@ -50,6 +51,7 @@ def application(workbench: Workbench, port: int) -> ASGIApp:
     app.include_router(book_routes(workbench.library))
     app.include_router(licensed_routes())
     app.include_router(underlay_routes(workbench.drafts))
+    app.include_router(run_routes(workbench))
     static = dict(_assets(files("nachweis.web").joinpath("static")))
 
     @app.get("/static/{name:path}")

@@ -25,7 +25,7 @@ from nachweis.web.drafts import Draft
 from nachweis.web.request_guard import UPLOADS
 from nachweis.web.saving import BAD_ENTRIES, save, suggested_name
 from nachweis.web.uploads import upload_origin
-from nachweis.web.view import ViewOptions, view_of
+from nachweis.web.view import ViewOptions, quick_view_of
 from nachweis.web.workbench import Workbench, title_of
 
 Language = Literal["de", "en"]
@@ -152,7 +152,7 @@ class _Routes:
                 draft.data, draft.writer = edit.data, edit.writer
                 draft.revision += 1
                 self.workbench.drafts.put(draft)
-        view = view_of(edit.data, draft.origin.mark, self.library, edit.showing)
+        view = quick_view_of(edit.data, draft.origin.mark, self.library, edit.showing)
         return JSONResponse({"draft": self.status(draft), "view": view})
 
     def revert(self, name: str) -> Any:

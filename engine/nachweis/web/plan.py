@@ -7,10 +7,10 @@ from nachweis.documents.figures import Scene
 from nachweis.documents.figures.plan import slab_rings
 from nachweis.web.declarations import rich
 from nachweis.web.live_selection import LiveSelection
+from nachweis.web.member_colours import MemberResults
 from nachweis.web.plan_centres import centres_in
 from nachweis.web.plan_marks import marks_in
 from nachweis.web.plan_shapes import shapes_of
-from nachweis.web.results import worst_by_member
 
 
 def _scene(selection: LiveSelection) -> Scene | None:
@@ -40,32 +40,37 @@ def _why_idle(scene: Scene, selection: LiveSelection, name: str) -> dict[str, An
     }
 
 
-def _piers_by_wall(scene: Scene, selection: LiveSelection, storey: str) -> dict[str, list[Any]]:
+def _piers_by_wall(scene: Scene, members: MemberResults, storey: str) -> dict[str, list[Any]]:
     """The storey's piers from end 1, each with its worst check. A plain wall is one pier."""
+    selection, worst = members.selection, members.worst(storey)
     case, found = selection.outcome.case, dict[str, list[Any]]()
-    worst = worst_by_member(selection, storey)
     for pier in scene.members("wall"):
         if scene.value("stands", storey, pier):
             check = worst.get(("wall", pier))
             found.setdefault(case.values.get(("walls.part_of", pier), pier), []).append(
                 {
                     "name": scene.name_in(storey, pier),
-                    "result": selection.badge(check) if check else None,
+                    "result": members.badge(check) if check else None,
                     "idle": _why_idle(scene, selection, pier),
                 }
             )
     return found
 
 
-def _solid(scene: Scene, selection: LiveSelection) -> dict[str, Any]:
+def piers_in_storeys(selection: LiveSelection) -> dict[str, dict[str, list[Any]]]:
+    scene, members = _scene(selection), MemberResults(selection)
+    return {s: _piers_by_wall(scene, members, s) for s in scene.members("storey")} if scene else {}
+
+
+def _solid(scene: Scene, members: MemberResults, is_sound: bool) -> dict[str, Any]:
     """What the view in three dimensions needs beside the shapes."""
-    values, is_sound = selection.outcome.case.values, not selection.reading.problems
+    values = members.outcome.case.values
     storeys = [
         {
             "name": storey,
             "height": scene.value("storey_height", storey),
             "outline": slab_rings(scene, storey),
-            "piers": _piers_by_wall(scene, selection, storey) if is_sound else {},
+            "piers": _piers_by_wall(scene, members, storey) if is_sound else {},
         }
         for storey in scene.members("storey")
     ]
@@ -74,20 +79,24 @@ def _solid(scene: Scene, selection: LiveSelection) -> dict[str, Any]:
     return {"storeys": storeys, "roof": roof}
 
 
-def plan_of(selection: LiveSelection, storey: str, is_solid: bool) -> dict[str, Any] | None:
-    """None for an edition that declares no plan."""
+def plan_of(
+    members: MemberResults, storey: str, is_solid: bool, is_sound: bool
+) -> dict[str, Any] | None:
+    """None for an edition that declares no plan. Only a sound case has findings."""
+    selection = members.selection
     if (scene := _scene(selection)) is None:
         return None
     shapes, unplaced = shapes_of(selection)
-    is_sound = not selection.reading.problems
     return {
         "storey": storey,
         "storeys": scene.members("storey"),
         "shapes": shapes,
         "unplaced": unplaced,
-        "piers": _piers_by_wall(scene, selection, storey) if storey and is_sound else {},
+        "piers": _piers_by_wall(scene, members, storey) if storey and is_sound else {},
         "outline": slab_rings(scene, storey) if storey else [],
         "centres": centres_in(scene, storey, shapes) if is_sound else [],
         "marks": marks_in(scene, selection, storey) if storey and is_sound else [],
-        "solid": _solid(scene, selection) if is_solid else None,
+        "solid": _solid(scene, members, is_sound) if is_solid else None,
+        "whyGrey": members.why_grey if is_sound else "",
+        "failingStoreys": members.failing_storeys() if is_sound else [],
     }

@@ -13,6 +13,7 @@ from nachweis.formulas.names import VERDICTS
 from nachweis.language.tree import Key
 from nachweis.web.declarations import cited, rich
 from nachweis.web.live_selection import LiveSelection
+from nachweis.web.member_colours import MemberResults
 
 _MOST_HEADLINES = 12
 _MOST_ROWS = 500
@@ -110,25 +111,11 @@ def _words(selection: LiveSelection, key: Key) -> list[Any]:
     return rich(f"{selection.say(*lead)}: {listed}")
 
 
-def worst_by_member(selection: LiveSelection, storey: str = "") -> dict[tuple[str, str], Key]:
-    """For each index and member, its worst requirement; with `storey`, in that storey."""
-    worst: dict[tuple[str, str], Key] = {}
-    for key in selection.listed:
-        rule = selection.rule(key)
-        members = dict(zip(rule.indices, key[1:], strict=False))
-        if rule.role != "requirement" or (storey and members.get("storey", storey) != storey):
-            continue
-        if selection.outcome.verdict_of(key) != NOT_APPLICABLE_VERDICT:
-            for member in members.items():
-                worst[member] = max(worst.get(member, key), key, key=selection.run.severity)
-    return worst
-
-
-def row_results(selection: LiveSelection, storey: str) -> dict[str, dict[int, Any]]:
+def row_results(members: MemberResults, storey: str) -> dict[str, dict[int, Any]]:
     """A badge for each row of a table that is checked. Walls are as in the plan beside them."""
-    found: dict[str, dict[int, Any]] = {}
-    worst = {m: key for m, key in worst_by_member(selection).items() if m[0] != "wall"}
-    worst |= {m: key for m, key in worst_by_member(selection, storey).items() if m[0] == "wall"}
+    selection, found = members.selection, dict[str, dict[int, Any]]()
+    worst = {m: key for m, key in members.worst().items() if m[0] != "wall"}
+    worst |= {m: key for m, key in members.worst(storey).items() if m[0] == "wall"}
     by_row: dict[tuple[str, int], Key] = {}
     for (index, member), key in worst.items():
         name = selection.edition.collections[index].name
@@ -137,5 +124,5 @@ def row_results(selection: LiveSelection, storey: str) -> dict[str, dict[int, An
         if (row := selection.rows(name).get(written)) is not None:
             by_row[name, row] = max(by_row.get((name, row), key), key, key=selection.run.severity)
     for (name, row), key in by_row.items():
-        found.setdefault(name, {})[row] = selection.badge(key)
+        found.setdefault(name, {})[row] = members.badge(key)
     return found

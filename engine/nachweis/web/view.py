@@ -9,6 +9,8 @@ from nachweis.audit.checklist import lacking
 from nachweis.audit.compare.comparison import compare
 from nachweis.audit.objections import other_warnings
 from nachweis.basics.problems import Problem
+from nachweis.basics.progress import listening
+from nachweis.basics.text import Text
 from nachweis.case.entries import path_of, read_entries
 from nachweis.formulas.names import heading
 from nachweis.knowledge.editions import Library
@@ -19,6 +21,7 @@ from nachweis.web.claims import evidence_of, objections_of
 from nachweis.web.derivation import derivation_of
 from nachweis.web.licensed import lacking_tables
 from nachweis.web.live_selection import LiveSelection
+from nachweis.web.member_colours import MemberResults
 from nachweis.web.plan import plan_of, storey_on_show
 
 _MOST_PROBLEMS = 200
@@ -47,6 +50,7 @@ def view_of(
     selection = LiveSelection(read_entries(data, mark, library), lang, showing.route)
     needs, storey = asking.needs_by_route(selection), storey_on_show(selection, showing.storey)
     method = selection.run.get(("method",))
+    members = MemberResults(selection)
     view = {
         "standard": selection.edition.id,
         "problems": _placed(selection.reading.problems, lang),
@@ -59,7 +63,7 @@ def view_of(
         "lacking": lacking_tables(selection, needs),
         "method": method if isinstance(method, str) else "",
         "spellings": asking.spellings(selection),
-        "plan": plan_of(selection, storey, showing.solid),
+        "plan": plan_of(members, storey, showing.solid, not selection.reading.problems),
     }
     if selection.reading.problems:
         return view
@@ -74,12 +78,47 @@ def view_of(
     return view | {
         "summary": results.summary_of(selection),
         "checklist": results.checklist_of(selection, showing.only_pending, showing.expanded),
-        "rows": results.row_results(selection, storey),
+        "rows": results.row_results(members, storey),
         "implausible": _implausible(selection),
         "derivation": derivation_of(derived, showing.link) if derived and showing.link else None,
         "unusedGiven": [g.address for g in selection.outcome.unused_given]
         if "given" in data
         else [],
+    }
+
+
+class _TakesLongError(Exception):
+    pass
+
+
+def _give_up(step: Text) -> None:
+    raise _TakesLongError
+
+
+def quick_view_of(
+    data: dict[str, Any], mark: str, library: Library, showing: ViewOptions
+) -> dict[str, Any]:
+    """What announces its progress is a long run. Its case `isWaiting`, with the bare plan."""
+    try:
+        with listening(_give_up):
+            return view_of(data, mark, library, showing)
+    except _TakesLongError:
+        selection = LiveSelection(read_entries(data, mark, library), showing.lang, showing.route)
+    storey = storey_on_show(selection, showing.storey)
+    return {
+        "isWaiting": True,
+        "standard": selection.edition.id,
+        "problems": _placed(selection.reading.problems, showing.lang),
+        "warnings": _placed(selection.outcome.case.warnings, showing.lang),
+        "needed": {"parts": [], "fields": []},
+        "asked": {"paths": [], "rows": {}},
+        "questions": [],
+        "objections": [],
+        "evidence": {},
+        "lacking": lacking_tables(selection, {}),
+        "method": "",
+        "spellings": asking.spellings(selection),
+        "plan": plan_of(MemberResults(selection), storey, showing.solid, is_sound=False),
     }
 
 

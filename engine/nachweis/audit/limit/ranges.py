@@ -15,6 +15,7 @@ from nachweis.audit.objections import objections_to
 from nachweis.audit.rerun import varied
 from nachweis.audit.varied_input import Variable, variable_of
 from nachweis.basics.problems import Fault, Place, refuse
+from nachweis.basics.progress import progress
 from nachweis.evaluation.outcome import Outcome
 from nachweis.evaluation.run import OPEN_VERDICT, PASS
 from nachweis.formulas.names import heading, show_value
@@ -24,6 +25,7 @@ from nachweis.language.tree import Key
 
 _UNRESOLVED, _IMPOSSIBLE = "unresolved", "impossible"
 _MOST_DIGITS = 15
+_TRIALS_PER_LINE = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -230,6 +232,8 @@ class _Trials:
         outcome = Outcome(case, run)
         verdict = outcome.verdict_of(self.target) if self.target else outcome.verdict
         self.count += 1
+        if self.count % _TRIALS_PER_LINE == 0:
+            progress(f"{self.count} Werte geprüft", f"{self.count} values checked")
         objecting = (one.evidence for one in outcome.testimonies if one.objects)
         self.is_read = self.is_read or not set(self.variable.keys).isdisjoint(
             run.behind(*self.roots, *(objecting if outcome.as_stated else ()))

@@ -18,10 +18,42 @@ Event = dict[str, Any]
 
 
 def draw(scene: Scene) -> Iterator[Figure]:
+    return (_figure(scene, direction, push) for direction, push in _drawn(scene))
+
+
+def _drawn(scene: Scene) -> Iterator[tuple[str, str]]:
     for direction in scene.members("axis"):
         pushes = [p for p in scene.members("push") if scene.is_used("curve", direction, p)]
         if pushes:
-            yield _figure(scene, direction, _governing(scene, direction, pushes))
+            yield direction, _governing(scene, direction, pushes)
+
+
+def courses(scene: Scene) -> Iterator[dict[str, Any]]:
+    """For each figure of `draw`, the events of its push, each with its place in the drawing."""
+    for key in _drawn(scene):
+        chart = Chart(Canvas(0), _FRAME, _reach(scene, *key), ("", ""), scene.lang)
+        required = scene.value("required", *key) if scene.is_used("required", *key) else None
+        events = [
+            {
+                "storey": event["storey"],
+                "pier": scene.name_in(event["storey"], event["wall"]),
+                "fails": event["fails"],
+                "isEarly": None if required is None else event["d"] < required,
+                "d": format_fixed(event["d"] * _MM, scene.lang, 2),
+                "F": format_fixed(event["F"], scene.lang, 1),
+                "at": chart.at((event["d"] * _MM, event["F"])),
+            }
+            for event in scene.value("curve", *key)["events"]
+        ]
+        yield {"direction": key[0], "events": events, "origin": chart.at((0, 0)), "top": _FRAME.top}
+
+
+def failing_early(scene: Scene, direction: str) -> list[tuple[str, str]]:
+    """The storeys and walls that fail before the demand is met, in the governing push."""
+    push = _governing(scene, direction, list(scene.members("push")))
+    curve, required = (scene.value(slot, direction, push) for slot in ("curve", "required"))
+    events = curve["events"] if curve and required is not None else ()
+    return [(e["storey"], e["wall"]) for e in events if e["fails"] and e["d"] < required]
 
 
 class Failure(NamedTuple):
@@ -65,19 +97,25 @@ def _points(curve: dict[str, Any] | None) -> list[Point]:
     return [(point["d"] * _MM, point["F"]) for point in curve["points"]] if curve else []
 
 
+def _reach(scene: Scene, direction: str, push: str) -> list[Point]:
+    curves = (scene.value("curve", direction, p) for p in scene.members("push"))
+    reach = [point for curve in curves for point in _points(curve)]
+    if scene.is_used("required", direction, push):
+        reach.append((scene.value("required", direction, push) * _MM, 0.0))
+    return reach
+
+
 def _figure(scene: Scene, direction: str, push: str) -> Figure:
     key, say = (direction, push), scene.say
     curve = scene.value("curve", *key)
     others = [_points(scene.value("curve", direction, p)) for p in scene.members("push")]
     has_target = scene.is_used("required", *key)
-    reach = [point for points in others for point in points]
-    reach += [(scene.value("required", *key) * _MM, 0.0)] if has_target else []
     canvas = Canvas(84)
     titles = (
         say("Verschiebung der obersten Decke [mm]", "Displacement of the top slab [mm]"),
         say("Gesamtkraft [kN]", "Base shear [kN]"),
     )
-    chart = Chart(canvas, _FRAME, reach, titles, scene.lang)
+    chart = Chart(canvas, _FRAME, _reach(scene, *key), titles, scene.lang)
     for points in others:
         chart.curve(points, "#aab4c2", width=0.2)
     residual = scene.value("residual_force", *key)

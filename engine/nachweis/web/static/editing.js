@@ -1,11 +1,13 @@
 // Edits, undo, and keeping the server's draft and results in step with them.
 
+import { cancelRun, startRun } from "./runs.js";
 import { call } from "./server.js";
 import { render, resetChoices, state, withValue } from "./state.js";
 import { keep, recovered } from "./unsent.js";
 
 const MOST_STEPS = 300;
 const LATE_MS = 400;
+const TYPING_MS = 500;
 const RETRY_MS = 1500;
 const writer = crypto.randomUUID();
 const declarations = new Map();
@@ -98,15 +100,28 @@ async function exchange() {
     confirmed = data;
     Object.assign(state.draft, answer.draft);
     // A half-typed number does not rearrange the forms.
+    const isBare = answer.view.problems.length || answer.view.isWaiting;
     const { needed, asked, questions } =
-      answer.view.problems.length && declared === state.declared ? state.view : answer.view;
+      isBare && declared === state.declared ? state.view : answer.view;
     const view = { ...answer.view, needed, asked, questions, link };
-    Object.assign(state, { view, viewed: data, declared, trouble: "" });
+    // Where only another storey or derivation is wanted, the results stay until it has come.
+    const isSameCase = view.isWaiting && state.viewed === data && declared === state.declared;
+    if (!isSameCase) Object.assign(state, { view, viewed: data, declared });
+    state.trouble = "";
+    if (view.isWaiting && !view.problems.length) awaitView(data, showing, isSameCase);
+    else cancelRun("view");
     keep(state.draft, writer, confirmed, state.data);
   } catch (error) {
     state.trouble = error.status === 409 ? "conflict" : error.status ? "failed" : "offline";
     if (state.trouble === "offline") setTimeout(() => state.trouble && refresh(), RETRY_MS);
   }
+}
+
+/** The view of a case whose evaluation is a long run. It starts once the typing pauses. */
+async function awaitView(data, showing, isAtOnce) {
+  const view = await startRun("view", { data, showing }, isAtOnce ? 0 : TYPING_MS);
+  if (view && state.viewed === data) state.view = { ...view, link: showing.link };
+  render();
 }
 
 async function declarationsOf(standard, lang) {

@@ -9,6 +9,7 @@ import { attestationsStage } from "./guide/attestations.js";
 import { guideStage } from "./guide/stage.js";
 import { planStage } from "./plan/stage.js";
 import { comparison } from "./results/compare.js";
+import { figuresStage } from "./results/figures.js";
 import { solidStage } from "./solid/stage.js";
 import { state, t } from "./state.js";
 
@@ -32,6 +33,7 @@ const all = () => [
   solidStage,
   formsStage,
   guideStage,
+  figuresStage,
   attestationsStage,
   editionsStage,
 ];

@@ -24,6 +24,8 @@ export const state = {
 export function resetChoices() {
   state.showing = { route: "", storey: "", only_pending: false, expanded: [], compare: false };
   state.ui = { part: "", tab: "", trail: [], opened: new Set(), seen: new Set(), stage: "" };
+  state.ui.runs = {};
+  state.ui.outcomes = { group: "", figure: 0, steps: {}, previewed: null, limit: {} };
   state.ui.dock = { isFolded: false, heights: {} };
   state.ui.plan = { tool: "select", frame: null, selected: new Set(), options: {} };
 }

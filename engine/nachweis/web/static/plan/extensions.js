@@ -27,6 +27,7 @@ import { traceTool } from "../underlay/tracing-tool.js";
 import { belowLayer, slabLayer, wallLayer } from "./layers/building.js";
 import { dimensionLayer } from "./layers/dimensions.js";
 import { findingsLayer, haloLayer } from "./layers/findings.js";
+import { remedyLayer } from "./layers/remedy.js";
 import { buildingSnaps } from "./snap-building.js";
 import { bracingTool, girderTool, wallTool } from "./tools/chain.js";
 import { doorTool, windowTool } from "./tools/opening.js";
@@ -59,6 +60,7 @@ export const layers = () => [
   haloLayer,
   wallLayer,
   findingsLayer,
+  remedyLayer,
   dimensionLayer,
 ];
 

@@ -73,17 +73,22 @@ function idlePiers(piers) {
   );
 }
 
-function colours() {
+function colours({ whyGrey, failingStoreys, storey }) {
   const kinds = {
     pass: t("bis 0,7", "up to 0.7"),
     high: t("über 0,7", "above 0.7"),
     fail: t("nicht erfüllt", "fails"),
     open: t("offen", "open"),
   };
+  const rest = { fail: kinds.fail, open: kinds.open };
+  const shown = whyGrey ? { plain: t("für sich erfüllt", "passes by itself"), ...rest } : kinds;
+  const elsewhere = failingStoreys.filter((name) => name !== storey).join(", ");
   return h(
     "p.key",
     {},
-    Object.entries(kinds).map(([kind, words]) => h("span", {}, h("i", { class: kind }), words)),
+    whyGrey && h("strong", {}, whyGrey),
+    Object.entries(shown).map(([kind, words]) => h("span", {}, h("i", { class: kind }), words)),
+    elsewhere && h("strong", {}, `${t("Wände versagen in", "Walls fail in")}: ${elsewhere}`),
   );
 }
 
@@ -104,7 +109,7 @@ export function legend() {
     fold,
     marksOf(state.view).map(mark),
     view && centres(view.plan.centres),
-    (view?.rows.walls || view?.rows.bracings) && colours(),
+    (view?.rows.walls || view?.rows.bracings) && colours(view.plan),
     view && idlePiers(view.plan.piers),
     unplaced.length > 0 && h("p", {}, `${lacking}: ${unplaced.slice(0, MOST_LISTED).join(", ")}`),
   );

@@ -3,10 +3,14 @@
 import { checklist } from "./checklist.js";
 import { derivation } from "./derivation.js";
 import { h } from "../dom.js";
-import { setValue, show } from "../editing.js";
+import { refresh, setValue, show } from "../editing.js";
 import { openPart } from "../forms/forms.js";
 import { questionCount, questions } from "./questions.js";
 import { badge, link, rich, sign } from "../rich.js";
+import { openRemedies, remedies } from "./remedies.js";
+import { limits } from "./limits.js";
+import { sinceSaved } from "./revision.js";
+import { runStatus } from "./run-status.js";
 import { choose, partNamed, results, state, t, valueAt } from "../state.js";
 
 const MOST_PROBLEMS = 4;
@@ -35,7 +39,11 @@ function problem({ path, message }) {
 }
 
 function withoutVerdict() {
-  const { problems } = state.view;
+  const { problems, isWaiting } = state.view;
+  if (isWaiting && !problems.length && !state.trouble) {
+    const title = h("h2", {}, t("Noch kein Ergebnis", "No result yet"));
+    return h("div.verdict", { "data-verdict": "none" }, title, runStatus("view", refresh));
+  }
   const why = state.trouble
     ? h("p", {}, t("Der Fall wird gerade nicht berechnet.", "The case is not being evaluated."))
     : h(
@@ -80,6 +88,9 @@ function verdict({ summary, implausible, objections }) {
     h("h2", { role: "status" }, sign(summary.verdict), route ? link(route.link, words) : words),
     summary.verdict === "open" ? h("p", {}, lacking) : route && h("p", {}, route.title),
     cause && h("p.cause", {}, rich(cause)),
+    summary.verdict === "fail" &&
+      state.ui.tab !== "remedies" &&
+      h("button.text", { onclick: openRemedies }, t("Was hilft?", "What makes it pass?")),
     governing &&
       governing.link !== summary.route &&
       h(
@@ -143,6 +154,7 @@ export function resultsPanel() {
       "div.summary",
       {},
       view ? verdict(view) : withoutVerdict(),
+      view && state.ui.runs.view?.state !== "done" && runStatus("view", refresh),
       view && !isDeriving && routes(view),
     ),
     h(
@@ -156,11 +168,14 @@ export function resultsPanel() {
           count > 0 && h("span.count", {}, count),
         ]),
         tab("checklist", t("Prüfliste", "Checklist")),
+        tab("remedies", t("Abhilfe", "Remedies")),
       ),
       h(
         "div.scroll",
         { key: state.ui.tab },
-        state.ui.tab === "questions" ? questions() : view && checklist(view),
+        state.ui.tab === "questions" && questions(),
+        state.ui.tab === "checklist" && view && checklist(view),
+        state.ui.tab === "remedies" && [remedies(), limits(), sinceSaved()],
       ),
     ),
     isDeriving && derivation(view),

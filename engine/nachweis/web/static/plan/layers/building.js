@@ -11,7 +11,9 @@ import { shapesBelow } from "../snap-building.js";
 const POST_SIZE = 0.25;
 
 export const kindsOf = (result) =>
-  `${result?.verdict ?? "plain"}${result?.verdict === "pass" && result.high ? " high" : ""}`;
+  result?.grey
+    ? "plain"
+    : `${result?.verdict ?? "plain"}${result?.verdict === "pass" && result.high ? " high" : ""}`;
 
 export const widthOf = (shape, pixel) =>
   Math.max(shape.thickness ?? 0, (shape.part === "bracings" ? 7 : 3) * pixel);

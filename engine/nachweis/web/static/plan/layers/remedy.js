@@ -1,0 +1,50 @@
+// The remedy that is being looked at: what it adds or changes, and dashed what it replaces.
+
+import { h } from "../../dom.js";
+import { state } from "../../state.js";
+import { strip } from "../geometry.js";
+import { ring } from "../marks.js";
+import { shapesIn } from "../shapes.js";
+import { postCorners, widthOf } from "./building.js";
+
+/** Only for the case that it was found for. */
+export function previewed() {
+  const run = state.ui.runs.remedies;
+  const isShown = state.ui.tab === "remedies" && run?.data === state.data;
+  return (isShown && run.result?.remedies[state.ui.outcomes.previewed]) || null;
+}
+
+// Rows shift when one is removed, and an opening's name is its number.
+const look = ({ part, points, thickness }) => JSON.stringify([part, points, thickness]);
+const without = (shapes, others) => {
+  const known = new Set(others.map(look));
+  return shapes.filter((shape) => shape.part !== "outline" && !known.has(look(shape)));
+};
+
+export function differences(remedy, storey) {
+  const [before, after] = [shapesIn(storey), shapesIn(storey, remedy.shapes)];
+  const named = new Set(remedy.steps.map((step) => step.member));
+  const isNamed = (shape) => shape.part !== "openings" && named.has(shape.name);
+  return {
+    gone: without(before, after),
+    come: [...new Set([...without(after, before), ...after.filter(isNamed)])],
+  };
+}
+
+export const remedyLayer = {
+  name: "remedy",
+  isAbove: true,
+  draw({ storey, pixel }) {
+    const remedy = previewed();
+    if (!remedy) return null;
+    const outline = (shape) =>
+      shape.points[1] ? strip(...shape.points, widthOf(shape, pixel)) : postCorners(shape, pixel);
+    const { gone, come } = differences(remedy, storey);
+    return [
+      come.map((shape) =>
+        h("path.proposed", { d: ring(outline(shape)), class: `is-${shape.part}` }),
+      ),
+      gone.map((shape) => h("path.replaced", { d: ring(outline(shape)) })),
+    ];
+  },
+};

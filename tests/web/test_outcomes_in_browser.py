@@ -1,0 +1,73 @@
+"""Figures, remedies, limits and long runs in Chromium."""
+
+import pytest
+
+from support.browser import entry, expect, press, shot, tab, verdict_is
+
+
+def example(page, served, name):
+    request = {"kind": "example", "name": name}
+    draft = page.request.post(f"{served[0].rstrip('/')}/page/drafts", data=request).json()
+    page.add_init_script("localStorage.setItem('nachweis-lang', 'en')")
+    page.goto(f"{served[0]}#{draft['id']}")
+    expect(page.locator(".verdict")).to_be_visible()
+
+
+def set_value(page, path, value):
+    script = "([p, v]) => import('/static/editing.js').then((e) => e.setValue(p, v))"
+    page.evaluate(script, [path, value])
+
+
+def test_the_slider_shows_walls_failing(page, served):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    example(page, served, "ziegel-house-pushover")
+    verdict_is(page, "pass")
+    assert not any("/runs" in url for url in asked)
+    page.locator("[data-stage=figures]").click()
+    slider = page.get_by_role("slider", name="Displacement")
+    slider.press("Home")
+    expect(page.locator(".pushed path.failed")).to_have_count(0)
+    slider.press("End")
+    expect(page.locator(".pushed path.failed").first).to_be_visible()
+    shot(page, "capacity-curve")
+
+
+@pytest.mark.thorough
+def test_a_remedy_is_previewed_applied_and_taken_back(page, served):
+    example(page, served, "detached-house")
+    set_value(page, ["site", "zone"], "2")
+    verdict_is(page, "fail")
+    press(page, "What makes it pass?")
+    card = page.locator("li.remedy", has_text="Show in the plan").first
+    card.wait_for(timeout=120_000)
+    press(card, "Show in the plan")
+    expect(page.locator(".proposed")).not_to_have_count(0)
+    shot(page, "remedy")
+    press(card, "Apply")
+    expect(page.locator(".workbench")).to_have_attribute("aria-busy", "false")
+    expect(page.locator(".verdict")).not_to_have_attribute("data-verdict", "fail")
+    press(card, "Take back")
+    verdict_is(page, "fail")
+    press(page, "Compare with the state when opened")
+    expect(page.locator(".changes li")).to_have_count(1)
+    expect(page.locator(".turned li").first).to_contain_text("by change 1")
+    page.get_by_label("Input to vary").select_option("site.zone")
+    press(page, "Find the limit")
+    expect(page.locator(".ranges .badge.fail").first).to_be_visible()
+    shot(page, "limit")
+
+
+@pytest.mark.thorough
+def test_the_shell_model_is_a_long_run(page, served):
+    example(page, served, "set-back-house-shell")
+    press(page.locator("[data-run=view]"), "Cancel")
+    expect(page.locator("[data-run=view]")).to_have_attribute("data-state", "cancelled")
+    tab(page, "project")
+    entry(page, "project/name").fill("Typed meanwhile")
+    expect(page.locator("[data-run=view]")).to_have_attribute("data-state", "running")
+    shot(page, "shell-waiting")
+    page.locator(".verdict:not([data-verdict=none])").wait_for(timeout=120_000)
+    page.locator("[data-stage=figures]").click()
+    page.get_by_role("button", name="Slabs", exact=True).wait_for(timeout=120_000)
+    shot(page, "shell")
