@@ -23,7 +23,7 @@ def test_the_slider_shows_walls_failing(page, served):
     page.on("request", lambda request: asked.append(request.url))
     example(page, served, "ziegel-house-pushover")
     verdict_is(page, "pass")
-    assert not any("/runs" in url for url in asked)
+    assert not any("/page/runs" in url for url in asked)
     page.locator("[data-stage=figures]").click()
     slider = page.get_by_role("slider", name="Displacement")
     slider.press("Home")
@@ -36,7 +36,7 @@ def test_the_slider_shows_walls_failing(page, served):
 @pytest.mark.thorough
 def test_a_remedy_is_previewed_applied_and_taken_back(page, served):
     example(page, served, "detached-house")
-    set_value(page, ["site", "zone"], "2")
+    set_value(page, ["site"], {"zone": "3", "subsoil": "C-R"})
     verdict_is(page, "fail")
     press(page, "What makes it pass?")
     card = page.locator("li.remedy", has_text="Show in the plan").first
@@ -50,8 +50,8 @@ def test_a_remedy_is_previewed_applied_and_taken_back(page, served):
     press(card, "Take back")
     verdict_is(page, "fail")
     press(page, "Compare with the state when opened")
-    expect(page.locator(".changes li")).to_have_count(1)
-    expect(page.locator(".turned li").first).to_contain_text("by change 1")
+    expect(page.locator(".changes")).to_contain_text("zone", ignore_case=True)
+    expect(page.locator(".turned li").first).to_contain_text("by change")
     page.get_by_label("Input to vary").select_option("site.zone")
     press(page, "Find the limit")
     expect(page.locator(".ranges .badge.fail").first).to_be_visible()

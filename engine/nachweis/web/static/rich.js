@@ -62,10 +62,10 @@ export const sign = (verdict) =>
   SIGNS[verdict] && h("span.sign", { class: verdict, "aria-hidden": true }, SIGNS[verdict]);
 
 /** A verdict by sign, word and colour, which opens its derivation. */
-export function badge({ link: address, verdict, word, usage }, isShort = false) {
+export function badge({ link: address, verdict, word, usage, grey }, isShort = false) {
   const words = isShort
     ? [usage, h("span.unseen", {}, ` ${word}`)]
     : [word, usage && h("span.usage", {}, ` ${usage}`)];
-  const props = { class: `badge ${verdict}`, title: isShort ? word : null };
+  const props = { class: `badge ${verdict}${grey ? " grey" : ""}`, title: isShort ? word : null };
   return link(address, [sign(verdict), words], props);
 }
