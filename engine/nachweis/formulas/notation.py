@@ -35,7 +35,7 @@ _WORDS = {
     "next": Text("nächstes", "next"),
     "previous": Text("voriges", "previous"),
     "position": Text("Nummer", "position"),
-    "otherwise": Text("ersatzweise", "otherwise"),
+    "otherwise": Text("ohne Angabe", "failing that"),
     "taken": Text("angenommen:", "taken as"),
     "if": Text("falls", "if"),
     "list": Text("Liste", "list"),
@@ -375,6 +375,8 @@ class Notation:
             ), _SUM if op == "neg" else _RELATION
         if op in PRESENCE:
             return self._list(args, False) + self.text(f" {self._word(op)}"), _RELATION
+        if op == "otherwise":
+            return self._list(args, filled, f", {self._word(op)} "), _LOOSEST
         if op == "abs":
             return self.magnitude(self._list(args, filled)), _ATOM
         if op == "sqrt":
