@@ -13,11 +13,6 @@ def example(page, served, name):
     expect(page.locator(".verdict")).to_be_visible()
 
 
-def set_value(page, path, value):
-    script = "([p, v]) => import('/static/editing.js').then((e) => e.setValue(p, v))"
-    page.evaluate(script, [path, value])
-
-
 def test_the_slider_shows_walls_failing(page, served):
     asked = []
     page.on("request", lambda request: asked.append(request.url))
@@ -35,8 +30,7 @@ def test_the_slider_shows_walls_failing(page, served):
 
 @pytest.mark.thorough
 def test_a_remedy_is_previewed_applied_and_taken_back(page, served):
-    example(page, served, "detached-house")
-    set_value(page, ["site"], {"zone": "3", "subsoil": "C-R"})
+    example(page, served, "ks-apartment-house")
     verdict_is(page, "fail")
     press(page, "What makes it pass?")
     card = page.locator("li.remedy", has_text="Show in the plan").first
@@ -47,11 +41,13 @@ def test_a_remedy_is_previewed_applied_and_taken_back(page, served):
     press(card, "Apply")
     expect(page.locator(".workbench")).to_have_attribute("aria-busy", "false")
     expect(page.locator(".verdict")).not_to_have_attribute("data-verdict", "fail")
+    press(page, "Compare with the state when opened")
+    expect(page.locator(".changes li").first).to_be_visible()
+    expect(page.locator(".turned li").first).to_contain_text("fails")
+    shot(page, "changes")
     press(card, "Take back")
     verdict_is(page, "fail")
     press(page, "Compare with the state when opened")
-    expect(page.locator(".changes")).to_contain_text("zone", ignore_case=True)
-    expect(page.locator(".turned li").first).to_contain_text("by change")
     page.get_by_label("Input to vary").select_option("site.zone")
     press(page, "Find the limit")
     expect(page.locator(".ranges .badge.fail").first).to_be_visible()

@@ -115,7 +115,7 @@ def quick_view_of(
         "questions": [],
         "objections": [],
         "evidence": {},
-        "lacking": lacking_tables(selection, {}),
+        "lacking": {},
         "method": "",
         "spellings": asking.spellings(selection),
         "plan": plan_of(MemberResults(selection), storey, showing.solid, is_sound=False),
