@@ -42,7 +42,7 @@ export function pointField() {
     event.preventDefault();
     if (key !== "Escape" && target.value.trim() && !placeTyped(target.value, key)) return;
     target.value = "";
-    focusPlan();
+    if (!state.ui.plan.editing) focusPlan();
   };
   const label = currentTool().anchor?.() ? t("Länge", "Length") : t("Punkt", "Point");
   const placeholder = currentTool().anchor?.() ? t("4,5<30", "4.5<30") : "x;y";
