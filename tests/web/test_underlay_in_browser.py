@@ -94,11 +94,11 @@ def test_storeys_have_their_own_pages_of_a_pdf(page, served):
     assert page.locator(".underlay").get_attribute("transform").startswith(moved)
     shot(page, "underlay-pdf")
     plan.type("", "PageUp")
-    plan.settle()
-    page.locator(".options label", has_text="nur").click()
+    page.get_by_label("nur OG").check()
     with page.expect_response(lambda answer: answer.url.endswith("/2/png")):
         page.get_by_label("Seite", exact=True).select_option("2")
     page.locator(".canvas").press("PageDown")
+    expect(page.get_by_label("nur EG")).not_to_be_checked()
     expect(page.get_by_label("Seite", exact=True)).to_have_value("1")
 
 
