@@ -84,3 +84,14 @@ def test_bad_requests_are_explained(client, window):
     assert "nothing" in finished(client, case, "limit", vary="site.nothing")["message"]
     case.data["site"]["zone"] = "99"
     assert finished(client, case, "remedies")["state"] == "failed"
+
+
+def test_the_quick_view_never_builds_the_shell_model(window, monkeypatch):
+    from nachweis.mechanics.shell import structure
+
+    structure.structure_of.cache_clear()
+    monkeypatch.setattr(structure, "mesh_of", lambda parts: pytest.fail("The mesh was made."))
+    view = window("example", "set-back-house-shell").view(solid=True)
+    assert view["isWaiting"]
+    assert view["plan"]["shapes"]
+    assert "summary" not in view

@@ -103,7 +103,7 @@ def quick_view_of(
         with listening(_give_up):
             return view_of(data, mark, library, showing)
     except _TakesLongError:
-        selection = LiveSelection(read_entries(data, mark, library), showing.lang, showing.route)
+        selection = LiveSelection(read_entries(data, mark, library), showing.lang, None)
     storey = storey_on_show(selection, showing.storey)
     return {
         "isWaiting": True,
