@@ -33,19 +33,16 @@ class LiveSelection(Selection):
     """A selection that works out nothing in advance, for it is built anew at each keystroke.
 
     `route` is the one on show: the user's choice, or else the one that carries the verdict.
-    With None, no route is evaluated.
     """
 
-    def __init__(self, reading: ParsedEntries, lang: str, route: str | None = "") -> None:
+    def __init__(self, reading: ParsedEntries, lang: str, route: str = "") -> None:
         self.reading, self.lang = reading, lang
         self.outcome = outcome = Outcome(reading.case)
         self.edition, self.run = outcome.edition, outcome.run
         self.notation = _Linker(outcome, lang)
         self.notation.most_members = _MOST_MEMBERS
-        self.is_chosen, self.route = False, ""
-        if route is not None:
-            self.is_chosen = route in outcome.routes
-            self.route = route if self.is_chosen else outcome.route or self.edition.routes[0]
+        self.is_chosen = route in outcome.routes
+        self.route = route if self.is_chosen else outcome.route or self.edition.routes[0]
         self.checks, self.headline, self.nodes = [], [], {}
         self._rows: dict[str, dict[tuple[str, ...], int]] = {}
 

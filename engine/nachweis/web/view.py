@@ -14,6 +14,7 @@ from nachweis.basics.text import Text
 from nachweis.case.entries import path_of, read_entries
 from nachweis.formulas.names import heading
 from nachweis.knowledge.editions import Library
+from nachweis.mechanics.procedure import NoResult
 from nachweis.web import questions as asking
 from nachweis.web import results
 from nachweis.web.attestations import attestations_of
@@ -25,6 +26,8 @@ from nachweis.web.member_colours import MemberResults
 from nachweis.web.plan import plan_of, storey_on_show
 
 _MOST_PROBLEMS = 200
+_WITHOUT_RESULTS = ["standard", "problems", "warnings", "needed", "asked"]
+_WITHOUT_RESULTS += ["lacking", "method", "spellings"]
 
 
 class ViewOptions(BaseModel):
@@ -87,38 +90,30 @@ def view_of(
     }
 
 
-class _TakesLongError(Exception):
-    pass
-
-
-def _give_up(step: Text) -> None:
-    raise _TakesLongError
-
-
 def quick_view_of(
     data: dict[str, Any], mark: str, library: Library, showing: ViewOptions
 ) -> dict[str, Any]:
     """What announces its progress is a long run. Its case `isWaiting`, with the bare plan."""
-    try:
-        with listening(_give_up):
-            return view_of(data, mark, library, showing)
-    except _TakesLongError:
-        selection = LiveSelection(read_entries(data, mark, library), showing.lang, None)
-    storey = storey_on_show(selection, showing.storey)
-    return {
+    skipped: list[Text] = []
+
+    def skip(step: Text) -> None:
+        skipped.append(step)
+        raise NoResult(step.de, step.en)
+
+    with listening(skip):
+        view = view_of(data, mark, library, showing)
+        if not skipped:
+            return view
+        selection = LiveSelection(read_entries(data, mark, library), showing.lang)
+        storey = storey_on_show(selection, showing.storey)
+        plan = plan_of(MemberResults(selection), storey, showing.solid, is_sound=False)
+    kept = {name: view[name] for name in _WITHOUT_RESULTS}
+    return kept | {
         "isWaiting": True,
-        "standard": selection.edition.id,
-        "problems": _placed(selection.reading.problems, showing.lang),
-        "warnings": _placed(selection.outcome.case.warnings, showing.lang),
-        "needed": {"parts": [], "fields": []},
-        "asked": {"paths": [], "rows": {}},
+        "plan": plan,
         "questions": [],
         "objections": [],
         "evidence": {},
-        "lacking": {},
-        "method": "",
-        "spellings": asking.spellings(selection),
-        "plan": plan_of(MemberResults(selection), storey, showing.solid, is_sound=False),
     }
 
 
