@@ -4,7 +4,7 @@
   items:
     - ask: [project.name]
     - {ask: [site.zone], standards: [din-4149, sia-269-8]}
-    - ask: [site.S_apR, site.a_gR, site.S, site.subsoil, site.ground_class, site.ground_type, site.spectrum_type]
+    - ask: [site.S_apR, site.a_gR, site.S, site.subsoil, site.ground_class, site.spectrum_type]
 
 - title: {de: Gebäude, en: Building}
   items:

@@ -66,10 +66,8 @@ class User:
             self.plan.settle()
 
 
-@pytest.mark.parametrize(
-    "standard",
-    ["DIN 4149", pytest.param("DIN EN 1998-1/NA", marks=pytest.mark.thorough)],
-)
+@pytest.mark.thorough
+@pytest.mark.parametrize("standard", ["DIN 4149", "DIN EN 1998-1/NA"])
 def test_an_ordinary_house_needs_at_most_twenty_typed_fields(page, served, standard):
     user, is_old = User(page), standard == "DIN 4149"
     start(page, served, standard.replace("/", "."))
@@ -104,10 +102,10 @@ def test_an_ordinary_house_needs_at_most_twenty_typed_fields(page, served, stand
     shot(page, "guide-drawn")
     user.attest(denied={"nearly_symmetric"})
     shot(page, "guide-verdict")
-    print(standard, dict(user.count), page.locator("aside").inner_text()[:900])
-    assert page.locator(".verdict").get_attribute("data-verdict") == "pass"
     verdict_is(page, "pass")
     assert user.count["typed"] <= MOST_TYPED
+    # As docs/workbench.md gives them.
+    assert user.count == {"typed": 16 if is_old else 17, "picked": 14, "attested": 10}
     press(page, "Speichern")
     page.keyboard.press("Enter")
     name = f"Haus-Müller-{standard[:6].replace(' ', '-')}.yaml"
@@ -147,7 +145,6 @@ def test_a_lacking_table_is_named_first_and_entered_by_a_paste(page, tmp_path, m
         expect(page.locator(".lacking")).to_have_count(0)
 
 
-@pytest.mark.thorough
 def test_a_clause_opens_its_page_of_the_rule_book(page, served):
     start(page, served, "DIN 4149")
     with page.expect_popup() as opened:

@@ -49,3 +49,25 @@ def test_a_viennese_house_shows_its_plan(window):
     piers = page.view()["plan"]["piers"]
     assert (len(piers), [pier["name"] for pier in piers["W5"]]) == (15, ["W5.1", "W5.2"])
     assert window("example", "vienna-attic").view()["plan"] is None
+
+
+def test_a_drawn_swiss_wall_has_the_result_of_its_facade(window):
+    page = window("example", "swiss-house-from-plan")
+    walls = page.view()["plan"]["piers"]
+    assert walls["Süd OG"][0]["result"] == walls["Süd"][0]["result"]
+    assert "[Süd]" in walls["Süd"][0]["result"]["link"]
+    assert window("example", "bafu-partition").view()["plan"] is None
+
+
+def test_a_swiss_drawing_stays_while_an_entry_is_lacking(window):
+    page = window("example", "swiss-house-from-plan")
+    whole = page.view()["plan"]
+    del page.data["storeys"][0]["height"]
+    view = page.view()
+    assert view["problems"] and view["plan"]["shapes"] == whole["shapes"]
+    assert view["plan"]["storeys"] == ["EG", "OG"] and view["plan"]["piers"] == {}
+
+
+def test_a_blank_swiss_or_viennese_case_can_be_drawn(window):
+    for standard in ("sia-269-8", "vienna-ma37"):
+        assert window("blank", standard).view()["plan"]["shapes"] == []

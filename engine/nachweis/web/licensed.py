@@ -47,10 +47,10 @@ def _supplied(edition: Edition, route: str) -> dict[str, str]:
             waiting += reads[name]
     found: dict[str, str] = {}
     for name, layout in layouts().items():
-        own = {block.table for form in layout.forms for block in form.blocks}
-        beside = {one for read in reads.values() if read & own for one in read}
-        if tables := [one for one in beside if edition.rules[one].table]:
-            found |= dict.fromkeys((*layout.supplies, *tables), name)
+        if layout.forms and layout.standard == edition.id:
+            for value in reads.keys() & layout.supplies:
+                tables = (one.partition(".")[0] for one in reads[value] if edition.rules[one].table)
+                found |= dict.fromkeys((value, *tables), name)
     return found
 
 

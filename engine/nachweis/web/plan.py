@@ -13,11 +13,16 @@ from nachweis.web.plan_marks import marks_in
 from nachweis.web.plan_shapes import shapes_of
 
 
+def _is_typed(selection: LiveSelection) -> bool:
+    """Whether the case lists its walls in another table than the drawing's, and draws none."""
+    listed, case = selection.edition.collections.get("wall"), selection.outcome.case
+    return bool(listed and selection.reading.data.get(listed.name) and not case.rows("walls"))
+
+
 def _scene(selection: LiveSelection) -> Scene | None:
-    """The edition's first plan. Where walls are optional, the forms stay until there is one."""
+    """The edition's first plan."""
     walls = selection.edition.rules.get("walls")
-    is_optional = walls and walls.members and walls.members.optional
-    if is_optional and not selection.outcome.case.rows("walls"):
+    if walls and walls.members and walls.members.optional and _is_typed(selection):
         return None
     return next((Scene(selection, f) for f in selection.edition.figures if f.kind == "plan"), None)
 

@@ -24,6 +24,7 @@ from nachweis.web.licensed import lacking_tables
 from nachweis.web.live_selection import LiveSelection
 from nachweis.web.member_colours import MemberResults
 from nachweis.web.plan import plan_of, storey_on_show
+from nachweis.web.plan_facades import bare_drawing, facade_plan, has_facades
 
 _MOST_PROBLEMS = 200
 _WITHOUT_RESULTS = ["standard", "problems", "warnings", "needed", "asked"]
@@ -68,6 +69,9 @@ def view_of(
         "spellings": asking.spellings(selection),
         "plan": plan_of(members, storey, showing.solid, not selection.reading.problems),
     }
+    if has_facades(selection, data):
+        drawing = bare_drawing(data, mark, library) if selection.reading.problems else selection
+        view["plan"] = facade_plan(members, drawing, showing.storey)
     if selection.reading.problems:
         return view
     if showing.attestations:

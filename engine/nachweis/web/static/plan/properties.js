@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { edit } from "../editing.js";
-import { namesIn, rowsOf, state, t, withValue } from "../state.js";
+import { namesIn, partNamed, rowsOf, state, t, withValue } from "../state.js";
 import { changeShapes, keepsJoints, removeSelection, setAngle, setLength } from "./commands.js";
 import { checkField, choiceField, numberField, setOption } from "./fields.js";
 import { degrees, minus } from "./geometry.js";
@@ -47,7 +47,7 @@ function wallFields(walls) {
   const choices = ["", ...namesIn("materials")].map((name) => [name, name]);
   return [
     sizeField(walls, "thickness", t("Dicke", "Thickness"), "mm"),
-    choiceField(t("Baustoff", "Material"), material, choices, set),
+    partNamed("materials") && choiceField(t("Baustoff", "Material"), material, choices, set),
   ];
 }
 

@@ -167,7 +167,7 @@ function draw() {
 export const solidStage = {
   name: "solid",
   label: () => "3D",
-  isAvailable: () => Boolean(state.view.plan),
+  isAvailable: () => Boolean(state.view.plan) && !state.view.plan.isFlat,
   showing: { solid: true },
   bar: () =>
     checkField(t("Geschosse abheben", "Lift the storeys apart"), camera().isSpread, (isSpread) => {

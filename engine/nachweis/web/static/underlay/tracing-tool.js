@@ -70,7 +70,7 @@ function add({ points, thickness, openings: gaps }) {
   });
   const [made, ...holes] = joined(wall, openings, walls()) ?? [wall, ...openings];
   commit({
-    add: [{ ...made, entries: { material: material() } }, ...holes],
+    add: [{ ...made, entries: partNamed("materials") && { material: material() } }, ...holes],
     change: walls().flatMap((other) => joined(other, openingsOf(other), [made]) ?? []),
     data: withMaterial(),
   });

@@ -30,7 +30,7 @@ export function piersOf(wall, shapes, byWall = results()?.plan.piers) {
   const isKnown = Array.isArray(found) && found.length === stretches.length;
   return stretches.map((stretch, at) => ({
     name: wall.name,
-    ...(isKnown && found[at]),
+    ...(found?.[0]?.isWhole ? found[0] : isKnown && found[at]),
     points: stretch.map((reach) => along(...wall.points, reach)),
   }));
 }

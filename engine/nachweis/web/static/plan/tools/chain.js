@@ -115,7 +115,7 @@ export function material() {
 }
 
 export const withMaterial = () =>
-  namesIn("materials").length
+  namesIn("materials").length || !partNamed("materials")
     ? state.data
     : { ...state.data, materials: [...rowsOf("materials"), { name: material() }] };
 
@@ -133,7 +133,11 @@ export const wallTool = chainTool({
   label: () => t("Wand", "Wall"),
   key: "w",
   icon: "M3 17V3h14v4H7v10Z",
-  make: () => ({ part: "walls", thickness: thickness(), entries: { material: material() } }),
+  make: () => ({
+    part: "walls",
+    thickness: thickness(),
+    entries: partNamed("materials") && { material: material() },
+  }),
   aside: () => (Number(option("side", "0")) * thickness()) / 2,
   start: withMaterial,
   options: () => [
