@@ -60,5 +60,7 @@ def facade_plan(members: MemberResults, drawing: LiveSelection, storey: str) -> 
         "centres": [],
         "marks": [],
         "solid": None,
+        "whyGrey": "" if members.selection.reading.problems else members.why_grey,
+        "failingStoreys": [],
         "isFlat": True,
     }
