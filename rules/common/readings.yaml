@@ -128,9 +128,13 @@ Q11:
     de: Die bekannten Lasten und Wände geben eine untere Schranke der Masse; eine Decke ohne Lastangabe zählt
       mit ihrem kleinsten Gewicht nach Q161, mindestens mit 0,5 kN/m². Eine angegebene Masse unter 90 % davon
       ist zweifelhaft. Ein Dach, das schon damit zu schwer ist, ist nicht leicht.
+      Für eine vorgegebene Gesamtmasse gilt dieselbe Grenze; eine Betondecke bekannter Dicke ohne Lastangabe
+      zählt dabei mit 25 kN/m³ und 1 kN/m² für Ausbau und Nutzlast.
     en: The known loads and walls give a lower bound of the mass; a slab without a stated load counts with its
       least weight by Q161, and at least as 0.5 kN/m². A stated mass below 90 % of it is in doubt. A roof that
       is too heavy even so is not light.
+      The same bound holds for a given total mass; there a concrete slab of known thickness without a stated
+      load counts with 25 kN/m³, and 1 kN/m² for finishes and imposed load.
 Q12:
   place: "load_category"
   text:
@@ -303,10 +307,14 @@ Q33:
       der übernommenen Querkräfte. Der Spielraum gilt höheren Eigenformen. Eine Wand mit 15 % der Steifigkeit
       oder mehr erhält mindestens ein Drittel ihres Anteils an der Geschossquerkraft und ein Fußmoment von
       V·h/5.
+      Unter den Kombinationen mit mindestens der halben größten Querkraft einer gemauerten Schubwand ist eine,
+      deren Normalkraft höchstens 5 % über dem Mittel aller liegt.
     en: This bound is in no standard. The walls' moments and the ranges of their normal forces, with half the
       building's length as lever, reach half of the lateral force method's overturning moment and 70 % of the
       moment of the imported shear forces. The margin is for higher modes. A wall with 15 % of the stiffness or
       more gets at least a third of its share of the storey shear, and a moment of V·h/5 at its foot.
+      Among the combinations with at least half of a masonry shear wall's greatest shear, one has a normal force
+      at most 5 % above the mean of all.
 Q170:
   place: "imported_forces"
   text:
@@ -358,10 +366,10 @@ Q36:
   text:
     de: Die Grenze steht in keiner Norm. Zweifel weckt ein ψ unter 0,4 + 0,2·(ψ_K − 0,5)·l/h, mit ψ_K des
       Kragarms und l/h bis 2. Volle Einspannung beider Enden ergibt 0,5. Zweifel weckt auch ein ψ, das nicht
-      größer ist als das angegebene im Geschoss darüber und kleiner als dessen ψ_K.
+      größer ist als das angegebene im Geschoss darüber und kleiner als das eigene ψ_K.
     en: This bound is in no standard. A ψ below 0.4 + 0.2·(ψ_K − 0.5)·l/h is doubted, with the cantilever's
       ψ_K and l/h up to 2. Full restraint of both ends gives 0.5. A ψ is also doubted that is no greater than
-      the one stated for the storey above, and less than that storey's ψ_K.
+      the one stated for the storey above, and less than its own storey's ψ_K.
 Q37:
   place: parts, joints
   text:

@@ -170,9 +170,11 @@ examples:
     set: {analysis.frame_action: yes, "wall_forces[EG,S].psi": 0.3, "wall_forces[EG,S].N_Ed": 100 kN}
     expect: {"wall_shear[EG,S]": pass, "wall_shear_head[EG,S]": fail}
   - name: Effective slab widths
-    working: l_0 = 4 + (1 + 3)/2 = 6; 0.2 + 1 = 1.2; 0.25 + 2 = 2.25; 0.25 + 1 = 1.25
+    working: l_0 = 4 + (1 + 3)/2 = 6, within the plan's 7; 0.2 + 1 = 1.2; 0.25 + 2 = 2.25; 0.25 + 1 = 1.25
     set:
       {"walls[*].gap_start": 1 m, "walls[*].gap_end": 3 m, "walls[*].exterior": no, "walls[*].beside_slab_opening": no,
        "walls[S].exterior": yes, "walls[S].bearing_depth": 200 mm, "walls[W].beside_slab_opening": yes,
-       "walls[O].slab_width_limit": 2 m}
+       "walls[O].slab_width_limit": 2 m,
+       "l_0_plan[EG,S]": 7 m, "l_0_plan[EG,N]": 7 m, "l_0_plan[EG,W]": 7 m, "l_0_plan[EG,O]": 7 m,
+       "l_0_plan[OG,S]": 7 m, "l_0_plan[OG,N]": 7 m, "l_0_plan[OG,W]": 7 m, "l_0_plan[OG,O]": 7 m}
     expect: {"l_FL[S]": 1.5 m, "b_m[S]": 1.2 m, "b_m[N]": 2.25 m, "b_m[W]": 1.25 m, "b_m[O]": 2 m}

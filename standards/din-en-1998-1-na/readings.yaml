@@ -134,9 +134,13 @@ Q64:
       seiner Breite stehen; eine Schubwand über 7,5 m ohne Querwandachse bis 3,75 m von ihrer Mitte; und
       eine Fläche der Rücksprünge, die um mehr als 15 % der Geschossfläche unter dem liegt, was zum Rechteck
       fehlt.
+      Zweifel weckt auch ein Wert des Anhangs NA.H unter dem der Tabelle für große Einspannung bis 1,25 m/s²,
+      die als die mildeste gilt.
     en: Doubts are raised by party walls shorter than two thirds of the house or closer than two thirds of
       its width; by a shear wall above 7.5 m with no cross wall's axis within 3.75 m of its middle; and by
       an area of recesses that falls short of what the rectangle lacks by more than 15 % of the floor area.
+      A value of Annex NA.H is also doubted below that of the table for large restraint up to 1.25 m/s², which
+      is taken to be the mildest.
 N4:
   place: "9.5.1 (1), (2)"
   text:
@@ -151,8 +155,11 @@ N5:
   text:
     de: Für eingefasstes und bewehrtes Mauerwerk ist nur q hinterlegt. Die Wände werden wie unbewehrte
       nachgewiesen, und ihre Durchbildung wird bestätigt.
+      Beschreibt der Fall Einfassung oder Bewehrung so, dass sie DIN 4149, 11.4 oder 11.5 verfehlt, ist die
+      Bestätigung zweifelhaft.
     en: For confined and reinforced masonry only q is included. The walls are verified as if unreinforced,
       and their detailing is attested.
+      Where the case describes ties or bars that miss DIN 4149, 11.4 or 11.5, that attestation is in doubt.
 N6:
   place: "Butenweg/Kubalski, Tab. 7.3"
   text:
@@ -342,9 +349,11 @@ Q65:
       Vierteln des Trägheitsradius, eine gerissene Steifigkeit über 75 % und eine Dämpfung über 20 %. Zum
       Beispiel des Leitfadens passen etwa 17 %. Bei Ziegeln, für die 1100 f_k gilt, ist ein E über 1400 f_k
       zweifelhaft.
+      Dieselbe Grenze gilt für alle anderen Steine außer Betonsteinen.
     en: Doubts are raised by a fundamental mode with less than 60 % of the mass, a torsional radius below
       three quarters of the radius of gyration, a cracked stiffness above 75 % and a damping above 20 %.
       About 17 % fits the guide's example. For clay, which has 1100 f_k, an E above 1400 f_k is doubted.
+      The same bound holds for all other units but concrete blocks.
 U6:
   place: "DIN EN 1998-1, 4.3.3.5.1 (6)"
   doubtful: yes

@@ -76,3 +76,17 @@ examples:
       "imported_wall_takes_share[EG,3]": fail
       "imported_wall_within_reach[EG,1]": pass
       "imported_wall_within_reach[EG,2]": fail
+  - name: Walls that their earthquake only presses
+    working: Wall 1 is on the limit, 1.05 · (420 + 380)/2 = 420 kN. Wall 2 is beyond it. Wall 3 is lifted too.
+    case:
+      imported_forces:
+        - {storey: EG, wall: 1, combination: A, N: 420 kN, V: 100 kN, M: 400 kNm}
+        - {storey: EG, wall: 1, combination: B, N: 380 kN, V: 30 kN, M: 120 kNm}
+        - {storey: EG, wall: 2, combination: A, N: 421 kN, V: 100 kN, M: 400 kNm}
+        - {storey: EG, wall: 2, combination: B, N: 379 kN, V: 30 kN, M: 120 kNm}
+        - {storey: EG, wall: 3, combination: A, N: 500 kN, V: 100 kN, M: 400 kNm}
+        - {storey: EG, wall: 3, combination: B, N: 300 kN, V: -90 kN, M: -360 kNm}
+    expect:
+      "imported_in_both_senses[EG,1]": pass
+      "imported_in_both_senses[EG,2]": fail
+      "imported_in_both_senses[EG,3]": pass

@@ -226,6 +226,29 @@ imported_overturning:
   require: M_imported >= M_imported_least or M_imported + N_imported_swing * L / 2 >= M_imported_least
   required_when: forces_are_imported and walls_carry_all
 
+imported_in_both_senses:
+  title: {de: Übernommene Normalkräfte in beiden Richtungssinnen, en: Imported normal forces in both senses}
+  help:
+    de: Wo die Wand ihre großen Querkräfte erhält, wird sie immer zusätzlich gedrückt und nie entlastet. Übernehmen Sie
+      auch die Kombinationen mit umgekehrtem Erdbeben oder die Zeilen mit der kleinsten Druckkraft.
+    en: Wherever the wall takes its large shear forces, it is pressed and never lifted. Import the combinations
+      with the earthquake reversed too, or the rows with the least compression.
+  role: evidence
+  readings: Q33
+  doubts: imported_forces
+  for: storey, wall
+  applies: forces_are_imported and is_shear_wall and is_masonry_material
+  require: N_imported_sheared <= 1.05 * mean(N_imported[c] for c in combinations)
+
+N_imported_sheared:
+  title: {de: Kleinste Normalkraft bei großer Querkraft, en: Least normal force under a large shear force}
+  symbol: N_FE,V
+  readings: Q33
+  private: yes
+  for: storey, wall
+  unit: kN
+  value: min(N_imported[c] for c in combinations if abs(imported_forces[storey, wall, c].V) >= V_imported_wall / 2)
+
 M_imported_least:
   title: {de: Mindestens erwartetes Kippmoment, en: Least overturning moment that is expected}
   symbol: M_FE,min

@@ -181,3 +181,11 @@ examples:
   - name: A library with those of a store
     set: {building.use: library, "storeys[EG].load_category": E}
     expect: {categories_fit_use: pass}
+  - name: A given total mass on its limit
+    working: 0.9 · (100 + 100) = 180 t
+    set: {"m[EG]": 100 t, "m[OG]": 100 t, M: 180 t}
+    expect: {total_mass_covers_storeys: pass}
+  - name: A given total mass below it
+    working: 0.9 · (100 + 100) = 180 t
+    set: {"m[EG]": 100 t, "m[OG]": 100 t, M: 179 t}
+    expect: {total_mass_covers_storeys: fail}

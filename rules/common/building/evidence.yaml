@@ -313,6 +313,32 @@ mass_covers_loads:
   required_when: stated(storey.mass)
   require: storey.mass >= 0.9 * m_least
 
+m_expected:
+  title: {de: Mindestens erwartete Geschossmasse, en: Least storey mass that is expected}
+  private: yes
+  symbol: m_erw
+  readings: Q11
+  for: storey
+  unit: t
+  cases:
+    - {when: known(m), then: m}
+    - when: slab_counts_as_concrete and stated(storey.slab_thickness) and not known(storey.g_k)
+      then: m_least + A_floor * (25[kN/m^3] * storey.slab_thickness + 1[kN/m^2] - max(g_slab_least, 0.5[kN/m^2])) / g
+    - then: m_least
+  safe_side: It is a lower bound, with which evidence can object before all loads are known.
+
+total_mass_covers_storeys:
+  title: {de: Gesamtmasse und Geschosse, en: Total mass and storeys}
+  help:
+    de: Die vorgegebene Gesamtmasse ist kleiner, als die Geschosse des Falls wiegen. Prüfen Sie, ob sie noch zu
+      Geschosszahl und Grundfläche gehört.
+    en: The given total mass is less than the storeys of the case weigh. Check that it still belongs to this
+      number of storeys and this floor area.
+  role: evidence
+  readings: Q11
+  doubts: M
+  require: M >= 0.9 * sum(m_expected[s] for s in storeys)
+
 category_fits_load:
   title: {de: Nutzlastkategorie und Nutzlast, en: Load category and imposed load}
   help:

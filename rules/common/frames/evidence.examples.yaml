@@ -32,15 +32,16 @@ examples:
       building.concrete_slabs: no
     expect: {slabs_are_concrete: fail, calculation: fail}
   - name: The upper storey's ψ copied downwards
-    working: In the top storey ψ_K = 1. Wall 1 repeats the row above, wall 2 exceeds it, and wall 3 reaches ψ_K.
+    working: Wall 1 repeats the row above, wall 2 exceeds it, wall 3 reaches its ψ_K, and wall 4 has 1 throughout.
     set:
       analysis.frame_action: yes
       "wall_forces[*].psi": 0.8
       "wall_forces[EG,2].psi": 0.81
-      "wall_forces[OG,3].psi": 1
-      "wall_forces[EG,3].psi": 1
+      "psi_of_storey[EG,y]": 1.6
+      "wall_forces[OG,3].psi": 1.6
+      "wall_forces[EG,3].psi": 1.6
       "wall_forces[OG,4].psi": 1
-      "wall_forces[EG,4].psi": 0.99
+      "wall_forces[EG,4].psi": 1
     expect:
       "psi_grows_downwards[EG,1]": fail
       "psi_grows_downwards[EG,2]": pass

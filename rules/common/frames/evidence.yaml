@@ -30,7 +30,7 @@ psi_grows_downwards:
   applies: storey != top_storey and stated(wall_forces[storey, wall].psi) and count(psi_above) > 0
   require: >-
     wall_forces[storey, wall].psi > min(p for p in psi_above)
-    or wall_forces[storey, wall].psi >= psi_of_storey[next(storey), wall.direction]
+    or wall_forces[storey, wall].psi >= psi_of_storey[wall.direction]
 
 psi_above:
   title: {de: Angegebene ψ der Wände darüber, en: Stated ψ of the walls above}

@@ -6,8 +6,8 @@ section:
 walls.gap_start:
   title: {de: Abstand zur Nachbarwand am Wandanfang, en: Distance to the next wall at the start}
   help:
-    de: In der Wandachse; 0, wo eine Wand anschließt. Ohne Angabe folgt er aus dem Grundriss.
-    en: Along the wall's axis; 0 where a wall adjoins. Without it, it follows from the plan.
+    de: In der Wandachse; 0, wo eine Wand anschließt. Ohne Angabe folgt er aus dem Grundriss, und mehr zählt nie.
+    en: Along the wall's axis; 0 where a wall adjoins. Without it, it follows from the plan, and more never counts.
   symbol: a_1
   input: number
   unit: m
@@ -56,7 +56,7 @@ gaps_are_stated:
   cases:
     - {when: not (stated(wall.x) and stated(wall.y)), then: "true"}
     - {when: not (stated(wall.gap_start) and stated(wall.gap_end)), then: "false"}
-    - then: not is_cut_pier or wall.gap_start + wall.gap_end < 2 * (min(l_0_plan[s] for s in wall.storeys) - wall.length)
+    - then: wall.gap_start + wall.gap_end < 2 * (min(l_0_plan[s] for s in wall.storeys) - wall.length)
   safe_side: The distances follow from the plan, or else are asked for.
 
 l_FL:

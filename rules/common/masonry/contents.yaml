@@ -1,1 +1,1 @@
-[ground, ground-evidence, eccentric-loads, chases, net-section, rigid-beams]
+[ground, ground-evidence, eccentric-loads, chases, net-section, rigid-beams, confinement, reinforcement]

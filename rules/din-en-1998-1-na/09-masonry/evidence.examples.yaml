@@ -101,3 +101,39 @@ examples:
   - name: Slabs on less
     set: {building.slab_restraint: large, "walls[*].bearing_depth": 158 mm}
     expect: {"bearing_gives_restraint[x]": fail}
+  - name: Given values of Annex NA.H on and below the included table
+    working: Two storeys of class 12 need 1.5 %, 1.30 m, 0.5 · 2.55 m and the factors 0.90 and 0.95.
+    set:
+      {site.S_apR: 2 m/s^2, "p_A_min[x,M]": 1.5 %, "p_A_min[y,M]": 1.49 %, "l_av_min[x]": 1.3 m, "l_av_min[y]": 1.29 m,
+       "l_star[x]": 1.275 m, "l_star[y]": 1.27 m, "beta_M_F[x]": 0.9, "beta_M_F[y]": 0.89,
+       "beta_M_D1[x]": 0.95, "beta_M_D1[y]": 0.95}
+    expect:
+      {"area_share_fits_table[x,M]": pass, "area_share_fits_table[y,M]": fail,
+       "mean_length_fits_table[x]": pass, "mean_length_fits_table[y]": fail,
+       "least_length_fits_table[x]": pass, "least_length_fits_table[y]": fail,
+       "moment_factors_fit_table[x]": pass, "moment_factors_fit_table[y]": fail}
+  - name: Confined masonry that is only attested
+    set: {building.structure: confined-masonry, attest.masonry_detailing_conforms: yes}
+    expect: {calculation: pass}
+  - name: Ties on the limits of DIN 4149
+    case:
+      confined_masonry: {column_spacing: 5 m, unconfined_opening: 1.5 m^2, crossing_distance: 1.5 m, beam_spacing: 4 m}
+      confining_members: [{name: A, width: 100 mm, depth: 200 mm, A_s: 2 cm^2}]
+    set: {building.structure: confined-masonry, attest.masonry_detailing_conforms: yes, attest.confined_masonry_detailed: yes}
+    expect: {ties_as_described: pass, tie_as_described: pass, calculation: pass}
+  - name: Ties too far apart and too weak, with the other entries left out
+    case:
+      confined_masonry: {column_spacing: 5.1 m}
+      confining_members: [{name: A, width: 100 mm, depth: 200 mm, A_s: 1.9 cm^2}]
+    set: {building.structure: confined-masonry, attest.masonry_detailing_conforms: yes}
+    expect: {ties_as_described: fail, tie_as_described: fail, calculation: open}
+  - name: Bars on the limits of DIN 4149
+    case:
+      reinforced_masonry: {horizontal_spacing: 625 mm, vertical_area: 1 cm^2, vertical_spacing: 5 m}
+    set: {building.structure: reinforced-masonry, attest.masonry_detailing_conforms: yes, attest.reinforced_masonry_detailed: yes}
+    expect: {bars_as_described: pass, calculation: pass}
+  - name: Bars too far apart
+    case:
+      reinforced_masonry: {horizontal_spacing: 630 mm}
+    set: {building.structure: reinforced-masonry, attest.masonry_detailing_conforms: yes}
+    expect: {bars_as_described: fail, calculation: open}

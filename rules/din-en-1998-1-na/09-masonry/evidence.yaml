@@ -112,3 +112,115 @@ bearing_gives_restraint:
   require: >-
     all(a_bearing[w] + 1[mm] >= 2 / 3 * w.thickness and not is_loaded_beyond_core[w]
     for w in masonry_shear_walls if is_loaded_aside[w])
+
+mildest_level:
+  title: {de: Beschleunigung der Vergleichstabelle, en: Acceleration of the table for comparison}
+  clause: NA.H
+  readings: Q64
+  private: yes
+  unit: m/s^2
+  value: min(S_aP, 1.25[m/s^2])
+
+area_share_fits_table:
+  title: {de: Flächenanteil und Vergleichstabelle, en: Share of the area and the table for comparison}
+  help:
+    de: Der Wert ist kleiner, als Anhang NA.H schon bei geringer Einwirkung und großer Einspannung verlangt. Lesen
+      Sie ihn für diese Geschosszahl und diesen Baustoff neu ab.
+    en: The value is less than Annex NA.H asks even for a low action and large restraint. Look it up again for
+      this number of storeys and this material.
+  role: evidence
+  clause: NA.H
+  readings: Q64
+  doubts: p_A_min
+  for: direction, material
+  applies: material in wall_materials
+  require: p_A_min >= table_NA_H_area("large", mildest_level, n_storeys, material.strength_class)
+
+mean_length_fits_table:
+  title: {de: Mittlere Wandlänge und Vergleichstabelle, en: Mean length and the table for comparison}
+  help:
+    de: Der Wert ist kleiner, als Anhang NA.H schon bei geringer Einwirkung und großer Einspannung verlangt. Lesen
+      Sie ihn für diese Geschosszahl und diesen Baustoff neu ab.
+    en: The value is less than Annex NA.H asks even for a low action and large restraint. Look it up again for
+      this number of storeys and this material.
+  role: evidence
+  clause: NA.H
+  readings: Q64
+  doubts: l_av_min
+  for: direction
+  require: l_av_min >= table_NA_H_walls("large", mildest_level, n_storeys).l_av
+
+least_length_fits_table:
+  title: {de: Mindestlänge und Vergleichstabelle, en: Least length and the table for comparison}
+  help:
+    de: Der Wert ist kleiner, als Anhang NA.H schon bei geringer Einwirkung und großer Einspannung verlangt. Lesen
+      Sie ihn für diese Geschosszahl und diesen Baustoff neu ab.
+    en: The value is less than Annex NA.H asks even for a low action and large restraint. Look it up again for
+      this number of storeys and this material.
+  role: evidence
+  clause: NA.H
+  readings: Q64
+  doubts: l_star
+  for: direction
+  require: l_star >= table_NA_H_walls("large", mildest_level, n_storeys).l_star * max(h_clear_min[s] for s in full_storeys)
+
+moment_factors_fit_table:
+  title: {de: Momentenfaktoren und Vergleichstabelle, en: Moment factors and the table for comparison}
+  help:
+    de: Der Wert ist kleiner, als Anhang NA.H schon bei geringer Einwirkung und großer Einspannung verlangt. Lesen
+      Sie ihn für diese Geschosszahl und diesen Baustoff neu ab.
+    en: The value is less than Annex NA.H asks even for a low action and large restraint. Look it up again for
+      this number of storeys and this material.
+  role: evidence
+  clause: NA.H
+  readings: Q64
+  doubts: [beta_M_F, beta_M_D1]
+  for: direction
+  require: >-
+    beta_M_F >= table_NA_H_walls("large", mildest_level, n_storeys).beta_F
+    and beta_M_D1 >= table_NA_H_walls("large", mildest_level, n_storeys).beta_D1
+
+ties_as_described:
+  title: {de: Anordnung der Einfassungen, en: Layout of the ties}
+  help:
+    de: Die beschriebenen Einfassungen verfehlen schon die Regeln der DIN 4149. Berichtigen Sie die Angaben,
+      oder rechnen Sie mit unbewehrtem Mauerwerk.
+    en: The ties as described miss even the rules of DIN 4149. Correct the entries, or treat the
+      masonry as unreinforced.
+  role: evidence
+  readings: N5
+  applies: building.structure == "confined-masonry"
+  require: >-
+    attest.confined_masonry_detailed and confined_masonry.column_spacing <= 5[m]
+    and confined_masonry.unconfined_opening <= 1.5[m^2] and confined_masonry.crossing_distance <= 1.5[m]
+    and (not stated(confined_masonry.beam_spacing) or confined_masonry.beam_spacing <= 4[m])
+  safe_side: The attestation covers a spacing that is not stated.
+
+tie_as_described:
+  title: {de: Querschnitte der Einfassungen, en: Sections of the ties}
+  help:
+    de: Ein Querschnitt oder seine Bewehrung verfehlt schon die Regeln der DIN 4149. Berichtigen Sie die Angaben,
+      oder rechnen Sie mit unbewehrtem Mauerwerk.
+    en: A section or its reinforcement misses even the rules of DIN 4149. Correct the entries, or treat the
+      masonry as unreinforced.
+  role: evidence
+  readings: N5
+  applies: building.structure == "confined-masonry"
+  require: >-
+    all(min(c.width, c.depth) >= 100[mm] and c.A_s >= max(1[cm^2], 1[%] * c.width * c.depth) for c in confining_members)
+
+bars_as_described:
+  title: {de: Bewehrung des Mauerwerks, en: Reinforcement of the masonry}
+  help:
+    de: Die beschriebene Bewehrung verfehlt schon die Regeln der DIN 4149. Berichtigen Sie die Angaben,
+      oder rechnen Sie mit unbewehrtem Mauerwerk.
+    en: The reinforcement as described misses even the rules of DIN 4149. Correct the entries, or treat the
+      masonry as unreinforced.
+  role: evidence
+  readings: N5
+  applies: building.structure == "reinforced-masonry"
+  require: >-
+    attest.reinforced_masonry_detailed and reinforced_masonry.horizontal_spacing <= 625[mm]
+    and reinforced_masonry.vertical_area >= 1[cm^2]
+    and (not stated(reinforced_masonry.vertical_spacing) or reinforced_masonry.vertical_spacing <= 5[m])
+  safe_side: The attestation covers a spacing that is not stated.

@@ -29,7 +29,13 @@ examples:
     expect: {"q_u_max[x]": 3.111, "ductility_plausible[x]": fail}
   - name: The modulus of clay on its limit, 1400 · 4.7
     set: {analysis.method: pushover, "materials[M].E": 6580 N/mm^2}
-    expect: {"clay_modulus_fits[M]": pass, calculation: pass}
+    expect: {"push_modulus_fits[M]": pass, calculation: pass}
   - name: The modulus of clay beyond it
     set: {analysis.method: pushover, "materials[M].E": 6590 N/mm^2}
-    expect: {"clay_modulus_fits[M]": fail, calculation: open}
+    expect: {"push_modulus_fits[M]": fail, calculation: open}
+  - name: Calcium silicate with the modulus of a stronger masonry
+    set: {analysis.method: pushover, "materials[M].unit": calcium-silicate, "materials[M].E": 9900 N/mm^2}
+    expect: {"push_modulus_fits[M]": fail}
+  - name: Concrete blocks are stiffer
+    set: {analysis.method: pushover, "materials[M].unit": concrete-block, "materials[M].E": 9900 N/mm^2}
+    expect: {"push_modulus_fits[M]": not_applicable}

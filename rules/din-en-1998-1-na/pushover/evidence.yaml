@@ -36,18 +36,18 @@ walls_crack:
   readings: Q65
   require: analysis.cracked_stiffness <= 0.75
 
-clay_modulus_fits:
-  title: {de: Elastizitätsmodul des Ziegelmauerwerks, en: Modulus of the clay masonry}
+push_modulus_fits:
+  title: {de: Elastizitätsmodul im Pushover, en: Modulus in the pushover}
   help:
-    de: Der Elastizitätsmodul liegt weit über dem Rechenwert für Ziegel und mindert die Zielverschiebung. Lassen
-      Sie die Angabe weg, oder belegen Sie sie.
-    en: The modulus is far above the design value for clay units, and lowers the target displacement. Leave the
-      entry out, or back it up.
+    de: Der Elastizitätsmodul liegt weit über dem Rechenwert für dieses Mauerwerk und mindert die Zielverschiebung.
+      Prüfen Sie, ob er zur Druckfestigkeit gehört, oder belegen Sie ihn.
+    en: The modulus is far above the design value for this masonry, and lowers the target displacement. Check
+      that it belongs to the compressive strength, or back it up.
   role: evidence
   readings: Q65
   doubts: materials.E
   for: material
-  applies: stated(material.E) and material.unit == "clay"
+  applies: stated(material.E) and is_masonry_material and material.unit != "concrete-block"
   require: material.E <= 1400 * f_k
 
 damping_attainable:

@@ -87,3 +87,19 @@ def test_a_stated_opening_height_does_not_undercut_the_drawn_one():
     case["openings"][0] |= {"sill": "0 m", "height": "2 m"}
     result = nachweis.check(case, set={"walls[*].opening_height": "1 m"})
     assert float(result["length_ratio[S1.1]"]) == pytest.approx(0.5 / 2)
+
+
+def test_stated_gaps_do_not_widen_the_printed_slab_width():
+    gaps = {"walls[*].gap_start": "9 m", "walls[*].gap_end": "9 m"}
+    width = nachweis.check(house(), set=FRAMES | gaps)["b_m[S1]"]
+    assert width.m_as("m") == pytest.approx(0.24 + (4 + 1.4 / 2) / 6)
+
+
+def test_given_values_go_stale_when_a_storey_is_added():
+    case = yaml.safe_load((ROOT / "cases/ziegel-row-house/case.yaml").read_text("utf-8"))
+    assert nachweis.check(case).verdict == "pass"
+    case["storeys"].append(case["storeys"][1] | {"name": "OG2"})
+    result = nachweis.check(case)
+    assert result.verdict == "open"
+    assert result.checks["total_mass_covers_storeys"].verdict == "fail"
+    assert result.checks["mean_length_fits_table[x]"].verdict == "fail"
