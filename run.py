@@ -25,7 +25,7 @@ PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/py
 PROGRAM_FAILED = 4
 EXTRAS = dict.fromkeys(("test", "hunt", "validate"), "[all,catalogue,test]")
 EXTRAS |= {task: f"[all,catalogue,test,{task}]" for task in ("lint", "bench")}
-EXTRAS |= {"import": "[ifc]", "serve": "[ifc]", "batch": "[cluster]"}
+EXTRAS |= {"import": "[ifc]", "serve": "[ifc]", "start": "[ifc]", "batch": "[cluster]"}
 BIOME = "@biomejs/biome@2.6.11"
 
 
@@ -34,7 +34,7 @@ def set_up(extras: str) -> None:
     stamp = ENVIRONMENT / f"installed-{hashlib.sha256(wanted).hexdigest()[:16]}"
     if stamp.exists():
         return
-    print(f"Setting up {ENVIRONMENT} ...", file=sys.stderr, flush=True)
+    print(f"Einrichtung, einige Minuten / setting up: {ENVIRONMENT}", file=sys.stderr, flush=True)
     if not Path(PYTHON).exists():
         venv.create(ENVIRONMENT, with_pip=True)
     install = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]

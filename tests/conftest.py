@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest_plugins = ["support.fiction"]
+pytest_plugins = ["support.fiction", "support.wine"]
 
 # Tests keep out of the user's cache, and share one of their own between workers and runs.
 os.environ.setdefault("NACHWEIS_CACHE", str(Path(__file__).parent.parent / ".pytest_cache/rules"))

@@ -15,6 +15,7 @@ from nachweis.batch.jobs import BatchSettings, Job
 from nachweis.batch.variations import Variant
 from nachweis.batch.worker import JobResult
 from support import CASES, ROOT, case_file
+from support.wine import needs_processes
 
 ROW_HOUSE = case_file("ks-row-house")
 ENVIRONMENT = {"PYTHONPATH": str(ROOT / "engine")}
@@ -156,6 +157,7 @@ def long_batch(tmp_path):
     process.wait()
 
 
+@needs_processes
 def test_a_killed_run_resumes_with_no_row_lost_or_doubled(cli, tmp_path, long_batch):
     process, arguments = long_batch
     process.kill()
@@ -166,6 +168,7 @@ def test_a_killed_run_resumes_with_no_row_lost_or_doubled(cli, tmp_path, long_ba
     assert [row["variant"] for row in lines(tmp_path / "out.jsonl")] == list(map(str, range(600)))
 
 
+@needs_processes
 def test_rows_of_a_case_that_changed_meanwhile_are_computed_again(cli, tmp_path, long_batch):
     process, arguments = long_batch
     process.kill()
@@ -177,6 +180,7 @@ def test_rows_of_a_case_that_changed_meanwhile_are_computed_again(cli, tmp_path,
 
 
 @pytest.mark.thorough
+@needs_processes
 def test_a_killed_worker_costs_no_row(tmp_path, long_batch):
     psutil = pytest.importorskip("psutil", reason="needs psutil, which comes with Dask")
     process, _ = long_batch

@@ -6,7 +6,6 @@ Each module of this package that has `register(commands)` adds a command.
 import argparse
 import contextlib
 import importlib
-import io
 import itertools
 import json
 import os
@@ -17,6 +16,7 @@ from collections.abc import Sequence
 from nachweis import __version__
 from nachweis.basics.problems import InputError, Place, Problem, problems_of
 from nachweis.basics.progress import shown_on
+from nachweis.basics.streams import make_readable
 from nachweis.basics.text import Text, printable
 from nachweis.cli.options import BAD_INPUT, PROGRAM_FAILED, Commands
 from nachweis.cli.usage import command_first, parser_class
@@ -87,9 +87,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(argv: Sequence[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
-        # Windows gives a redirected stream a code page that has no ≤ and no γ.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+        make_readable(stream)
     parser = _parser(_language(argv))
     arguments = parser.parse_args(command_first(argv, groups=["rules", "tables"]))
     if not hasattr(arguments, "run"):

@@ -21,7 +21,11 @@ def register(commands: Commands) -> None:
         "Den Arbeitsplatz im Browser öffnen: vom leeren Fall bis zum Bericht.",
         "Open the workbench in the browser: from a blank case to the report.",
     )
-    parser, say = commands.add("serve", about, _run, case=False), commands.say
+    add_options(commands.add("serve", about, run, case=False), commands)
+
+
+def add_options(parser: argparse.ArgumentParser, commands: Commands) -> None:
+    say = commands.say
     words = say("Falldatei, Ordner oder Name eines Beispiels", "case file, folder or example")
     parser.add_argument("case", metavar="CASE", nargs="?", help=words)
     words = say("Port auf 127.0.0.1; 0 wählt einen freien", "port on 127.0.0.1; 0 picks a free one")
@@ -59,7 +63,7 @@ def _workbench(arguments: argparse.Namespace) -> "Workbench":
     return workbench
 
 
-def _run(arguments: argparse.Namespace) -> int:
+def run(arguments: argparse.Namespace) -> int:
     import threading
     import webbrowser
 
