@@ -186,3 +186,11 @@ examples:
   - name: A thin wall needs its flanges whatever its kind
     set: {"kappa[altered,P]": 1.19, "bracing_walls[P].kind": load-bearing}
     expect: {"partition_has_flanges[P]": fail}
+  - name: Flanges on the gable, at a level of 2
+    working: K_G = 1/(512/(9 · 30) + 8/2.88) = 0.2139, bare 0.1385, and K_P = 0.0081 kN/µm; P takes 3.7 % or 5.5 % of about 250 kN, and resists 40 kN
+    set: {"bracing_walls[G].I": 30 m^4, building.adopted_level: 2}
+    expect: {"thick_flanges_hide_nothing[P]": pass}
+  - name: Flanges on the gable, at a level of 3.8
+    working: K_G = 1/(512/(9 · 30) + 8/2.88) = 0.2139, bare 0.1385, and K_P = 0.0081 kN/µm; P takes 3.7 % or 5.5 % of about 250 kN, and resists 40 kN
+    set: {"bracing_walls[G].I": 30 m^4, building.adopted_level: 3.8}
+    expect: {"thick_flanges_hide_nothing[P]": fail}

@@ -195,6 +195,33 @@ inertia_fits_section:
   applies: has_stiff_slab["altered"] and not is_drawn
   require: 0.9 <= 12 * wall.I / (wall.thickness * wall.length^3) <= (3 if is_bearing else 8)
 
+K_bare:
+  title: {de: Steifigkeit ohne Gurte der dicken Wände, en: Stiffness without flanges on the thick walls}
+  clause: "9"
+  private: yes
+  symbol: K_0
+  for: sway
+  unit: kN/m
+  value: >-
+    sum((min(K[w], 1 / (4 * h^3 / (E * w.thickness * w.length^3) + h / (G * w.length * w.thickness)))
+    if w.thickness > 0.25[m] else K[w]) for w in resisting)
+
+thick_flanges_hide_nothing:
+  title: {de: Entlastung durch Gurte der dicken Wände, en: Relief from flanges on the thick walls}
+  help:
+    de: Die dünne Wand hält das Niveau nur, weil Feuermauern oder Stiegenhauswände steifer als ihr Rechteck angesetzt
+      sind. Setzen Sie dort t·L³/12 an, oder weisen Sie nach, dass die Gurte mitwirken.
+    en: The thin wall keeps the level only because gables or stair walls are taken as stiffer than their rectangle.
+      Use t·L³/12 for them, or show that the flanges act.
+  clause: "9"
+  readings: V22
+  role: evidence
+  doubts: K_sum
+  for: wall
+  applies: has_stiff_slab["altered"] and wall.thickness <= 0.25[m] and K_bare < 0.95 * K_sum
+    and kappa["altered"] >= kappa_adopted
+  require: kappa["altered"] * K_bare / K_sum >= 0.95 * kappa_adopted
+
 web_fits_section:
   title: {de: Stegfläche und Querschnitt, en: Web area against the section}
   help:

@@ -192,6 +192,18 @@ V20:
     en: The example takes 700 kg/m² as 7 kN/m² and names no limit. The leaflet's 720 kg/m² are known only
       at second hand, and count here as 7.2 kN/m² for the whole added load. Above that the minor change is
       doubted; only the authority can decide.
+V22:
+  place: "9"
+  text:
+    de: Diese Grenzen für Zweifel stehen nicht in der Quelle. Bezweifelt wird eine Wand (über 25 cm nur unter dem vierfachen Niveau),
+      die sich nach höchstens 0,3 m oder hinter einer Querwand fortsetzt, oder die eine Öffnung bis 0,25 m² teilt, bei
+      dünnen Wänden auch eine unter einem Drittel der Geschosshöhe. Bezweifelt wird auch eine dünne Wand, die ohne Gurte
+      der dicken über 5 % unter das Niveau fällt.
+    en: These bounds of doubts are not in the source. A wall is doubted (over 25 cm only below four times the level) that continues
+      within 0.3 m or beyond a crosswise wall, or that is parted by an opening of up to 0.25 m², in thin walls also by
+      one under a third of the storey's height. So is a thin wall that falls over 5 % below the level without flanges
+      on the thick ones.
+
 V21:
   place: 6, 9
   text:

@@ -208,3 +208,12 @@ examples:
         - {name: P, x_1: 12 m, y_1: 0 m, x_2: 12 m, y_2: 18 m, thickness: 0.14 m}
         - {name: Q, x_1: 6.225 m, y_1: 9 m, x_2: 12 m, y_2: 9 m, thickness: 0.14 m}
     expect: {rooms_have_floors: fail}
+  - name: An opening 1.34 m high in a partition
+    case: {openings: [{wall: P, offset: 3 m, width: 0.8 m, height: 1.34 m}]}
+    expect: {"opening_parts_wall[P.1]": pass, "wall_is_drawn_whole[P.1]": pass}
+  - name: An opening 1.33 m high in a partition
+    case: {openings: [{wall: P, offset: 3 m, width: 0.8 m, height: 1.33 m}]}
+    expect: {"opening_parts_wall[P.1]": fail, "wall_is_drawn_whole[P.1]": pass}
+  - name: A slit of 0.3 m does not part a wall
+    case: {openings: [{wall: P, offset: 3 m, width: 0.3 m, height: 2 m}]}
+    expect: {"wall_is_drawn_whole[P.1]": fail}

@@ -113,6 +113,63 @@ wall_meets_flanges:
     if w.direction != own.direction and abs(station[w] - offset[own]) <= (w.length + own.thickness) / 2)
   safe_side: A wall that is listed as a pier is whole as it stands.
 
+lacks_reserve:
+  title: {de: Eine größere Steifigkeit kann entscheiden, en: A greater stiffness may decide}
+  clause: "9"
+  readings: V22
+  private: yes
+  for: wall
+  value: has_stiff_slab["altered"] and (wall.thickness <= 0.25[m] or kappa["altered"] < 4 * kappa_adopted)
+
+gaps_in_line:
+  title: {de: Lücken zu Wänden in derselben Flucht, en: Gaps to walls in the same line}
+  clause: "9"
+  source: mechanics
+  private: yes
+  for: wall
+  value: >-
+    [row(width=abs(station[w] - station[own]) - (w.length + own.length) / 2,
+    middle=(station[w] + station[own] + (own.length - w.length) / 2 * (1 if station[w] > station[own] else -1)) / 2)
+    for own in [wall.pier] for other in resisting for w in [other.pier]
+    if w != own and abs(offset[w] - offset[own] - (station[w] - station[own]) * tan(beta[own]))
+    < (w.thickness + own.thickness) / 2]
+
+wall_is_drawn_whole:
+  title: {de: Wandstücke in einer Flucht, en: Pieces of wall in one line}
+  help:
+    de: Die Wand setzt sich in ihrer Flucht fort. In Stücken ist sie viel zu weich und zieht zu wenig Kraft an.
+      Zeichnen Sie sie als eine Wand, auch durch Querwände hindurch, oder begründen Sie die Fuge.
+    en: The wall continues in its line. In pieces it is far too soft and draws too little force. Draw it as one
+      wall, through crosswise walls too, or give a reason for the joint.
+  clause: "9"
+  readings: V22
+  role: evidence
+  doubts: walls
+  for: wall
+  applies: lacks_reserve
+  require: >-
+    not any(gap.width <= 0.3[m] or (gap.width <= 1.5[m] and any(w.direction != wall.pier.direction
+    and abs(offset[w] - gap.middle) + gap.width / 2 <= w.thickness / 2 + 2[cm]
+    and abs(station[w] - offset[wall.pier]) <= w.length / 2 for w in walls_in[first(storeys)]))
+    for gap in gaps_in_line)
+
+opening_parts_wall:
+  title: {de: Größe der Öffnung neben dem Pfeiler, en: Size of the opening beside the pier}
+  help:
+    de: Jede Öffnung teilt die Wand in der Rechnung über die ganze Höhe. Eine so kleine tut das nicht, und die Wand
+      zöge zu wenig Kraft an. Lassen Sie die Öffnung weg, oder begründen Sie die Teilung.
+    en: In the calculation every opening parts the wall over its whole height. One this small does not, and the
+      wall would draw too little force. Leave the opening out, or give a reason for the parting.
+  clause: "9"
+  readings: V22
+  role: evidence
+  doubts: walls
+  for: wall
+  applies: stated(wall.pier.openings) and lacks_reserve
+  require: >-
+    all(o.width * o.height > 0.25[m^2] and (wall.pier.thickness > 0.25[m] or o.height >= first(storeys).height / 3)
+    for o in openings_beside[first(storeys), wall.pier])
+
 rooms:
   title: {de: Von Wänden umschlossene Flächen, en: Areas that walls enclose}
   clause: "6"

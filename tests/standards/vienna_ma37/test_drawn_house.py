@@ -59,3 +59,38 @@ def test_a_typed_wall_must_be_drawn():
     case = bundled(CASE) | {"bracing_walls": [{"name": "W5", "kind": "partition"}]}
     with pytest.raises(nachweis.InputError, match=r"W5\.\d"):
         nachweis.check(case)
+
+
+@pytest.mark.parametrize(("start", "verdict"), [(3.5, "fail"), (3.8, "fail"), (3.81, "pass")])
+def test_a_wall_in_pieces_is_doubted(start, verdict):
+    case = bundled(CASE)
+    whole = next(wall for wall in case["walls"] if wall["name"] == "W6")
+    case["walls"].append(whole | {"name": "rest", "y_1": f"{start} m"})
+    whole["y_2"] = "3.5 m"
+    assert nachweis.check(case).checks["wall_is_drawn_whole[W6]"].verdict == verdict
+
+
+def test_a_wall_drawn_to_both_faces_of_the_spine_wall_is_doubted():
+    case = bundled(CASE)
+    whole = next(wall for wall in case["walls"] if wall["name"] == "W6")
+    case["walls"].append(whole | {"name": "rest", "y_1": "7.05 m", "y_2": "13.35 m"})
+    whole["y_2"] = "6.3 m"
+    assert nachweis.check(case).checks["wall_is_drawn_whole[W6]"].verdict == "fail"
+
+
+@pytest.mark.parametrize(("height", "verdict"), [(1.39, "open"), (1.4, "pass")])
+def test_a_hatch_does_not_part_a_partition(height, verdict):
+    case = bundled(CASE)
+    case["openings"][0]["height"] = f"{height} m"
+    assert nachweis.check(case).verdict == verdict
+
+
+@pytest.mark.parametrize(("inertia", "verdict"), [(59.5, "fail"), (170, "open")])
+def test_flanges_on_the_gables_do_not_save_a_partition(inertia, verdict):
+    case = bundled("vienna-attic")
+    del case["given"]
+    case["building"]["adopted_level"] = 0.2
+    stated = {"W1": inertia, "W2": inertia, "W6": 28, "W7": 28}
+    for wall in (wall for wall in case["bracing_walls"] if wall["name"] in stated):
+        wall["I"] = f"{stated[wall['name']]} m^4"
+    assert nachweis.check(case).verdict == verdict
