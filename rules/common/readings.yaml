@@ -754,10 +754,10 @@ L28:
 L29:
   place: roof.shape
   text:
-    de: Ein Flachdach hat höchstens 10° Neigung. Zweifel wecken Wände im Dach, die dicker sind als die darunter,
+    de: Ein Flachdach hat höchstens 10° Neigung. Zweifel wecken ein Steildach unter 2°, Wände im Dach, die dicker sind als die darunter,
       und ein Pultdach, das den obersten Massenschwerpunkt um mehr als 2,5 % der Breite verschiebt.
       Ebenso eine ständige Dachlast ohne Dachkonstruktion.
-    en: A flat roof has a pitch of 10° at most. Doubts arise from walls in the roof that are thicker than those
+    en: A flat roof has a pitch of 10° at most. Doubts arise from a pitched roof under 2°, from walls in the roof that are thicker than those
       beneath, and from a shed roof that shifts the top centre of mass by more than 2.5 % of the width.
       A permanent roof load without a roof structure raises one too.
 L30:

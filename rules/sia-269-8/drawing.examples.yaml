@@ -48,3 +48,50 @@ examples:
   - name: A knee wall on a flat roof
     case: {roof: {shape: flat, parapet: 0 m, knee_wall: 1 m}}
     expect: {roof_fits_shape: fail, verdict: open}
+  - name: A gable roof of 0.785 degrees
+    case: {roof: {shape: gable, ridge: x, pitch: 0.785 deg, knee_wall: 0 m, g_k: 1 kN/m^2}}
+    expect: {roof_is_pitched: fail, verdict: open}
+  - name: A gable roof of 5 degrees
+    case: {roof: {shape: gable, ridge: x, pitch: 5 deg, knee_wall: 0 m, g_k: 1 kN/m^2}}
+    expect: {roof_is_pitched: pass, verdict: pass}
+  - name: A hip roof of 4.9 degrees
+    case: {roof: {shape: hip, pitch: 4.9 deg, knee_wall: 0 m, g_k: 1 kN/m^2}}
+    expect: {roof_is_pitched: fail, verdict: open}
+  - name: A shed roof of 2 degrees
+    case: {roof: {shape: shed, high_side: north, pitch: 2 deg, knee_wall: 0 m, g_k: 1 kN/m^2}}
+    expect: {roof_is_pitched: pass, verdict: pass}
+  - name: A shed roof of 1.9 degrees
+    case: {roof: {shape: shed, high_side: north, pitch: 1.9 deg, knee_wall: 0 m, g_k: 1 kN/m^2}}
+    expect: {roof_is_pitched: fail, verdict: open}
+  - name: A light parapet with a thickness
+    case: {roof: {shape: flat, parapet: 0.3 m, thickness: 0.3 m, light_walls: yes}}
+    expect: {roof_masonry_is_rated: fail, verdict: open}
+  - name: Masonry in no roof
+    case: {roof: {shape: none, material: M}}
+    expect: {roof_masonry_is_rated: fail, verdict: open}
+  - name: A parapet of masonry
+    case: {roof: {shape: flat, parapet: 0.3 m, thickness: 0.3 m}}
+    expect: {roof_masonry_is_rated: pass, drawing_follows_axes: pass, verdict: pass}
+  - name: A bearing of 0.4 m on walls of 0.4 m
+    set: {"storeys[EG].bearing": 0.4 m}
+    expect: {"bearing_fits_walls[EG]": pass, verdict: pass}
+  - name: A bearing of 0.41 m on walls of 0.4 m
+    set: {"storeys[EG].bearing": 0.41 m}
+    expect: {"bearing_fits_walls[EG]": fail, verdict: open}
+  - name: A listed load at 2.7 m under the drawn floor
+    case: {floor_loads: [{wall: S, level: 2.7 m, G_v: 2 kN/m, G_h: 2 kN/m}]}
+    expect: {"drawn_load_listed_once[1]": fail, verdict: open}
+  - name: A listed load at 2.6 m under the drawn floor
+    case: {floor_loads: [{wall: S, level: 2.6 m, G_v: 2 kN/m, G_h: 2 kN/m}]}
+    expect: {"drawn_load_listed_once[1]": pass, verdict: pass}
+  - name: A stiff roof beside a loose floor needs the bracing
+    case: {roof: {shape: hip, pitch: 30 deg, knee_wall: 0 m, g_k: 1 kN/m^2, stiff: yes}}
+    expect: {"floor_mass_held[S/+]": fail, verdict: open}
+  - name: A plan at 45 degrees under one-way floors
+    case:
+      walls:
+        - {name: S, x_1: 0 m, y_1: 0 m, x_2: 6 m, y_2: 6 m, thickness: 0.4 m, material: M}
+        - {name: E, x_1: 6 m, y_1: 6 m, x_2: 2 m, y_2: 10 m, thickness: 0.4 m, material: M}
+        - {name: N, x_1: 2 m, y_1: 10 m, x_2: -4 m, y_2: 4 m, thickness: 0.4 m, material: M}
+        - {name: W, x_1: -4 m, y_1: 4 m, x_2: 0 m, y_2: 0 m, thickness: 0.4 m, material: M}
+    expect: {drawing_follows_axes: fail, verdict: open}

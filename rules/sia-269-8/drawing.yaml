@@ -366,6 +366,12 @@ loose_bearings:
   value: "[f.storey.bearing for f in loads if is_borne[f] and stated(f.storey) and not f.storey.stiff]"
   safe_side: Every drawn floor has its storey.
 
+has_facades:
+  title: {de: Wände folgen aus der Zeichnung, en: Walls follow from the drawing}
+  private: yes
+  value: any(stated(w.enclosed) for w in out_of_plane_walls)
+  safe_side: Every drawn wall has this mark.
+
 drawing_is_closed:
   title: {de: Decke neben der gezeichneten Wand, en: Floor beside a drawn wall}
   help:
@@ -390,8 +396,86 @@ roof_fits_shape:
   readings: B29
   role: evidence
   doubts: out_of_plane_walls.height
-  applies: any(stated(w.enclosed) for w in out_of_plane_walls)
+  applies: has_facades
   require: (roof.shape == "flat" or otherwise(roof.parapet, 0[m]) == 0)
     and (roof.shape not in ["none", "flat"]
     or (otherwise(roof.knee_wall, 0[m]) == 0 and otherwise(roof.pitch, 0[deg]) <= 10[deg]))
   safe_side: An entry that the shape needs is demanded with the drawing.
+
+roof_is_pitched:
+  title: {de: Neigung des Steildachs, en: Pitch of a pitched roof}
+  help:
+    de: Mit dieser Neigung hat das Dach kaum Höhe, und die Giebel fehlen. Geben Sie die Neigung in Grad an, nicht
+      im Bogenmass oder als Verhältnis, oder wählen Sie das Flachdach.
+    en: With this pitch the roof has hardly any height, and the gables are missing. State it in degrees, not in
+      radians or as a ratio, or choose the flat roof.
+  readings: B30
+  role: evidence
+  doubts: out_of_plane_walls.height
+  applies: has_facades and roof.shape not in ["none", "flat"]
+  require: roof.pitch >= (2[deg] if roof.shape == "shed" else 5[deg])
+
+roof_masonry_is_rated:
+  title: {de: Mauerwerk im Dach gegen Form und Bauweise, en: Masonry in the roof against its shape and construction}
+  help:
+    de: Für Giebel, Kniestock oder Attika ist eine Dicke oder ein Baustoff genannt, doch ohne Dach oder im Leichtbau
+      werden sie nicht beurteilt. Berichtigen Sie Form oder Bauweise, oder löschen Sie Dicke und Baustoff.
+    en: A thickness or a material is stated for gables, knee walls or parapets, yet without a roof or in light
+      construction they are not rated. Correct the shape or the construction, or remove both entries.
+  readings: B30
+  role: evidence
+  doubts: out_of_plane_walls.height
+  applies: has_facades and (stated(roof.thickness) or stated(roof.material))
+  require: roof.shape != "none" and not otherwise(roof.light_walls, false)
+  safe_side: Walls in the roof are masonry unless they are said to be light.
+
+drawing_follows_axes:
+  title: {de: Lage des Grundrisses zu den Achsen, en: The plan's angle to the axes}
+  help:
+    de: First und Spannrichtung folgen den Achsen x und y, die Wände aber nicht. Giebel und Deckenlasten träfen die
+      falschen Wände. Drehen Sie den Grundriss in die Achsen.
+    en: The ridge and the floors' span follow the axes x and y, but the walls do not. Gables and floor loads would
+      go to the wrong walls. Turn the plan onto the axes.
+  readings: B30
+  role: evidence
+  doubts: out_of_plane_walls.height
+  applies: has_facades and (roof.shape not in ["none", "flat"] or any(s.slab_span != "two-way" for s in storeys))
+  require: >-
+    sum((long if short <= tan(35[deg] if roof.shape in ["none", "flat"] else 10[deg]) * long else -long)
+    for w in walls for long in [max(abs(w.x_2 - w.x_1), abs(w.y_2 - w.y_1))]
+    for short in [min(abs(w.x_2 - w.x_1), abs(w.y_2 - w.y_1))]) >= 0
+
+bearing_fits_walls:
+  title: {de: Auflagertiefe und Wanddicke, en: Bearing length against the walls' thickness}
+  help:
+    de: Das Auflager ist tiefer als jede Wand dick ist, die diese Decke trägt. So entfallen Ausmitte und
+      Verschiebungsgrenze. Prüfen Sie Einheit und Komma.
+    en: The bearing is longer than any wall under this floor is thick, which removes the eccentricity and the
+      limit on displacement. Check the unit and the decimal point.
+  readings: B30
+  role: evidence
+  doubts: storeys.bearing
+  for: storey
+  applies: has_facades and count(seats) > 0
+  require: storey.bearing <= max(seats)
+
+seats:
+  title: {de: Dicken der Wände unter der Decke, en: Thicknesses of the walls that bear the floor}
+  private: yes
+  for: storey
+  value: "[f.seat for f in floor_loads if is_borne[f] and stated(f.storey) and f.storey == storey]"
+  safe_side: Every drawn floor has its storey.
+
+drawn_load_listed_once:
+  title: {de: Eigene Auflast neben der gezeichneten Decke, en: A listed load beside the drawn floor}
+  help:
+    de: Die Last dieser Decke folgt schon aus der Zeichnung und wirkt doppelt günstig. Nennen Sie für einen Anker nur
+      die Rückhaltekraft, oder begründen Sie die weitere Last.
+    en: This floor's load already follows from the drawing, and helps twice. For a tie state only the restraining
+      force, or give a reason for the further load.
+  readings: B30
+  role: evidence
+  doubts: floor_loads.G_v
+  for: load
+  applies: stated(load.wall.enclosed) and not stated(load.depth) and G_v > 0
+  require: not any(is_borne[f] and abs(f.level - load.level) <= 0.3[m] for f in loads[load.wall])

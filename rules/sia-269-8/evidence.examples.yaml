@@ -486,3 +486,17 @@ examples:
            unit_weight: 14 kN/m^3, f_xd: 3.5 N/mm^2, bond: D, leaves: single}
       floor_loads: [{wall: w, level: 3.5 m, F_h: 25 kN/m}]
     expect: {"long_period_hides_nothing[w]": fail, verdict: open}
+  - name: A triangle of 7 m on a wall of 9 m
+    case:
+      building: {importance: I, use: office, height: 9 m, storey_count: 2}
+      out_of_plane_walls:
+        - {name: G, role: secondary, support: free-top, base_level: 0 m, height: 9 m, gable_height: 7 m, thickness: 0.5 m}
+      floor_loads: []
+    expect: {"gable_above_floors[G]": pass}
+  - name: A triangle of 7.1 m on a wall of 9 m
+    case:
+      building: {importance: I, use: office, height: 9 m, storey_count: 2}
+      out_of_plane_walls:
+        - {name: G, role: secondary, support: free-top, base_level: 0 m, height: 9 m, gable_height: 7.1 m, thickness: 0.5 m}
+      floor_loads: []
+    expect: {"gable_above_floors[G]": fail}

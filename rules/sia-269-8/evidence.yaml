@@ -144,6 +144,8 @@ floor_mass_held:
   for: load
   applies: G_v > 0 and (load.wall.support == "free-top" or load.level < top_zone[load.wall])
   require: sum(G_h[f] - 0.5 * G_v[f] for f in loads[load.wall] if f.level == load.level) >= 0
+    and (G_h > 0 or not stated(load.depth))
+  safe_side: A listed floor is judged with the other rows at its level.
 
 restraint_fits_load:
   title: {de: Rückhaltekraft aus Reibung und üblichen Ankern, en: Restraining force against friction and usual anchors}
@@ -236,6 +238,21 @@ gable_within_wall:
   for: wall
   applies: stated(wall.gable_height)
   require: wall.gable_height <= wall.height
+
+gable_above_floors:
+  title: {de: Giebeldreieck und Decken, en: Triangle of the gable against the floors}
+  help:
+    de: Das Dreieck reicht bis ins Erdgeschoss eines mehrgeschossigen Hauses, was die Wand leichter macht.
+      Seine Höhe zählt ab der Traufe, nicht ab dem Wandfuss.
+    en: The triangle reaches into the ground storey of a house of several storeys, which makes the wall lighter.
+      Its height runs from the eaves, not from the wall's foot.
+  clause: "4.5"
+  readings: B30
+  role: evidence
+  doubts: out_of_plane_walls.gable_height
+  for: wall
+  applies: stated(wall.gable_height) and not stated(wall.enclosed) and building.storey_count > 1
+  require: wall.base_level + wall.height - wall.gable_height >= 2[m]
 
 gable_at_roof:
   title: {de: Giebelspitze und Gebäudehöhe, en: Apex of the gable against the building's height}

@@ -260,6 +260,18 @@ B28:
       the floor up to half the span, two-way at most up to 45°, in the middle of the bearing. A floor that is not stiff
       drives it with twice that load, the guide's upper bound. The strength, bond and leaves of its worst material
       hold. A wall is doubted where over 10 % of its length lies beside no floor.
+B30:
+  place: BAFU 2021, 4.5
+  text:
+    de: Diese Grenzen für Zweifel stehen in keiner Quelle. Bezweifelt werden ein Steildach unter 5° (Pultdach 2°),
+      Mauerwerk in einem leichten oder fehlenden Dach, ein Grundriss über 10° (ohne Steildach 35°) neben den Achsen,
+      ein Auflager tiefer als die dickste Wand, eine eigene Auflast bis 0,3 m neben einer gezeichneten Decke, und im
+      mehrgeschossigen Haus ein Giebeldreieck, das unter 2 m beginnt.
+    en: These bounds of doubts are in no source. Doubted are a pitched roof under 5° (a shed roof 2°), masonry in a
+      light or absent roof, a plan over 10° (without a pitched roof 35°) off the axes, a bearing longer than the
+      thickest wall, a listed load within 0.3 m of a drawn floor, and in a house of several storeys a gable's
+      triangle that starts below 2 m.
+
 B29:
   place: BAFU 2021, 4.2, 4.5.1
   text:

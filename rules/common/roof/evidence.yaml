@@ -20,6 +20,19 @@ roof_entries_fit:
     - then: (roof.kind != "none" or has_attic) and otherwise(roof.parapet, 0[m]) == 0
   safe_side: An entry that is absent contradicts nothing.
 
+roof_is_pitched:
+  title: {de: Neigung des Steildachs, en: Pitch of a pitched roof}
+  help:
+    de: Mit dieser Neigung hat das Dach kaum Höhe, und die Giebel fehlen. Geben Sie die Neigung in Grad an, nicht
+      im Bogenmaß oder als Verhältnis, oder wählen Sie das Flachdach.
+    en: With this pitch the roof has hardly any height, and the gables are missing. State it in degrees, not in
+      radians or as a ratio, or choose the flat roof.
+  role: evidence
+  readings: L29
+  doubts: roof.shape
+  applies: has_roof_shape and roof.shape != "flat"
+  require: roof.pitch >= 2[deg]
+
 roof_shape_given:
   title: {de: Dachform zu den Maßen des Dachs, en: Shape for the roof's measures}
   part_of: general_requirements

@@ -86,6 +86,12 @@ examples:
   - name: A flat roof of 11°
     case: {roof: {kind: none, shape: flat, parapet: 0 m, pitch: 11 deg}}
     expect: {roof_entries_fit: fail}
+  - name: A pitch in radians, typed as degrees
+    set: {roof.pitch: 0.785 deg}
+    expect: {roof_is_pitched: fail}
+  - name: The least pitch
+    set: {roof.pitch: 2 deg}
+    expect: {roof_is_pitched: pass}
   - name: A pitch without a shape
     set: {roof.shape: ""}
     expect: {roof_shape_given: open}

@@ -162,3 +162,17 @@ def test_a_drawn_facade_can_be_given_a_measure():
     case["site"] = {"zone": "Z3b", "ground_class": "D"}
     assert nachweis.check(case).verdict == "fail"
     assert "Wand S: Anker" in str(nachweis.remedy(case))
+
+
+@pytest.mark.parametrize(("triangle", "verdict"), [(3, "pass"), (7, "pass"), (7.1, "open")])
+def test_a_listed_gable_starts_above_the_ground_storey(triangle, verdict):
+    gable = {"name": "G", "role": "secondary", "support": "free-top", "base_level": "0 m"}
+    gable |= {"height": "9 m", "gable_height": f"{triangle} m", "thickness": "0.55 m"}
+    gable |= {"unit_weight": "18 kN/m^3", "f_xd": "3 N/mm^2", "bond": "C", "leaves": "single"}
+    case = {
+        "standard": "sia-269-8",
+        "site": {"zone": "Z1a", "ground_class": "A"},
+        "building": {"importance": "I", "use": "office", "height": "9 m", "storey_count": 2},
+        "out_of_plane_walls": [gable],
+    }
+    assert nachweis.check(case).verdict == verdict
