@@ -145,8 +145,8 @@ REFUSED = {
     "open quote": (GERMAN.replace("1;x", '"1;x'), "walls.csv:2", "quotation mark"),
     "negative": (GERMAN.replace("2,36", "-2,36"), "(cell C2)", "greater than zero"),
     "doubled name": (GERMAN.replace("\n2;", "\n1;"), "(cell A3)", "appears twice"),
-    "xls": (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "walls.csv", "Save it as .xlsx"),
-    "ods": (rewritten(book(), b"workbook.xml", b"content.xml"), "walls.csv", ".ods"),
+    "xls": (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "walls.csv", "damaged"),
+    "xlsb": (rewritten(book(), b"workbook.xml", b"workbook.bin"), "walls.csv", ".xlsb"),
     "cut off": (book()[:900], "walls.csv", "damaged"),
     "formula": (book(edit=styled("C2", value="=1+1")), "#Liste:2 (cell C2)", "no stored result"),
     "error": (book(edit=styled("C2", value="#DIV/0!")), "(cell C2)", "#DIV/0!"),
@@ -178,6 +178,7 @@ def test_a_sheet_is_chosen_by_name_title_or_heads():
 
 def test_a_workbook_is_read_as_it_shows():
     stored = rewritten(book(edit=styled("C2", value="=2+0.36")), b"<v />", b"<v>2.36</v>")
+    stored = rewritten(stored, b' fullCalcOnLoad="1"', b"")
     assert walls(rewritten(stored, b"<v></v>", b"<v>2.36</v>")) == WALLS
     assert walls(book(edit=lambda sheet: sheet.merge_cells("B2:B3")))["2"][0] == "x"
     shown = book([["Wand", "Länge"], ["1", 112.5]], styled("B2", number_format='0.0" cm"'))

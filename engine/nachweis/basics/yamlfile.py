@@ -106,9 +106,32 @@ def parse_yaml(text: str, file: str, problems: list[Problem]) -> Any:
         place = Place(file, mark.line + 1 if mark else 0)
         if "nesting depth" in str(detail):
             message = _TOO_DEEP
+        elif broken := _json_fault(text, file):
+            place, message = broken
         elif "\u00a0" in text:
             message = message.then(_PROTECTED_SPACES)
         raise InputError([*problems, Problem(place, "", message)]) from None
+
+
+def _json_fault(text: str, file: str) -> tuple[Place, Text] | None:
+    """What is wrong with a text that is meant as JSON."""
+    if not (file.lower().endswith(".json") or re.match(r'[\s\[]*\{\s*"', text)):
+        return None
+    try:
+        json.loads(text, parse_int=str)
+    except json.JSONDecodeError as error:
+        message = Text(
+            f"Kein gültiges JSON (Spalte {error.colno}: {error.msg}). "
+            "Prüfen Sie dort Kommas, Anführungszeichen und Klammern.",
+            f"Not valid JSON (column {error.colno}: {error.msg}). "
+            "Check the commas, quotation marks and brackets there.",
+        )
+        return Place(file, error.lineno), message.then(
+            _PROTECTED_SPACES
+        ) if "\u00a0" in text else message
+    except RecursionError:
+        return Place(file), _TOO_DEEP
+    return None
 
 
 def _json_as_yaml(text: str) -> str:

@@ -10,11 +10,19 @@ from nachweis.basics.spelling import folded
 from nachweis.basics.text import quoted, suggestion
 from nachweis.basics.yamlfile import decode
 from nachweis.case.files import read_limited
-from nachweis.case.tables.cells import HIDDEN_ROW, date_flaw, is_date, quantity_in
+from nachweis.case.tables.cells import (
+    DASHES,
+    HIDDEN_ROW,
+    TOTAL,
+    date_flaw,
+    is_date,
+    is_switched_off,
+    quantity_in,
+)
 from nachweis.case.tables.collection import is_workbook, split_reference
 from nachweis.case.tables.columns import cell_at
 from nachweis.case.tables.heads import is_remark
-from nachweis.case.tables.sheets import Cell, Number, Sheet, UnreadableCell, text_sheets
+from nachweis.case.tables.sheets import MERGED, Cell, Number, Sheet, UnreadableCell, text_sheets
 from nachweis.knowledge.addresses import ADDRESS, join_address, split_address
 from nachweis.knowledge.editions import Library
 from nachweis.language.numbers import decimal_marks, split_number
@@ -52,7 +60,7 @@ class Variations:
         self.label_at: int | None = None
         self.columns: list[_Column] = []
         self._read_heads(heads)
-        self.width = len(heads)
+        self.heads, self.width = heads, len(heads)
         self._read_units()
         texts = (
             str(cells[c.at])
@@ -78,10 +86,10 @@ class Variations:
         file, sheet_name = split_reference(reference)
         data = read_limited(Path(file))
         if is_workbook(data):
-            from nachweis.case.tables.xlsx import Workbook
+            from nachweis.case.tables.formats import open_workbook
 
-            book = Workbook(data, file)
-            sheets = [book.sheet(name) for name in book.parts if sheet_name in ("", name)]
+            book = open_workbook(data, file)
+            sheets = [book.sheet(name) for name in book.names if sheet_name in ("", name)]
         else:
             sheets = list(text_sheets(decode(data), file))
         for sheet in sheets:
@@ -131,7 +139,20 @@ class Variations:
 
     def _rows(self) -> Iterator[tuple[int, Sequence[Cell]]]:
         rows = (row for row in self.sheet.rows() if row[0] > self.head_line)
-        return (row for row in rows if not str(row[1][0]).startswith("```"))
+        return (row for row in rows if not self._is_no_variant(row[1]))
+
+    def _is_no_variant(self, cells: Sequence[Cell]) -> bool:
+        """The heads once more, a comment, or a row of totals."""
+        filled = [cell for cell in cells if cell not in ("", MERGED)]
+        first = filled[0] if filled else ""
+        if cells == self.heads or is_switched_off(first) or str(first).startswith("```"):
+            return True
+        if len(filled) == 1 and str(first).startswith("#") and cells[0] == first:
+            return self.label_at == 0
+        read = [cell_at(cells, column.at) for column in self.columns]
+        label = first if self.label_at is None else cell_at(cells, self.label_at) or first
+        words = [c for c in read if isinstance(c, str) and c not in ("", label, *DASHES)]
+        return bool(TOTAL.fullmatch(str(label))) and all(map(_is_quantity, words))
 
     def __iter__(self) -> Iterator[Variant]:
         for number, (line, cells) in enumerate(self._rows(), 1):

@@ -16,6 +16,7 @@ from nachweis.case.model import FROM_TABLE, Document
 from nachweis.case.reader import TOP_LEVEL
 from nachweis.case.tables.collection import Table, read_table, references_in
 from nachweis.case.tables.rows import TableRow
+from nachweis.case.tables.sheets import WORKBOOK_STARTS
 from nachweis.case.values import listed_name
 from nachweis.knowledge.editions import Library
 from nachweis.knowledge.model import Edition
@@ -54,7 +55,7 @@ class CaseOrigin:
 
     @property
     def is_workbook(self) -> bool:
-        return self.raw.startswith(b"PK")
+        return self.raw.startswith(WORKBOOK_STARTS)
 
     def changed_files(self, holds: Callable[[str, str], bool]) -> list[str]:
         listed = self.digests.items() if self.kind == "file" else ()

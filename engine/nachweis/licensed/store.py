@@ -171,10 +171,10 @@ def _described(layout: Layout, filled: Filled, lang: str) -> str:
 def _sheets(data: bytes, file: str) -> Iterable[Sheet]:
     if not is_workbook(data):
         return [bare_sheet(decode(data), file)]
-    from nachweis.case.tables.xlsx import Workbook
+    from nachweis.case.tables.formats import open_workbook
 
-    book = Workbook(data, file)
-    return [book.sheet(name) for name in book.parts if name not in book.hidden]
+    book = open_workbook(data, file)
+    return [book.sheet(name) for name in book.names if name not in book.hidden]
 
 
 def _read_forms(

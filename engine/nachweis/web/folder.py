@@ -7,8 +7,10 @@ from nachweis.basics.problems import Fault
 from nachweis.basics.text import quoted
 from nachweis.case.files import named_path, read_limited
 from nachweis.case.origin import digest_of
+from nachweis.case.tables.collection import WORKBOOK_SUFFIXES
+from nachweis.case.tables.sheets import WORKBOOK_STARTS
 
-CASE_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
+CASE_SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOK_SUFFIXES)
 _MOST_LISTED = 200
 
 
@@ -58,4 +60,4 @@ class Folder:
             content = self.read(name)
         except Fault:
             return False
-        return content.startswith(b"PK") or b"standard" in content.replace(b"\0", b"")
+        return content.startswith(WORKBOOK_STARTS) or b"standard" in content.replace(b"\0", b"")

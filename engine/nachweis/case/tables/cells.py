@@ -4,7 +4,7 @@ import re
 
 from nachweis.basics.problems import Fault
 from nachweis.basics.text import Text, quoted
-from nachweis.case.tables.sheets import Number, UnreadableCell
+from nachweis.case.tables.sheets import Cell, Number, UnreadableCell
 from nachweis.language.numbers import in_doubt, plain_digits, settled, split_number
 from nachweis.language.units import parse_unit, unit_or_none
 
@@ -16,11 +16,21 @@ _DATE = re.compile(
     r"(?:[ T][0-9:]+)?|[0-9]{1,2}\.[0-9]{1,2}\.",
     re.IGNORECASE,
 )
+TOTAL = re.compile(
+    r"(?:(?:zwischen|gesamt)?summen?|gesamt(?:ergebnis)?|insgesamt|(?:sub|grand )?totals?|sum|Σ|∑)"
+    r"(?:[ :].*)?",
+    re.IGNORECASE,
+)
 
 HIDDEN_ROW = Text(
     "Die Zeile ist ausgeblendet; gilt sie? Blenden Sie sie ein (Filter aus) oder löschen Sie sie.",
     "The row is hidden; does it count? Show it (clear the filter) or delete it.",
 )
+
+
+def is_switched_off(first: Cell) -> bool:
+    """Whether a row with this first cell is a comment. `#1` may be a name, `#REF!` an error."""
+    return isinstance(first, str) and first.startswith("#") and not first.lstrip("#")[:1].strip()
 
 
 def is_date(text: str) -> bool:

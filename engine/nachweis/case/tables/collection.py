@@ -14,14 +14,14 @@ from nachweis.case.model import MAX_BYTES, Document
 from nachweis.case.tables.columns import find_heads
 from nachweis.case.tables.heads import HeadMatcher, heads_of
 from nachweis.case.tables.rows import RowReader
-from nachweis.case.tables.sheets import Sheet, bare_sheet, text_sheets
+from nachweis.case.tables.sheets import WORKBOOK_STARTS, Sheet, bare_sheet, text_sheets
 from nachweis.knowledge.editions import Library
 from nachweis.knowledge.model import Edition
 
 if TYPE_CHECKING:
-    from nachweis.case.tables.xlsx import Workbook
+    from nachweis.case.tables.workbook import Workbook
 
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Table(NamedTuple):
@@ -34,24 +34,17 @@ class Table(NamedTuple):
 
 def is_workbook(data: bytes) -> bool:
     """By content, whatever the file is called. Raises `Fault` for what is not text either."""
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Fault(
-            "Das ist eine alte Excel-Datei (.xls) oder eine Mappe mit Kennwort. "
-            "Speichern Sie sie ohne Kennwort als .xlsx.",
-            "This is an old Excel file (.xls) or a workbook with a password. "
-            "Save it as .xlsx, without a password.",
-        )
     if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"<?xml", b"<html")):
         raise Fault(
-            "Dieses Dateiformat wird nicht gelesen. Möglich sind YAML, JSON, CSV und xlsx.",
-            "This kind of file is not read. Use YAML, JSON, CSV or xlsx.",
+            "Dieses Dateiformat wird nicht gelesen. Möglich sind YAML, JSON, CSV und Mappen.",
+            "This kind of file is not read. Use YAML, JSON, CSV or a workbook.",
         )
-    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+    return data.startswith(WORKBOOK_STARTS)
 
 
 def split_reference(reference: str) -> tuple[str, str]:
     """The file and the sheet in `book.xlsx#Wände`. Any other # is part of the file's name."""
-    for suffix in (*WORKBOOK_SUFFIXES, ".xls", ".ods"):
+    for suffix in WORKBOOK_SUFFIXES:
         if (at := reference.lower().find(f"{suffix}#")) >= 0:
             return reference[: at + len(suffix)], reference[at + len(suffix) + 1 :].strip()
     return reference, ""
@@ -79,9 +72,9 @@ def read_table(
     try:
         if not is_workbook(data):
             return _read(text_sheets(decode(data), file), heads, file, library, chosen)
-        from nachweis.case.tables.xlsx import Workbook
+        from nachweis.case.tables.formats import open_workbook
 
-        sheet = _choose_sheet(Workbook(data, file), sheet_name, heads)
+        sheet = _choose_sheet(open_workbook(data, file), sheet_name, heads)
     except Fault as fault:
         raise refuse(Place(file), collection, fault.message) from None
     return _read([sheet], heads, sheet.file, library, chosen)
@@ -159,23 +152,23 @@ def _read(
 
 def _choose_sheet(book: "Workbook", wanted: str, heads: HeadMatcher) -> Sheet:
     if wanted:
-        names = [name for name in book.parts if folded(name) == folded(wanted)]
+        names = [name for name in book.names if folded(name) == folded(wanted)]
         if wanted not in names and len(names) != 1:
             raise Fault(
                 f"Das Blatt {quoted(wanted)} gibt es nicht.",
                 f"There is no sheet {quoted(wanted)}.",
-                suggestion(wanted, book.parts),
+                suggestion(wanted, book.names),
             )
         return book.sheet(wanted if wanted in names else names[0])
     collection = heads.collection
     titles = {folded(word) for word in (collection.name, *collection.title, *collection.aliases)}
-    shown = [name for name in book.parts if name not in book.hidden]
+    shown = [name for name in book.names if name not in book.hidden]
     names = [name for name in shown if folded(name) in titles]
     names = names or [name for name in shown if book.sheet(name).size] or shown[:1]
     if len(names) > 1:
         names = [name for name in names if _has_heads(book.sheet(name), heads)] or names
     if len(names) != 1:
-        listed = ", ".join(map(quoted, names[:20] or book.parts))
+        listed = ", ".join(map(quoted, names[:20] or book.names))
         example = quoted(f"{PurePath(book.file).name}#{next(iter(names), '…')}", 200)
         raise Fault(
             f"Welches Blatt gilt: {listed}? Nennen Sie es in der Falldatei, etwa {example}.",

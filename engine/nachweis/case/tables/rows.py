@@ -9,7 +9,14 @@ from nachweis.basics.problems import Fault, Place, Problem, refuse
 from nachweis.basics.text import Text, quoted
 from nachweis.basics.yamlfile import Entries
 from nachweis.case.model import MAX_PROBLEMS, row_limit, too_many_rows
-from nachweis.case.tables.cells import DASHES, HIDDEN_ROW, is_date, quantity_in
+from nachweis.case.tables.cells import (
+    DASHES,
+    HIDDEN_ROW,
+    TOTAL,
+    is_date,
+    is_switched_off,
+    quantity_in,
+)
 from nachweis.case.tables.columns import (
     Column,
     cell_at,
@@ -26,11 +33,6 @@ from nachweis.knowledge.editions import Library
 from nachweis.language.numbers import decimal_marks
 
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,9}(?:[.,](?:[0-9]{1,2}|[0-9]{4,17}))?")
-_TOTAL = re.compile(
-    r"(?:(?:zwischen|gesamt)?summen?|gesamt(?:ergebnis)?|insgesamt|(?:sub|grand )?totals?|sum|Σ|∑)"
-    r"(?:[ :].*)?",
-    re.IGNORECASE,
-)
 # Sums, titles and repeated heads take up rows too.
 _SPARE_ROWS = 1000
 
@@ -117,9 +119,45 @@ class RowReader:
                 break
             if self.is_no_entry(cells):
                 continue
-            if row := self.passed_over(line, cells, chosen) or self.entry(line, cells):
+            row = self.passed_over(line, cells, chosen)
+            if row or (not self.is_behind_hash(line, cells) and (row := self.entry(line, cells))):
                 found.append(row)
         return found
+
+    def is_behind_hash(self, line: int, cells: Sequence[Cell]) -> bool:
+        """Says so where a row of values is switched off, and refuses one that may be."""
+        at = 0 if cells[0] else next(at for at, cell in enumerate(cells) if cell != "")
+        if not isinstance(first := cells[at], str) or not first.startswith("#"):
+            return False
+        is_read = at in self.positions.values()
+        if is_switched_off(first) and (is_read or at in self.headless or first == "#"):
+            message = Text(
+                "Die Zeile beginnt mit # und zählt nicht.",
+                "The row starts with # and does not count.",
+            )
+            self.warnings.append(self.problem(line, at, message))
+            return True
+        if at in self.numbered_by_hash:
+            return False
+        message = Text(
+            f"Die Zeile beginnt mit {quoted(first)}; gilt sie? Entfernen Sie das #, oder schalten "
+            "Sie die Zeile mit # und Leerzeichen vor ihrem ersten Wert ab.",
+            f"The row starts with {quoted(first)}; does it count? Remove the #, or switch the row "
+            "off with # and a space before its first value.",
+        )
+        self.report(line, at, message)
+        return True
+
+    @cached_property
+    def numbered_by_hash(self) -> set[int]:
+        """The columns in which every entry starts with #, as in #1, #2, #3."""
+        columns = set(range(len(self.head)))
+        for line, cells in self.sheet.rows():
+            has_values = sum(cell not in ("", MERGED) for cell in cells) > 1
+            is_entry = has_values and line > self.head_line and not self.is_no_entry(cells)
+            if is_entry:
+                columns = {at for at in columns if str(cell_at(cells, at)).startswith("#")}
+        return columns
 
     def passed_over(
         self, line: int, cells: Sequence[Cell], chosen: Container[str] | None
@@ -176,9 +214,8 @@ class RowReader:
         if not isinstance(first, str):
             return False
         if first.startswith(("#", "```")):
-            # "#1" with values beside it is a name.
             return sum(cell not in ("", MERGED) for cell in cells) == 1
-        if not _TOTAL.fullmatch(first):
+        if not TOTAL.fullmatch(first):
             return False
         others = (cell_at(cells, column.at) for column in self.columns if not column.numeric)
         return all(cell in ("", first, MERGED, *DASHES) for cell in others)
@@ -189,7 +226,7 @@ class RowReader:
         words = [
             cell for c in columns if (cell := cell_at(cells, c.at)) not in ("", MERGED, *DASHES)
         ]
-        return len(words) == 1 and bool(_TOTAL.fullmatch(str(words[0])))
+        return len(words) == 1 and bool(TOTAL.fullmatch(str(words[0])))
 
     def entry(self, line: int, cells: Sequence[Cell]) -> Entries | None:
         faults, width = len(self.problems), len(cells)

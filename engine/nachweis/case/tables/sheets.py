@@ -12,6 +12,8 @@ from nachweis.basics.text import Text
 
 MAX_LINES = 1_048_576
 MAX_LINE_LENGTH = 100_000
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+WORKBOOK_STARTS = (b"PK\x03\x04", b"PK\x05\x06", COMPOUND_FILE)
 SEPARATORS = (",", ";", "\t", "|")
 _STATED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*(?:\n|\Z)', re.IGNORECASE)
 _TOO_WIDE = re.compile(rf"^[^\n]{{{MAX_LINE_LENGTH + 1}}}", re.MULTILINE)

@@ -10,13 +10,14 @@ from nachweis.basics.spelling import folded
 from nachweis.basics.text import Text, quoted
 from nachweis.basics.yamlfile import Entries
 from nachweis.case.model import MAX_PROBLEMS, NOT_A_CASE, Document, mark_of
-from nachweis.case.tables.cells import HIDDEN_ROW, quantity_in
+from nachweis.case.tables.cells import HIDDEN_ROW, is_switched_off, quantity_in
 from nachweis.case.tables.collection import WORKBOOK_SUFFIXES
 from nachweis.case.tables.columns import ROWS_ABOVE_HEADS, cell_at
+from nachweis.case.tables.formats import open_workbook
 from nachweis.case.tables.heads import is_remark
 from nachweis.case.tables.sheets import MERGED, Cell, Number, Sheet, UnreadableCell
 from nachweis.case.tables.vocabulary import words_for
-from nachweis.case.tables.xlsx import Workbook
+from nachweis.case.tables.workbook import Workbook
 from nachweis.case.values import is_yes_or_no, read_yes_no
 from nachweis.knowledge.editions import Library
 from nachweis.knowledge.model import ACCEPT, ATTEST
@@ -87,7 +88,7 @@ class _CaseBook:
 
     def read(self) -> None:
         tables = []
-        for name in self.book.parts:
+        for name in self.book.names:
             if is_remark(name) or not (sheet := self.book.sheet(name)).size:
                 continue
             if (lines := _lines(sheet)) is None:
@@ -106,7 +107,7 @@ class _CaseBook:
             )
         listed = {raw for key, raw in self.data.items() if isinstance(raw, str)}
         for key, raw in self.data.items():
-            if isinstance(raw, str) and raw in self.book.parts and key != "project":
+            if isinstance(raw, str) and raw in self.book.names and key != "project":
                 self.data[key] = f"{self.own}#{raw}" if self.book.sheet(raw).size else None
         for name in tables:
             if name not in listed and f"{self.own}#{name}" not in listed:
@@ -116,7 +117,8 @@ class _CaseBook:
         for line in lines:
             accepts = str(line.cell("key")).startswith(ACCEPT) and line.cell("reason") != ""
             is_blank = line.cell("value") in ("", MERGED) and not accepts
-            if is_blank or len(self.problems) > MAX_PROBLEMS:
+            first = line.cell("key" if "key" in line.cells else "address")
+            if is_blank or is_switched_off(first) or len(self.problems) > MAX_PROBLEMS:
                 continue
             role, key = "key" if "key" in line.cells else "address", ""
             try:
@@ -206,7 +208,7 @@ def _twice(key: str) -> Fault:
 
 def workbook_document(data: bytes, name: str, read_file: Callable[[str], bytes]) -> Document:
     """Raises `Fault`. Each collection is the name of its sheet, as a case file would give it."""
-    case = _CaseBook(Workbook(data, name))
+    case = _CaseBook(open_workbook(data, name))
     case.read()
     own = case.own
 

@@ -63,11 +63,14 @@ class Archive:
             if tag == "Relationship"
         }
 
-    def elements(self, part: str) -> Iterator[Element]:
+    def elements(self, part: str, marks_children: bool = False) -> Iterator[Element]:
+        """With `marks_children`, a NUL in an element's text stands for each of its children."""
         path: list[tuple[str, dict[str, str], list[str]]] = [("", {}, [])]
         ended: list[Element] = []
 
         def start(tag: str, attributes: dict[str, str]) -> None:
+            if marks_children:
+                path[-1][2].append("\0")
             path.append((_local(tag), attributes, []))
             if len(path) > _MAX_DEPTH:
                 raise damaged()

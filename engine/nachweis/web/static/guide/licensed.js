@@ -60,7 +60,7 @@ function tableDialog({ name, title, stored }) {
       "The filled workbook (replaces what is stored)",
       h("input", {
         type: "file",
-        accept: ".xlsx,.csv",
+        accept: ".xlsx,.xls,.ods,.csv",
         onchange: ({ target }) => offer({ file: target.files[0] ?? null }),
       }),
     ),
