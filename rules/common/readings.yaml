@@ -346,12 +346,15 @@ Q34:
       Verschiebungen unter 0,2·H^0,75. Sie übersteigt den Rayleigh-Wert der angegebenen Verschiebungen
       höchstens um 30 %; eine berechnete, die die Kräfte nicht mindert, höchstens dreifach. Verschiebungen
       wachsen nach oben. Unter T_B mindert eine angegebene Schwingzeit die elastische Ordinate der Kragarme
-      höchstens um 15 %.
+      höchstens um 15 %. Eine angegebene Geschossverschiebung erreicht die Hälfte derjenigen der Aussteifungselemente,
+      bei θ über 0,1 aber 90 %. Im regelmäßigen Aufriss ist kein Geschoss danach über 1,5-mal so steif wie das darunter.
     en: These bounds are in no standard. Below T_B, a stated period lowers the cantilevers' elastic ordinate by
       15 % at most. Off the plateau, a stated period lies between a third of the
       cantilevers' and 1.5 times it (0.9 times with frame action), or below 0.2·H^0.75 without walls and
       displacements. It exceeds Rayleigh's value from the stated displacements by 30 % at most; a computed one
-      that does not lower the forces, threefold at most. Displacements grow upwards.
+      that does not lower the forces, threefold at most. Displacements grow upwards. A stated storey drift reaches
+      half that of the bracing elements, or 90 % where θ exceeds 0.1. In a regular elevation it makes no storey more
+      than 1.5 times as stiff as the one below.
 Q35:
   place: wind
   text:

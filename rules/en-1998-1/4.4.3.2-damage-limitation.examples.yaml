@@ -53,3 +53,6 @@ examples:
     set: {"storeys[EG].d_e_x": 10.1 mm, analysis.T_1_x: 1.1 s, "T_rayleigh[x]": 0.5 s, method: lateral-force,
       building.attached_elements: separated}
     expect: {"damage_drift_fits_period[EG,x]": fail}
+  - name: The displacements of one's own analysis are held against the period too
+    set: {"storeys[EG].d_e_x": 5.1 mm, analysis.T_1_x: 1.1 s, "T_rayleigh[x]": 0.5 s, method: imported}
+    expect: {"damage_drift_fits_period[EG,x]": fail}

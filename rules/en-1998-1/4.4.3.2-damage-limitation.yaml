@@ -86,6 +86,17 @@ nothing_brittle_is_listed:
   require: >-
     not is_masonry and all(p.kind not in ["partition", "wall", "veneer", "brittle-facade"] for p in parts)
 
+damage_drift_borne:
+  title: {de: Grenze für die genannten Bauteile, en: Limit for the stated elements}
+  private: yes
+  symbol: delta_lim,0
+  unit: "%"
+  cases:
+    - {when: 'otherwise(building.attached_elements == "separated", false)', then: "1[%]"}
+    - {when: 'otherwise(building.attached_elements == "ductile", false)', then: "0.75[%]"}
+    - then: 0.5[%]
+  safe_side: Elements that are not stated count as brittle.
+
 damage_drift_at_period:
   title: {de: Bezogene Geschossverschiebung zur angegebenen Schwingzeit, en: Drift ratio that goes with the stated period}
   source: mechanics
@@ -107,9 +118,19 @@ damage_drift_fits_period:
   readings: E13
   doubts: [storeys.d_e_x, storeys.d_e_y]
   for: storey, direction
-  applies: damage_is_limited and period_is_stated and method == "lateral-force" and T_1 > 1.1 * T_rayleigh
-  require:
-    - {when: 'otherwise(building.attached_elements == "separated", false)', then: "damage_drift_at_period <= 1[%]"}
-    - {when: 'otherwise(building.attached_elements == "ductile", false)', then: "damage_drift_at_period <= 0.75[%]"}
-    - then: damage_drift_at_period <= 0.5[%]
-  safe_side: Elements that are not stated count as brittle.
+  applies: damage_is_limited and period_is_stated and T_1 > 1.1 * T_rayleigh
+  require: damage_drift_at_period <= damage_drift_borne
+
+damage_drift_fits_model:
+  title: {de: Schadensbegrenzung und Steifigkeit im Grundriss, en: Damage limitation and the stiffness in the plan}
+  help:
+    de: Mit der Steifigkeit der Wände und Aussteifungselemente ist die Grenze überschritten. Prüfen Sie die angegebenen
+      Verschiebungen, oder lassen Sie sie weg, damit die des Modells gelten.
+    en: With the stiffness of the walls and bracing elements the limit is exceeded. Check the stated displacements, or
+      leave them out so that the model's count.
+  role: evidence
+  readings: E13
+  doubts: [storeys.d_e_x, storeys.d_e_y]
+  for: storey, direction
+  applies: damage_is_limited and has_wall_model and not has_modal_displacements and d_r_model > 1.1 * d_r
+  require: nu_damage * amplification * d_r_model / storey.height <= damage_drift_borne

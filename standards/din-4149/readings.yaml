@@ -254,13 +254,27 @@ GF1:
       mindestens die Kräfte des Bauwerks. Ein Element mit angegebener Steifigkeit steht auf seinen zwei Enden, die es
       mit keinem teilt. Zur größeren Horizontalkraft treten 30 % der anderen. Die Kräfte gelten am Fuß des untersten
       Geschosses. Von angegebenen und berechneten gilt die größere. Eine angegebene Überfestigkeit zählt mindestens
-      mit Widerstand durch Beanspruchung des Bauteils.
+      mit Widerstand durch Beanspruchung des Bauteils. Sind nur Geschossmassen angegeben, trägt eine Holztafel höchstens,
+      was das Momentengleichgewicht um den ferneren Rand zulässt.
     en: >-
       A pad or a pile group stands beneath each column of a frame or bay; otherwise one foundation stands beneath each
       whole member. A raft takes the sum of its members, and as the only foundation at least the building's forces. An
       element with a stated stiffness stands on its two ends, which it shares with no other. The greater horizontal
       force is joined by 30 % of the other. The forces hold at the foot of the lowest storey. Of stated and computed
       ones the greater counts. A stated overstrength counts as at least the member's resistance over its demand.
+      Where only storey masses are stated, a timber panel carries at most what the balance of moments about the farther
+      edge allows.
+GF2:
+  place: 7.2.5 (2)
+  text:
+    de: >-
+      Die Grenzen stehen in keiner Norm. Unter Bauteilen mit angegebenen Kräften erreicht die Überfestigkeit 90 % der
+      kleinsten Reserve oder von q. Ohne Kellerkasten und Platte erhält mindestens ein Fundament 80 % der Kräfte des am
+      wenigsten belasteten aussteifenden Bauteils. Vom Moment, und mit Zerrbalken von der Horizontalkraft, genügen 40 %.
+    en: >-
+      These bounds are in no standard. Beneath members with stated forces, the overstrength reaches 90 % of the least
+      reserve or of q. Without a rigid basement or a raft, at least one foundation takes 80 % of the forces of the least
+      loaded bracing member. Of the moment, and with ties of the horizontal force, 40 % suffice.
 G15:
   place: 7.2.4
   text:
@@ -413,10 +427,12 @@ Q43:
   text:
     de: Die Grenzen stehen in keiner Norm. Mindestens ein Fundament erreicht mit H_E/N_G die Hälfte von F_b
       zum Gewicht, und eine einzige Platte 80 % von beiden. Fehlt N_G, vertritt es der Gleitwiderstand.
+      Die Sohlreibung trägt höchstens 80 % der kleinsten Vertikalkraft.
       Ein Erddruckbeiwert erreicht drei Viertel des
       aktiven ohne Wandreibung.
     en: These bounds are in no standard. At least one foundation reaches with H_E/N_G half of F_b over the
       weight, and a single raft 80 % of both. Where N_G is absent, the sliding resistance stands in for it.
+      Friction at the base carries at most 80 % of the least vertical force.
       An earth pressure coefficient reaches three quarters of the
       active one without wall friction.
 M1:

@@ -125,10 +125,12 @@ E13:
       d_r ist die mittlere Verschiebung wie bei θ, erhöht wie die Schnittgrößen. Mauerwerksbauten und
       aufgeführte Wände oder spröde Fassaden sprechen für spröde Bauteile. Liegt eine angegebene Schwingzeit über dem
       1,1-fachen der aus den Verschiebungen, soll die Grenze auch mit dem Quadrat dieses Überschusses halten.
+      Verschiebt sich das Modell des Grundrisses über 10 % weiter als angegeben, soll sie auch damit halten.
     en: The limits and ν are known only at second hand. III and IV are taken as the higher importance classes.
       d_r is the mean drift as for θ, increased like the action effects. A masonry house, and listed walls or
       brittle facades, speak for brittle elements. Where a stated period exceeds 1.1 times that from the displacements,
-      the limit should also hold with the square of that excess.
+      the limit should also hold with the square of that excess. Where the plan's model drifts over 10 % further
+      than stated, it should hold with that drift too.
 Z6:
   place: "Butenweg/Kubalski, 7.2.3.4, 7.2.4.3"
   doubtful: no

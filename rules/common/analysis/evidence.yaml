@@ -89,6 +89,61 @@ displacements_grow_upwards:
   applies: position(storey) > 1
   require: d_e_stated > d_e_stated[previous(storey)]
 
+d_r_model:
+  title: {de: Geschossverschiebung des Modells neben der angegebenen, en: Storey drift of the model beside the stated one}
+  symbol: d_r,mod
+  private: yes
+  for: storey, direction
+  unit: mm
+  applies: has_wall_model and not has_modal_displacements
+  cases:
+    - {when: is_static_model, then: "q * static_response.drift[storey]"}
+    - {when: is_modal, then: "q * modal_response.drift[storey, direction]"}
+    - {when: position(storey) == 1, then: "q * bending_line.deflection[storey]"}
+    - then: q * (bending_line.deflection[storey] - bending_line.deflection[previous(storey)])
+
+displacements_fit_bracings:
+  title: {de: Verschiebungen und Steifigkeit der Aussteifung, en: Displacements and the stiffness of the bracing}
+  help:
+    de: Die Aussteifungselemente geben viel weiter nach als angegeben. Prüfen Sie die Verschiebungen, oder lassen Sie sie weg,
+      damit die des Modells gelten.
+    en: The bracing elements give much further than stated. Check the displacements, or leave them out so that the
+      model's count.
+  role: evidence
+  readings: Q34
+  doubts: [storeys.d_e_x, storeys.d_e_y]
+  for: storey, direction
+  applies: has_bracings and not has_modal_displacements
+  require:
+    - when: P_tot * d_r_model > 0.1 * V_tot * storey.height
+      then: d_r >= 0.9 * d_r_model
+    - then: d_r >= 0.5 * d_r_model
+
+# The shear of a linear shape, since V_tot depends on the regularity that this tests.
+storey_give:
+  title: {de: Angegebene Geschossverschiebung je Anteil der Querkraft, en: Stated storey drift per share of the shear}
+  symbol: d_1
+  private: yes
+  for: storey, direction
+  unit: mm
+  applies: not has_modal_displacements
+  value: >-
+    (d_e_stated - (d_e_stated[previous(storey)] if position(storey) > 1 else 0[mm]))
+    * sum(z[s] * m[s] for s in storeys) / sum(z[s] * m[s] for s in storeys if position(s) >= position(storey))
+
+drifts_without_jump:
+  title: {de: Steifigkeit der Geschosse nach den Verschiebungen, en: Stiffness of the storeys by their displacements}
+  help:
+    de: Nach den angegebenen Verschiebungen ist das Geschoss darunter viel weicher. Prüfen Sie sie, oder verneinen Sie die
+      Regelmäßigkeit im Aufriss.
+    en: By the stated displacements the storey below is much softer. Check them, or deny the regularity in elevation.
+  role: evidence
+  readings: Q34
+  doubts: attest.regular_in_elevation
+  for: storey, direction
+  applies: position(storey) > 1 and not has_modal_displacements and storey_give > 0
+  require: storey_give[previous(storey)] <= 1.5 * storey_give
+
 A_facade:
   title: {de: Ansichtsfläche quer zum Wind, en: Area that faces the wind}
   symbol: A_W

@@ -48,7 +48,39 @@ base_has_columns:
 base_load_is_bounded:
   title: {de: Von der Auflast sind nur Schranken bekannt, en: Only bounds of the vertical load are known}
   for: bracing
-  value: steel_rules_apply and is_steel_bracing and steel_load_is_bounded[first(storeys)]
+  cases:
+    - when: base_has_columns
+      then: steel_rules_apply and is_steel_bracing and steel_load_is_bounded[first(storeys)]
+    - readings: GF1
+      then: all(stated(s.mass) and not stated(s.slab_span) for s in storeys) and not known(N_Ed_bracing[first(storeys)])
+  safe_side: The upper bound loads the ground, and a panel puts no pull on its foundation that it could hold down.
+
+base_far_edge:
+  title: {de: Fernerer Rand des Grundrisses, en: Farther edge of the plan}
+  symbol: a_R
+  for: bracing, direction
+  unit: m
+  value: >-
+    origin[first(storeys)]
+    + (L[first(storeys)] if base_position < origin[first(storeys)] + L[first(storeys)] / 2 else 0[m])
+
+base_position:
+  title: {de: Lage des Elements, en: Position of the element}
+  symbol: a
+  for: bracing, direction
+  unit: m
+  value: x_bracing if direction == "x" else y_bracing
+
+base_panel_N_most:
+  title: {de: Größte Auflast der Tafel nach dem Momentengleichgewicht, en: Greatest load on the panel by the balance of moments}
+  readings: GF1
+  symbol: N_G,max
+  for: bracing, direction
+  unit: kN
+  value: >-
+    min(P_tot[first(storeys)],
+    g * sum(m[s] * abs((x_M[s] if direction == "x" else y_M[s]) - base_far_edge) for s in storeys)
+    / abs(base_position - base_far_edge))
 
 base_steel_loads:
   title: {de: Auflasten der Stahlstützen aus dem Element, en: Loads on the steel columns from the element}
@@ -80,6 +112,8 @@ base_N_G_most:
   for: bracing
   unit: kN
   cases:
+    - when: base_load_is_bounded and not base_has_columns
+      then: base_panel_N_most[across[bracing_direction]] if beta_bracing == 0 else P_tot[first(storeys)]
     - {when: base_load_is_bounded, readings: SP10, then: "2 * steel_own_N_G[first(storeys)]"}
     - then: base_N_G
 

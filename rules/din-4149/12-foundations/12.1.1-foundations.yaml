@@ -251,13 +251,39 @@ foundation_bending:
     - de: "{foundation} versagt auf Biegung: {foundation_M_Ed > foundation.M_Rd}"
       en: "{foundation} fails in bending: {foundation_M_Ed > foundation.M_Rd}"
 
+foundation_bound_too_high:
+  title: {de: Die Schranke der Auflast entscheidet nicht, en: The bound of the vertical load does not decide}
+  clause: 12.1.1 (2) b)
+  private: yes
+  for: foundation
+  value: >-
+    foundation_is_fed and not foundation_is_only_raft and any(base_load_is_bounded[b] for b in foundation_bracings)
+    and foundation_N_Ed > foundation.bearing_resistance
+    and otherwise(foundation.N_G + foundation_factor * foundation.N_E, foundation.weight) <= foundation.bearing_resistance
+  safe_side: It only chooses between an open and a failed check.
+
 foundation_bearing:
   title: {de: Tragfähigkeit des Baugrunds, en: Bearing resistance of the ground}
   clause: 12.1.1 (2) b)
   for: foundation
   applies: foundation_is_fed or stated(foundation.N_G) or stated(foundation.N_E) or stated(foundation.bearing_resistance)
-  require: foundation_N_Ed <= foundation.bearing_resistance
-  utilisation: yes
+  require:
+    - when: foundation_bound_too_high and any(base_load_is_bounded[b] and base_has_columns[b] for b in foundation_bracings)
+      readings: SP10
+      then: not_held
+      asks: steel_types
+      note:
+        de: Mit der oberen Schranke der Auflast ist der Baugrund überlastet. Geben Sie die weitere Last je Stütze an.
+        en: The upper bound of the load overloads the ground. State the further load on each column.
+    - when: foundation_bound_too_high
+      readings: GF1
+      then: not_held
+      asks: storeys
+      note:
+        de: Mit der oberen Schranke der Auflast ist der Baugrund überlastet. Geben Sie Spannrichtung und Lasten der Decken an.
+        en: The upper bound of the load overloads the ground. State the spans and loads of the floors.
+    - then: foundation_N_Ed <= foundation.bearing_resistance
+  utilisation: foundation_N_Ed / foundation.bearing_resistance
   safe_side: One entry of the proof demands the rest; with none, attest.foundations_verified covers it.
   fails_because:
     - de: "{foundation} überlastet den Baugrund: {foundation_N_Ed > foundation.bearing_resistance}"
@@ -294,7 +320,7 @@ foundation_holds_down:
   for: foundation
   applies: foundation_is_fed and foundation.kind not in ["pile", "raked-pile"] and foundation_pull > 0
   require:
-    - when: foundation_pull > foundation.weight and any(base_load_is_bounded[b] for b in foundation_bracings)
+    - when: foundation_pull > foundation.weight and any(base_load_is_bounded[b] and base_has_columns[b] for b in foundation_bracings)
       readings: SP10
       then: not_held
       asks: steel_types

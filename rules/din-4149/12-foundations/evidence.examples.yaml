@@ -48,3 +48,11 @@ examples:
     case:
       retaining_walls: [{name: a, k: 0.25, friction_angle: 30 deg}, {name: b, k: 0.24, friction_angle: 30 deg}]
     expect: {"earth_pressure_fits[a]": pass, "earth_pressure_fits[b]": fail}
+  - name: Friction on and beyond its bound
+    working: 0.8 · (150 − 50) = 80 kN
+    case:
+      foundations:
+        - {name: a, kind: pad, N_G: 150 kN, N_E: 50 kN, H_G: 0 kN, H_E: 80 kN, sliding_resistance: 100 kN}
+        - {name: b, kind: pad, N_G: 150 kN, N_E: 50 kN, H_G: 0 kN, H_E: 81 kN, sliding_resistance: 100 kN}
+    set: {"q[x]": 1.5, "q[y]": 1.5}
+    expect: {"foundation_friction_fits[a]": pass, "foundation_friction_fits[b]": fail}

@@ -34,6 +34,29 @@ raft_takes_building:
   require: >-
     foundation.H_E >= 0.8 * max(F_b[d] for d in directions) and foundation.N_G >= 0.8 * P_tot[first(storeys)]
 
+foundation_friction_fits:
+  title: {de: Gleitwiderstand und kleinste Auflast, en: Sliding resistance and the least vertical load}
+  help:
+    de: Die Reibung unter der kleinsten Vertikalkraft kann die Horizontalkraft nicht aufnehmen. Ziehen Sie die abhebende
+      Erdbebenkraft ab, geben Sie die ganze Auflast an, oder nennen Sie, was die Kraft sonst aufnimmt.
+    en: Friction under the least vertical force cannot take the horizontal force. Deduct the seismic uplift, state the
+      whole vertical load, or say what else takes the force.
+  role: evidence
+  clause: 12.1.1 (4)
+  readings: Q43
+  doubts: foundations.sliding_resistance
+  for: foundation
+  applies: foundation.kind not in ["pile", "raked-pile"] and foundation_H_Ed <= foundation_H_Rd
+  require:
+    - when: foundation_is_fed and not stated(foundation.N_G)
+      then: >-
+        all(f.H_G + foundation_factor * f.H_E - foundation_H_Rd + foundation.sliding_resistance
+        <= 0.8 * (f.N_G + foundation.weight - foundation_factor * f.N_E) for f in foundation_loads)
+    - then: >-
+        foundation_H_Ed - foundation_H_Rd + foundation.sliding_resistance
+        <= 0.8 * (foundation.N_G - foundation_factor * foundation.N_E)
+  safe_side: A stated vertical load is the engineer's own, and without one the plan's counts.
+
 earth_pressure_fits:
   title: {de: Erddruckbeiwert und Reibungswinkel, en: Earth pressure coefficient and friction angle}
   help:
