@@ -15,6 +15,7 @@ timber_wall_build_ups:
 
 timber_has_one_build_up:
   title: {de: Alle Elemente haben den einzigen Wandaufbau, en: All elements have the only wall build-up}
+  applies: has_bracings
   value: >-
     otherwise(building.structure == "timber", false) and lists_panels and count(timber_wall_build_ups) == 1
     and all(not stated(p.V_Ed) and not stated(p.V_Rd) for p in timber_wall_build_ups)
