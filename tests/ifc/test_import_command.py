@@ -35,7 +35,7 @@ ANSWERS = {
     "materials[Kalksandstein].density": "1.8 t/m^3",
 }
 MEASURED = re.compile(
-    r"walls\[.*\]\.(direction|length|thickness|x|y|material)|(storeys|walls|materials|outline)$"
+    r"walls\[.*\]\.(direction|length|thickness|[xy](_[12])?|material)|(storeys|walls|materials|outline)$"
     r"|.*\.(height|clear_height|slab_thickness|length_[xy]|floor_area|mass_centre_[xy])$"
 )
 
@@ -44,7 +44,8 @@ MEASURED = re.compile(
 def house():
     model = Builder()
     model.storey("EG")
-    model.wall((2, 2), (6, 5), name="<b>Erker</b> & {x}: #1")
+    angle = [(2, 2), (6, 2), (6, 5), (5.7, 5), (5.7, 2.3), (2, 2.3)]
+    model.prism("IfcWall", angle, 0, 2.8, name="<b>Erker</b> & {x}: #1")
     return model.bytes()
 
 
@@ -74,6 +75,7 @@ def test_case_and_plan_go_into_the_current_folder_and_replace_nothing(cli, folde
     code, out, _ = cli("import", "cad/haus.ifc", "--set", "site.zone=2")
     assert code == 0
     assert "Wand-S1: S1 '<b>Erker</b> & {x}: #1'" in out
+    assert "EG: 90 % von 40,00 m; 4,00 m gekrümmt oder unregelmäßig" in out
     assert sorted(p.name for p in folder.rglob("*.*")) == ["haus.ifc", "haus.svg", "haus.yaml"]
     assert "# - Ecken zählen einmal" in (folder / "haus.yaml").read_text("utf-8")
     labels = " ".join(ElementTree.parse(folder / "haus.svg").getroot().itertext()).split()
@@ -87,10 +89,12 @@ def test_case_and_plan_go_into_the_current_folder_and_replace_nothing(cli, folde
     assert (folder / "haus.svg").read_text() == "mine"
     code, out, _ = cli("import", "cad/haus.ifc", "--force", "--format", "json", "--lang", "en")
     assert json.loads(out)["files"] == ["haus.yaml", "haus.svg"]
-    assert [one["reason"] for one in json.loads(out)["skipped"]] == ["skew"]
+    assert [one["reason"] for one in json.loads(out)["skipped"]] == ["irregular"]
+    (share,) = json.loads(out)["shares"]
+    assert (share["storey"], share["taken"], share["left_out"]) == ("EG", 36, {"irregular": 4})
 
 
-def test_the_case_passes_only_once_the_skew_wall_is_dealt_with(house):
+def test_the_case_passes_only_once_the_angled_wall_is_dealt_with(house):
     case = imported(house).data
     attested = (
         "design_principles no_special_ground_risk approved_materials masonry_code_met "
@@ -196,7 +200,8 @@ def test_without_the_library_the_command_says_how_to_install_it(cli, folder, mon
     assert (code, 'pip install "ifcopenshell' in err) == (2, True)
 
 
-@pytest.mark.parametrize("name", ["AC20-FZK-Haus", "Ifc2x3_Duplex_Architecture"])
+@pytest.mark.thorough
+@pytest.mark.parametrize("name", ["AC20-FZK-Haus", "Ifc2x3_Duplex_Architecture", "bonsai-cottage"])
 def test_check_asks_only_for_what_a_public_model_cannot_give(cli, folder, name):
     assert cli("import", shared_file(f"inputs/ifc/{name}.ifc"), "-o", "case.yaml")[0] == 0
     assert "site.zone" in needs(cli, "case.yaml")
@@ -210,8 +215,11 @@ def test_the_fzk_house_agrees_with_the_widths_of_its_doors_and_windows():
     path = shared_file("inputs/ifc/AC20-FZK-Haus.ifc")
     result = imported(path.read_bytes())
     assert [row["height"] for row in result.data["storeys"]] == ["2.7 m"]
-    assert skipped(result) == ["roof"] * 4
-    assert points(result) == ["plan-checked", "roof-walls", "spandrels", "other-members"]
+    assert skipped(result) == []
+    assert points(result) == ["plan-checked", "other-members"]
+    # The gables reach 6.09 m in the model: 2.7 m + 0.5 m + 5 m · tan 30°.
+    roof = [result.data["roof"][key] for key in ("shape", "pitch", "ridge", "knee_wall")]
+    assert roof == ["gable", "30 deg", "x", "0.5 m"]
     file = ifcopenshell_reader.ifcopenshell.open(path)
     widths = sum(
         filling.OverallWidth
@@ -228,8 +236,32 @@ def test_the_duplex_keeps_its_block_leaves_and_drops_its_stud_walls():
     assert [row["name"] for row in result.data["storeys"]] == ["Level 1", "Level 2"]
     assert "damaged-file" not in points(result)
     assert {pier[2] for pier in piers(result)} == {193}
-    assert skipped(result) == ["foundation"] * 7 + ["light"] * 34 + ["roof"] * 4
+    assert skipped(result) == ["foundation"] * 7 + ["light"] * 34
     assert result.data["building"] == {"length_x": "8.8 m", "length_y": "17.8 m"}
+
+
+def test_the_cottage_keeps_its_walls_under_the_pitched_roof():
+    result = imported(shared_file("inputs/ifc/bonsai-cottage.ifc").read_bytes())
+    assert len(result.data["walls"]) == 12  # 15 in the model, of which 3 are garden seats
+    assert skipped(result).count("low") == 3
+    assert {"no-slab", "walls-under-roof"} <= set(points(result))
+
+
+SAVED = {
+    "bom": lambda data: b"\xef\xbb\xbf" + data,
+    "crlf": lambda data: data.replace(b"\n", b"\r\n"),
+    "cr": lambda data: data.replace(b"\n", b"\r"),
+    "one-line": lambda data: data.replace(b"\n", b""),
+    "utf-16": lambda data: data.decode().encode("utf-16"),
+    "comment": lambda data: b"\r\n" + data.replace(b"DATA;", "DATA;/* Büro */".encode("cp1252")),
+    "padded": lambda data: data + b"\x1a" + bytes(500),
+    "zipped-bom": lambda data: zipped(b"\xef\xbb\xbf" + data),
+}
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_the_way_of_saving_changes_nothing(house, way):
+    assert imported(SAVED[way](house)).data == imported(house).data
 
 
 def test_the_report_prints_the_open_points_as_text(cli, folder, house):

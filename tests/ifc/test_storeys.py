@@ -4,7 +4,7 @@ import pytest
 
 import nachweis
 from nachweis.basics.problems import Fault
-from support.ifc_models import Builder, box, number, points, remarks, skipped
+from support.ifc_models import Builder, box, number, points, remarks, shares, skipped
 
 
 def heights(result):
@@ -59,8 +59,88 @@ def test_gables_and_knee_walls_belong_to_the_roof():
     model.extrude(model.place(model.entity("IfcRoof", "Dach"), 0, 8, 3), slope, 8, True)
     result = model.imported()
     assert heights(result) == {"EG": 3}
-    assert result.data["roof"] == {"kind": "built"}
+    assert result.data["roof"] == {"kind": "built"}  # for half of it is missing
     assert "14.22 m³" in remarks(result)["roof-walls"]  # 2 · (20 + 7.4 · 0.5) · 0.3
+
+
+@pytest.mark.parametrize(
+    ("section", "expected"),
+    [
+        ([(-1, 2.9), (5, 6.5), (11, 2.9)], {"shape": "gable", "pitch": "31 deg", "ridge": "y"}),
+        ([(0, 3.5), (10, 5.5)], {"shape": "shed", "pitch": "11.3 deg", "high_side": "east"}),
+        ([(0, 5.5), (10, 3.5)], {"shape": "shed", "pitch": "11.3 deg", "high_side": "west"}),
+        ([(0, 3.5), (3, 6.5), (10, 3.5)], None),
+    ],
+)
+def test_a_plain_roof_is_written_by_its_shape(section, expected):
+    model = Builder(turn=15)
+    model.storey("EG")
+    model.slope(section)
+    model.ring(3, 0.5, 0.175, "Ziegel")
+    result = model.imported()
+    walls = {"knee_wall": "0.5 m", "thickness": "175 mm", "material": "Ziegel"}
+    assert result.data["roof"] == {"kind": "built"} | (expected | walls if expected else {})
+    assert ("roof-walls" in points(result)) == (expected is None)
+    assert shares(result)[1].startswith(f"In the roof: {100 if expected else 0} % of 36.00 m")
+
+
+def test_a_hip_roof():
+    model = Builder()
+    model.storey("EG")
+    corners = [(x, y, 3.0) for x, y in box(0.0, 0.0, 10.0, 8.0)] + [
+        (4.0, 4.0, 7.0),
+        (6.0, 4.0, 7.0),
+    ]
+    faces = [(1, 2, 6), (1, 6, 5), (2, 3, 6), (3, 4, 5), (3, 5, 6), (4, 1, 5)]
+    roof = model.slope([(0, 3), (1, 4)])
+    body = model.file.createIfcTriangulatedFaceSet(
+        model.file.createIfcCartesianPointList3D(corners), CoordIndex=faces
+    )
+    model.place(roof).Representation.Representations[0].Items = [body]
+    expected = {"kind": "built", "shape": "hip", "knee_wall": "0 m", "pitch": "45 deg"}
+    assert model.imported().data["roof"] == expected
+
+
+def test_a_parapet_stands_on_the_flat_roof():
+    model = Builder()
+    model.storey("EG")
+    model.file.by_type("IfcSlab")[0].PredefinedType = "ROOF"
+    model.ring(3, 0.6, material="Holz")
+    expected = {"kind": "none", "shape": "flat", "parapet": "0.6 m", "light_walls": True}
+    assert model.imported().data["roof"] == expected
+
+
+@pytest.mark.parametrize("has_roof", [True, False])
+def test_the_walls_of_a_wing_count_under_its_roof_but_not_round_a_yard(has_roof):
+    model = Builder()
+    model.storey("EG")
+    model.storey("OG", 3)
+    side = [(10, 0), (14, 0), (14, 2), (10, 2.8)]
+    for y in (0.3, 8):
+        wall = model.extrude(model.place(model.entity("IfcWall", "Anbau"), 0, y), side, 0.3, True)
+        model.material(wall, "Ziegel")
+    model.wall((14, 0.3), (14, 7.7), height=2)
+    if has_roof:
+        model.slope([(10, 2.8), (14.5, 1.9)])
+    result = model.imported()
+    assert len(result.data["walls"]) == (7 if has_roof else 4)
+    assert ("walls-under-roof" in points(result)) == has_roof
+    assert "openings" not in result.data
+    assert result.data["building"]["length_x"] == ("14 m" if has_roof else "10 m")
+
+
+def test_a_basement_whose_walls_start_on_the_finished_floor_is_kept():
+    model = Builder()
+    model.level("UG", -2.7)
+    model.slab(box(0, 0, 10, 8), -3)
+    model.ring(-2.7, 2.5)
+    model.slab(box(0, 0, 10, 8), 0)
+    model.storey("EG")
+    model.wall((2, 4), (6, 4), material="Gipskarton")
+    assert shares(model.imported()) == [
+        "UG: 100 % of 36.00 m",
+        "EG: 90 % of 40.00 m; 4.00 m light construction",
+    ]
 
 
 @pytest.mark.parametrize(("kind", "expected"), [("ROOF", "none"), ("FLOOR", None)])
@@ -147,7 +227,7 @@ def test_what_else_the_case_lacks_becomes_open_points():
     model.entity("IfcWindow", "Lose")
     result = model.imported()
     assert set(points(result)) == {
-        "plan-checked", "slabs-between-storeys", "slab-in-parts", "other-members", "loose-windows",
+        "plan-checked", "slabs-between-storeys", "slab-in-parts", "columns", "loose-windows",
     }  # fmt: skip
     assert "6.00 m² are missing" in remarks(result)["slab-in-parts"]
 

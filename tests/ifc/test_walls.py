@@ -1,13 +1,24 @@
-"""Piers from walls. Every expected figure follows by hand from the model that the test builds."""
+"""Walls and their openings. Every expected figure follows by hand from the model built."""
 
 import math
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from nachweis.ifc.layers import kind_of, unit_of
-from support.ifc_models import KS, Builder, box, piers, points, remarks, skipped
+from nachweis.ifc.material_names import kind_of, unit_of
+from support.ifc_models import (
+    KS,
+    Builder,
+    box,
+    ends,
+    openings,
+    piers,
+    points,
+    remarks,
+    shares,
+    skipped,
+)
 
 SOUTH, NORTH = ("x", 10, 300, 5, 0.15), ("x", 10, 300, 5, 7.85)
 WEST, EAST = ("y", 7.4, 300, 0.15, 4), ("y", 7.4, 300, 9.85, 4)
@@ -40,7 +51,9 @@ def test_a_door_and_a_window_split_a_wall_in_any_unit_and_schema(schema, unit):
     ]
     assert result.data["materials"] == [{"name": KS, "unit": "calcium-silicate"}]
     assert "(-20.00; 35.00)" in remarks(result)["origin"]
-    assert "EG 0.93 m³" in remarks(result)["spandrels"]  # (1.5 · 1.6 + 1 · 0.7) · 0.3
+    assert ends(result.data["walls"][0]) == [0, 0.15, 10, 0.15]
+    assert openings(result, "X1") == [(2, 1.5, 0.9, 1.2), (6, 1, 0, 2.1)]
+    assert points(result) == ["plan-checked"]
 
 
 @pytest.mark.parametrize(("width", "count"), [(0.25, 2), (0.26, 3)])
@@ -108,10 +121,9 @@ def test_a_wall_through_two_storeys_is_cut_by_each_ones_openings():
     south, *_ = model.ring(height=6)
     model.window(south, 4, 2, sill=3.9)
     result = model.imported()
-    upstairs = [("x", 4, 300, 2, 0.15), ("x", 4, 300, 8, 0.15)]
-    assert piers(result) == [SOUTH, NORTH, *upstairs, WEST, EAST]
-    storeys = [wall.get("storeys") for wall in result.data["walls"]]
-    assert storeys == [["EG"], None, ["OG"], ["OG"], None, None]
+    assert [wall.get("storeys") for wall in result.data["walls"]] == [None] * 4
+    assert openings(result, "X1") == [(4, 2, 0.9, 1.2)]
+    assert result.data["openings"][0]["storeys"] == ["OG"]
     assert result.data["building"] == {"length_x": "10 m", "length_y": "8 m"}
 
 
@@ -149,7 +161,9 @@ def test_a_wall_that_stands_on_the_slab_alone_is_named(house):
         ({"height": 2.5}, [], "gap-under-slab"),
         ({"height": 2.49}, ["low"], "other-walls"),
         ({"z": 0.2, "height": 2.6}, [], None),
-        ({"z": 0.21, "height": 2.59}, ["low"], "other-walls"),
+        ({"z": 0.21, "height": 2.59}, [], "gap-at-foot"),
+        ({"z": 0.5, "height": 2.3}, [], "gap-at-foot"),
+        ({"z": 0.51, "height": 2.29}, ["raised"], "other-walls"),
     ],
 )
 def test_what_counts_as_load_bearing(house, wall, reasons, point):
@@ -217,15 +231,143 @@ def test_a_garden_wall_is_no_part_of_the_building(house):
     assert (piers(result), skipped(result)) == (RING, ["outside"])
 
 
-@pytest.mark.parametrize(("rise", "angle"), [(3, "36.87"), (0.02, "0.29")])
-def test_a_skew_wall_is_named_and_never_straightened(house, rise, angle):
-    house.wall((2, 2), (6, 2 + rise), name="Erker")
+@pytest.mark.parametrize("rise", [3, 0.02, -1.5])
+def test_a_skew_wall_keeps_its_angle_and_its_window(house, rise):
+    house.window(house.wall((2, 3), (6, 3 + rise)), 1, 1.5)
     result = house.imported()
+    dx, dy = (0.15 * part / math.hypot(4, rise) for part in (-rise, 4))
+    expected = [2 + dx, 3 + dy, 6 + dx, 3 + rise + dy]
+    assert ends(result.data["walls"][1]) == pytest.approx(expected, abs=1e-3)
+    assert openings(result, "X2") == [pytest.approx((1, 1.5, 0.9, 1.2), abs=1e-3)]
+    assert points(result) == ["plan-checked"]
+
+
+def test_mitred_walls_end_where_their_axes_meet(house):
+    mitre = 0.1 * math.tan(math.pi / 8)
+    inner, outer, side = (5 - mitre, 3.1), (5 + mitre, 2.9), 0.1 / math.sqrt(2)
+    house.prism("IfcWall", [(2, 2.9), outer, inner, (2, 3.1)], 0, 2.8)
+    house.prism("IfcWall", [outer, (7 + side, 5 - side), (7 - side, 5 + side), inner], 0, 2.8)
+    walls = house.imported().data["walls"]
+    assert [ends(wall) for wall in walls[1:3]] == [[2, 3, 5, 3], [5, 3, 7, 5]]
+
+
+def test_a_wall_keeps_its_length_beside_one_that_is_offset_and_nearly_in_line(house):
+    house.wall((1, 3), (5, 3))
+    house.wall((5, 3.25), (9, 4.25))
+    assert inner(house.imported())[0] == ("x", 4, 300, 3, 3.15)
+
+
+def test_windows_above_each_other_and_a_sliver_between_two_make_one_opening(house):
+    house.window(house.south, 2, 1, sill=0.3, height=0.8)
+    house.window(house.south, 2.5, 1, sill=1.5, height=0.8)
+    house.window(house.south, 3.59, 1)
+    house.window(house.south, 4.69, 1)
+    assert openings(house.imported(), "X1") == [(2, 2.59, 0.3, 2), (4.69, 1, 0.9, 1.2)]
+
+
+def test_a_stretch_of_half_height_is_an_opening_above_it(house):
+    house.wall((2, 4), (5, 4))
+    house.wall((5, 4), (7, 4), height=1)
+    assert openings(house.imported(), "X2") == [(3, 2, 1, 1.8)]
+
+
+@pytest.mark.parametrize("host", ["none", "shapeless", "size-only", "lining"])
+def test_a_door_opens_the_wall_however_the_model_hosts_it(house, host):
+    leaf = box(3, 0.1, 5, 0.14)
+    if host == "lining":
+        lining = house.wall((0, -0.2), (10, -0.2), 0.16, material="EPS")
+        house.door(leaf, opening=house.cut(lining, box(3, 0, 5, 0.16), 0, 2.1))
+    elif host == "size-only":
+        door = house.place(house.entity("IfcDoor", "Tür"), 3, 0.1)
+        door.OverallWidth, door.OverallHeight = 2.0, 2.1
+    elif host == "shapeless":
+        opening = house.window(house.south, 3, 2)
+        opening.Representation = None
+        house.door(leaf, opening=opening)
+    else:
+        house.door(leaf)
+    result = house.imported()
+    assert openings(result, "X1") == [(3, 2, 0, 2.1)]
+    assert "openings-added" in points(result)
+
+
+def test_a_door_neither_widens_its_opening_nor_cuts_the_wall_beside_it(house):
+    house.door(box(0.25, 0.1, 1.35, 0.14), opening=house.window(house.south, 0.3, 1, 0, 2.05))
+    house.window(house.south, 5, 1, 0, 2.05)
+    house.door(box(4.95, 0.1, 6.05, 0.14))
+    result = house.imported()
+    assert openings(result, "X1") == [(0.3, 1, 0, 2.05), (5, 1, 0, 2.05)]
+    assert (len(result.data["openings"]), points(result)) == (2, ["plan-checked"])
+
+
+def test_an_opening_with_neither_shape_nor_door_is_an_open_point(house):
+    house.window(house.south, 3, 2).Representation = None
+    assert "loose-windows" in points(house.imported())
+
+
+@pytest.mark.parametrize("start", [0, 10])
+def test_a_facade_that_runs_on_into_the_garden_ends_at_the_slab(start):
+    model = Builder()
+    model.storey("EG")
+    model.wall((start, 0), (16, 0))
+    result = model.imported()
     assert piers(result) == RING
-    assert "wall-S1" in points(result)
-    words = remarks(result)["wall-S1"]
-    assert "'Erker'" in words
-    assert f"{angle}° to x, {math.hypot(4, rise):.2f} m long, 0.30 m thick" in words
+    assert shares(result)[0].endswith("; 6.00 m outside the slab")
+    assert result.data["building"] == {"length_x": "10 m", "length_y": "8 m"}
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "reasons"),
+    [
+        ("Renovation Status", "To Be Demolished", ["demolished"]),
+        ("Umbau-Status", "Abbruch", ["demolished"]),
+        ("Phase Demolished", "Neubau", ["demolished"]),
+        ("Status", "TEMPORARY", ["demolished"]),
+        ("Phase Demolished", "None", []),
+        ("Renovation Status", "Existing", []),
+    ],
+)
+def test_a_wall_that_goes_does_not_brace(house, name, value, reasons):
+    pset = house.run("pset.add_pset", product=house.wall((2, 4), (6, 4)), name="Umbau")
+    house.run("pset.edit_pset", pset=pset, properties={name: value})
+    result = house.imported()
+    assert (skipped(result), len(inner(result))) == (reasons, not reasons)
+
+
+@pytest.mark.parametrize(
+    ("layers", "flagged", "core", "is_clear"),
+    [
+        ([("Klinker", 0.115), ("Porenbeton-Dämmplatte", 0.2), (KS, 0.175)], None, KS, True),
+        ([("Klinker", 0.24), (KS, 0.175)], None, KS, False),
+        ([("Ziegel", 0.24), ("Beton", 0.24)], None, "Beton", False),
+        ([("Ziegel", 0.24), ("Beton", 0.24)], 0, "Ziegel", True),
+        ([("Ziegel", 0.3), ("Beton", 0.2)], 1, "Beton", True),
+        ([("Ziegel", 0.05), ("Stoff 7", 0.3)], None, "Stoff 7", False),
+    ],
+)
+def test_the_bearing_layer_follows_from_all_the_evidence(house, layers, flagged, core, is_clear):
+    house.wall((2, 1.5), (6, 1.5), sum(size for _, size in layers), material=layers)
+    if flagged is not None:
+        house.file.by_type("IfcMaterialLayer")[flagged].Category = "LoadBearing"
+    result = house.imported()
+    assert result.data["walls"][1]["material"] == core
+    assert ("bearing-layer" not in points(result)) == is_clear
+
+
+@pytest.mark.parametrize("turn", [0, 20])
+def test_free_columns_become_posts_and_those_in_walls_do_not(turn):
+    model = Builder(turn=turn)
+    model.storey("EG")
+    model.storey("OG", 3)
+    model.prism("IfcColumn", box(4, 4, 4.3, 4.3), 0, 5.8)
+    model.prism("IfcColumn", box(7, 4, 7.2, 4.2), 0, 2.4)
+    model.prism("IfcColumn", box(5, 0, 5.3, 0.3), 0, 2.8)
+    result = model.imported()
+    assert result.data["posts"] == [
+        {"name": "P1", "x": "7.1 m", "y": "4.1 m", "weight": None, "storeys": ["EG"]},
+        {"name": "P2", "x": "4.15 m", "y": "4.15 m", "weight": None},
+    ]
+    assert "1 within walls" in remarks(result)["other-columns"]
 
 
 @pytest.mark.parametrize(
@@ -254,7 +396,7 @@ def test_a_wall_without_a_shape_or_with_an_unreadable_opening_is_an_open_point(h
     assert points(result) == ["plan-checked", "wall-S1", "wall-S2", "damaged-file"]
 
 
-@settings(max_examples=15)
+@settings(max_examples=15, phases=[Phase.generate])
 @given(
     turn=st.floats(-44, 44),
     shift=st.tuples(st.floats(-6e6, 6e6), st.floats(-6e6, 6e6)),
@@ -289,6 +431,16 @@ def test_piers_are_what_the_windows_leave_wherever_the_house_stands(turn, shift,
         ("Kalkzementputz", "finish", None),
         ("Metal - Stud Layer", "framed", None),
         ("Brettsperrholz", "framed", None),
+        ("Hochlochziegel mit Putz", "massive", "clay"),
+        ("Ziegel mit Mineralwolle gefüllt", "massive", "clay"),
+        ("KS + WDVS", "massive", "calcium-silicate"),
+        ("Insulating concrete block", "massive", None),
+        ("Putz auf Mauerwerk", "finish", None),
+        ("Verputz, Mineral", "finish", None),
+        ("Kerndämmung Mauerwerk", "finish", None),
+        ("Dämmung Steinfaser", "finish", None),
+        ("Betonestrich", "finish", None),
+        ("Mauerwerk, Putz", "unknown", None),
         ("Solid 397", "unknown", None),
     ],
 )

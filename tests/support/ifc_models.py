@@ -7,6 +7,7 @@ import pytest
 
 from nachweis.ifc.case_draft import draft_of
 from nachweis.ifc.loading import step_text
+from nachweis.ifc.shares import shares_of
 from nachweis.ifc.survey import survey_of
 
 api = pytest.importorskip("ifcopenshell.api")
@@ -118,6 +119,18 @@ class Builder:
     def window(self, wall, start, width, sill=0.9, height=1.2):
         return self.cut(wall, box(start, -0.1, start + width, 0.9), sill, height)
 
+    def door(self, corners, z=0.0, height=2.1, opening=None):
+        """Its leaf, in the building's coordinates."""
+        door = self.extrude(self.place(self.entity("IfcDoor", "Tür"), z=z), corners, height)
+        if opening:
+            self.file.createIfcRelFillsElement(door.GlobalId[::-1], None, None, None, opening, door)
+        return door
+
+    def slope(self, section, y=8.0, depth=8.0):
+        """A roof of 20 cm, plumb, on an underside that is given by (x, z)."""
+        corners = [*section, *((x, z + 0.2) for x, z in section[::-1])]
+        return self.extrude(self.place(self.entity("IfcRoof", "Dach"), 0, y), corners, depth, True)
+
     def flag(self, wall, **flags):
         pset = self.run("pset.add_pset", product=wall, name="Pset_WallCommon")
         self.run("pset.edit_pset", pset=pset, properties=flags)
@@ -156,13 +169,34 @@ def number(text):
     return text and float(text.split()[0])
 
 
+def ends(wall):
+    return [number(wall[key]) for key in ("x_1", "y_1", "x_2", "y_2")]
+
+
+def openings(result, wall):
+    """Each as (offset, width, sill, height)."""
+    rows = [row for row in result.data.get("openings", ()) if row["wall"] == wall]
+    return [tuple(number(row[k]) for k in ("offset", "width", "sill", "height")) for row in rows]
+
+
 def piers(result, direction=None):
-    """Each wall of the case as (direction, length in m, thickness in mm, x, y)."""
-    return [
-        (wall["direction"], *(number(wall[key]) for key in ("length", "thickness", "x", "y")))
-        for wall in result.data["walls"]
-        if direction in (None, wall["direction"])
-    ]
+    """What the openings leave of the walls, as (direction, length in m, thickness in mm, x, y)."""
+    found = []
+    for wall in result.data["walls"]:
+        start, end = np.reshape(ends(wall), (2, 2))
+        length, name = math.dist(start, end), wall["name"]
+        cuts = [edge for at, width, *_ in openings(result, name) for edge in (at, at + width)]
+        edges = [0, *cuts, length]
+        for low, high in zip(edges[::2], edges[1::2], strict=True):
+            centre = (start + (end - start) * (low + high) / 2 / length).round(4).tolist()
+            if high - low > 0.002 and direction in (None, name[0].lower()):
+                size = round(high - low, 3), number(wall["thickness"])
+                found.append((name[0].lower(), *size, *centre))
+    return found
+
+
+def shares(result):
+    return [share.words.en for share in shares_of(result.survey)]
 
 
 def remarks(result):

@@ -96,6 +96,8 @@ def _enter(settings: dict[str, Any], data: dict[str, Any], edition: Edition) -> 
 
 
 def _json(imported: "Imported", case: Path, plan: Path) -> str:
+    from nachweis.ifc.shares import shares_of
+
     lang = imported.lang
     remarks = [
         {"code": one.code, "text": one.text(lang), "open_point": one.point and one.point(lang)}
@@ -107,10 +109,17 @@ def _json(imported: "Imported", case: Path, plan: Path) -> str:
     ]
     files = [str(case), str(plan)]
     answer = {"format": FORMAT, "files": files, "remarks": remarks, "skipped": skipped}
-    return json.dumps(answer)
+    shares = [
+        {"storey": one.storey, "length": round(one.length, 3), "taken": round(one.taken, 3)}
+        | {"left_out": {reason: round(length, 3) for reason, length in one.lost.items()}}
+        for one in shares_of(imported.survey)
+    ]
+    return json.dumps(answer | {"shares": shares})
 
 
 def _summary(imported: "Imported", case: Path, plan: Path) -> str:
+    from nachweis.ifc.shares import HEADING, shares_of
+
     lang, survey = imported.lang, imported.survey
     width = max(40, min(shutil.get_terminal_size().columns, 110) - 1)
 
@@ -120,12 +129,12 @@ def _summary(imported: "Imported", case: Path, plan: Path) -> str:
             break_on_hyphens=False,
         )  # fmt: skip
 
-    storeys, piers, walls = len(survey.layouts), len(survey.stacks), len(survey.model.walls)
+    storeys, taken, walls = len(survey.layouts), len(survey.stacks), len(survey.model.walls)
     skipped = len({id(one.element) for one in survey.skipped})
     counts = Text(
-        f"Geschosse: {storeys}. Wände im Fall: {piers}. Wände im Modell: {walls}, davon ganz oder "
+        f"Geschosse: {storeys}. Wände im Fall: {taken}. Wände im Modell: {walls}, davon ganz oder "
         f"teilweise nicht übernommen: {skipped}.",
-        f"Storeys: {storeys}. Walls in the case: {piers}. Walls in the model: {walls}, of which "
+        f"Storeys: {storeys}. Walls in the case: {taken}. Walls in the model: {walls}, of which "
         f"left out wholly or in part: {skipped}.",
     )
     points = Text(
@@ -140,4 +149,5 @@ def _summary(imported: "Imported", case: Path, plan: Path) -> str:
     lines += [item(one.text(lang)) for one in imported.remarks if not one.point]
     lines += ["", points(lang)]
     lines += [item(f"{one.point(lang)}: {one.text(lang)}") for one in imported.remarks if one.point]
+    lines += ["", HEADING(lang), *(item(one.words(lang)) for one in shares_of(survey))]
     return "\n".join([*lines, "", printable(done(lang))])

@@ -10,18 +10,20 @@ from nachweis.documents.figures import kit
 from nachweis.documents.figures.kit import Box, Canvas, Point
 from nachweis.documents.markup import strong, text
 from nachweis.ifc.case_draft import Imported
+from nachweis.ifc.layouts import Layout
 from nachweis.ifc.omissions import REASONS
-from nachweis.ifc.piers import Layout
-from nachweis.ifc.shapes import Shape, joined, polygons, shadow, span_of
+from nachweis.ifc.runs import Run
+from nachweis.ifc.shapes import Shape, Span, polygons
 from nachweis.ifc.survey import Skipped
+from nachweis.ifc.walls import Wall
 from nachweis.language.numbers import format_fixed, format_number
 
 _SCALES = (100, 200, 250, 500, 1000, 2000, 5000, 10000)
 _ROOM, _MARGIN, _HEAD, _LEAST_WIDTH = 260.0, 18.0, 42.0, 200.0
 _LABEL_SIZE = 2.4
-_PIER, _OPENING, _SLAB, _LEFT_OUT, _MISSING = "#33475b", "#a8d8f0", "#f3f1ea", "#e9c98f", "#f2a39c"
+_TAKEN, _OPENING, _SLAB, _LEFT_OUT, _MISSING = "#33475b", "#a8d8f0", "#f3f1ea", "#e9c98f", "#f2a39c"
 _LEFT_OUT_INK = "#8a5a00"
-_GRAVE = ("skew", "irregular")
+_GRAVE = ("irregular",)
 
 
 def import_plan(imported: Imported) -> str:
@@ -32,9 +34,9 @@ class _Sheet:
     def __init__(self, imported: Imported) -> None:
         self.imported, self.survey, self.lang = imported, imported.survey, imported.lang
         survey = self.survey
-        shapes = [one.wall.plan for one in survey.skipped if one.wall and one.reason != "outside"]
+        shapes = [one.wall.plan for one in survey.skipped if one.wall]
         shapes += [layout.outline for layout in survey.layouts if layout.outline]
-        shapes += [stack.piers[0].plan for stack in survey.stacks]
+        shapes += [stack.runs[0].plan for stack in survey.stacks]
         self.left, self.low, self.right, self.high = map(float, shapely.total_bounds(shapes))
         needed = 1000 * max(self.right - self.left, self.high - self.low) / _ROOM
         self.scale = next((s for s in _SCALES if s >= needed), round(needed))
@@ -54,31 +56,34 @@ class _Sheet:
     def say(self, de: str, en: str) -> str:
         return Text(de, en)(self.lang)
 
-    def _panels(self) -> list[tuple[str, Layout | None, list[Skipped]]]:
+    def _panels(self) -> list[tuple[str, Layout | None, list[Skipped], list[Wall]]]:
         survey = self.survey
-        panels: list[tuple[str, Layout | None, list[Skipped]]] = []
+        panels: list[tuple[str, Layout | None, list[Skipped], list[Wall]]] = []
         for layout in survey.layouts:
             storey = layout.storey
             height = format_fixed(storey.above.z - storey.floor, self.lang, 2)
             own = [one for one in survey.skipped if storey.name in one.storeys]
             panels.append(
-                (f"{strong(kit.shortened(storey.name, 30))}, h = {height} m", layout, own)
+                (f"{strong(kit.shortened(storey.name, 30))}, h = {height} m", layout, own, [])
             )
         for reason in ("roof", "foundation"):
-            if own := [one for one in survey.skipped if one.reason == reason]:
-                title = f"{self.say('Nicht übernommen', 'Left out')}: {REASONS[reason](self.lang)}"
-                panels.append((title, None, own))
+            taken = survey.roof.walls if reason == "roof" else []
+            if (own := [one for one in survey.skipped if one.reason == reason]) or taken:
+                title = f"{self.say('Wände', 'Walls')} {REASONS[reason](self.lang)}"
+                panels.append((title, None, own, taken))
         return panels
 
     def svg(self) -> str:
         canvas = self.canvas
         canvas.box(Box(0, 0, canvas.width, canvas.height), "#ffffff", "none")
         self._head()
-        for at, (title, layout, skipped) in enumerate(self.panels):
+        for at, (title, layout, skipped, in_roof) in enumerate(self.panels):
             row, column = divmod(at, self.columns)
             self.corner = (column * self.cell[0] + _MARGIN, _HEAD + row * self.cell[1] + _MARGIN)
             canvas.text((self.corner[0] - 8, self.corner[1] - 12), title, size=3.6)
             self._panel(layout, skipped)
+            for wall in in_roof:
+                self.fill(wall.plan, _TAKEN, "#ffffff")
         return canvas.svg()
 
     def at(self, x: float, y: float) -> Point:
@@ -104,25 +109,29 @@ class _Sheet:
         for one, plan in walls:
             is_grave = one.reason in _GRAVE
             self.fill(plan, *((_MISSING, kit.ALERT) if is_grave else (_LEFT_OUT, _LEFT_OUT_INK)))
-        piers = layout.piers if layout else []
-        if layout:
-            for opening in layout.openings:
-                self.fill(opening, _OPENING, "none")
-            self.fill(joined(self._columns(layout)), _LEFT_OUT, kit.INK)
-        for pier in piers:
-            self.fill(pier.plan, _PIER, "#ffffff")
-        self.taken = [self.frame(pier.plan) for pier in piers]
+        runs = layout.runs if layout else []
+        for run in runs:
+            self.fill(run.plan, _TAKEN, "#ffffff")
+            for hole in run.openings:
+                self.fill(run.placed(hole.along, run.core), _OPENING, "none")
+        posts = [one for one in self.survey.posts if layout and layout.storey.name in one.storeys]
+        for post in posts:
+            self.fill(post.plan, _TAKEN, kit.INK)
+        self.taken = [self.frame(self._seat(run)) for run in runs]
+        self.taken += [self.frame(post.plan) for post in posts]
         self.taken += [self.frame(plan) for one, plan in walls if one.reason not in _GRAVE]
         if layout and layout.outline:
             self.taken += self._edges(layout.outline)
-        for pier in piers:
-            length = format_fixed(pier.along.size, self.lang, 2)
-            thickness = format_number(round(pier.core.size * 100, 1), self.lang)
-            size = f" {length}/{thickness if pier.is_measured else '?'}"
-            words = strong(pier.name)
-            if kit.text_width(words + size, _LABEL_SIZE) < pier.along.size * self.size + 3:
+        for post in posts:
+            self._label(self.frame(post.plan), False, strong(post.name), kit.INK)
+        for run in runs:
+            length = format_fixed(run.along.size, self.lang, 2)
+            thickness = format_number(round(run.core.size * 100, 1), self.lang)
+            size = f" {length}/{thickness if run.is_measured else '?'}"
+            words = strong(run.name)
+            if kit.text_width(words + size, _LABEL_SIZE) < run.along.size * self.size + 3:
                 words += size
-            self._label(self.frame(pier.plan), pier.direction == "y", words, kit.INK)
+            self._label(self.frame(self._seat(run)), run.direction == "y", words, kit.INK)
         for one, plan in walls:
             if one.reason in _GRAVE:
                 spot = plan.representative_point()
@@ -139,11 +148,11 @@ class _Sheet:
                 if edge.envelope.area < 0.01:
                     yield self.frame(edge.buffer(0.1 / self.size))
 
-    def _columns(self, layout: Layout) -> Iterable[Shape]:
-        for column in self.survey.model.columns:
-            mesh = column.mesh
-            if mesh is not None and span_of(mesh[:, :, 2]).holds(layout.storey.clear.middle):
-                yield shadow(mesh)
+    def _seat(self, run: Run) -> Shape:
+        """What a label keeps clear of. The box around a skew wall would push it far away."""
+        if run.plan.envelope.area < 3 * run.plan.area:
+            return run.plan
+        return run.placed(Span(run.along.middle - 0.5, run.along.middle + 0.5), run.core)
 
     def _label(self, box: Box, upright: bool, words: str, colour: str) -> None:
         spot = kit.free_spot(box, not upright, words, _LABEL_SIZE, self.taken)
@@ -185,11 +194,11 @@ class _Sheet:
             turn = say(f"Achsen um {angle}° gedreht", f"Axes turned by {angle}°")
             canvas.text((140, 33), strong(turn))
         kinds = {
-            _PIER: say("Wand des Falls", "wall of the case"),
-            _OPENING: say("Öffnung, kein Pfeiler", "opening, no pier"),
+            _TAKEN: say("Wand oder Stütze des Falls", "wall or column of the case"),
+            _OPENING: say("Öffnung", "opening"),
             _SLAB: say("Umriss der Decke darüber", "outline of the slab above"),
             _LEFT_OUT: say("nicht übernommen", "left out"),
-            _MISSING: say("schräg oder gekrümmt: fehlt", "skew or curved: missing"),
+            _MISSING: say("gekrümmt oder unregelmäßig: fehlt", "curved or irregular: missing"),
         }
         for at, (colour, words) in enumerate(kinds.items()):
             x, y = 10 + 65 * (at % 3), 27 + 6 * (at // 3)

@@ -1,5 +1,6 @@
 """A survey as the entries of a case. It holds what was measured, and no load or strength."""
 
+import math
 import textwrap
 from collections import Counter
 from dataclasses import dataclass
@@ -9,12 +10,12 @@ from nachweis.basics.text import Text, printable
 from nachweis.case.model import FORMAT
 from nachweis.case.writer import case_text
 from nachweis.ifc.decisions import note_decisions
-from nachweis.ifc.layers import unit_of
+from nachweis.ifc.material_names import unit_of
 from nachweis.ifc.omissions import describe, note_omissions
-from nachweis.ifc.pier_stacks import PierStack
-from nachweis.ifc.piers import Pier
 from nachweis.ifc.remarks import Remark, listed
 from nachweis.ifc.shapes import filled, polygons
+from nachweis.ifc.shares import HEADING, shares_of
+from nachweis.ifc.stacks import Stack
 from nachweis.ifc.storeys import Storey
 from nachweis.ifc.survey import Survey
 
@@ -51,7 +52,9 @@ class Imported:
                 part = remark.part if remark.part in self.data else "storeys"
                 comments.setdefault(part, []).append(f"- {remark.text(lang)}")
         wrapped = {part: "\n".join(map(_wrapped, lines)) for part, lines in comments.items()}
-        text = case_text(self.data, _wrapped(heading(lang)), wrapped, tabular=("walls",))
+        text = case_text(self.data, _wrapped(heading(lang)), wrapped, ("walls", "openings"))
+        shares = [HEADING(lang), *(f"- {one.words(lang)}" for one in shares_of(self.survey))]
+        text += "\n" + textwrap.indent("\n".join(map(_wrapped, shares)), "# ") + "\n"
         if self.survey.skipped:
             title = Text("Nicht übernommene Wände des Modells:", "Walls of the model left out:")
             lines = [title, *map(describe, self.survey.skipped)]
@@ -73,9 +76,11 @@ def draft_of(survey: Survey, file: str, standard: str, lang: str) -> Imported:
         "standard": standard,
         "building": _building(survey),
         "storeys": [_storey(layout.storey) for layout in survey.layouts],
-        "roof": _roof(survey),
+        "roof": _roof(survey, lang),
         "materials": _materials(survey, lang),
         "walls": [_wall(survey, stack, lang) for stack in survey.stacks],
+        "openings": [row for stack in survey.stacks for row in _openings(survey, stack)],
+        "posts": _posts(survey),
         "outline": _outline(survey, lang),
     }
     remarks = _with_distinct_points(survey.remarks)
@@ -97,8 +102,13 @@ def _with_distinct_points(remarks: list[Remark]) -> list[Remark]:
     return distinct
 
 
+def _rounded(value: float) -> float:
+    """Twice, so that noise does not tip one end of a wall over half a millimetre."""
+    return round(round(value, 5), 3) + 0.0
+
+
 def _metres(value: float) -> str:
-    return f"{round(value, 3) + 0.0:.10g} m"
+    return f"{_rounded(value):.10g} m"
 
 
 def _millimetres(value: float) -> str:
@@ -123,46 +133,31 @@ def _storey(storey: Storey) -> Row:
     return row
 
 
-def _roof(survey: Survey) -> Row:
-    top = survey.layouts[-1].storey.above
-    if survey.roof_slopes:
-        kind, words = (
-            "built",
-            Text(
-                "Über der obersten Decke liegt ein geneigtes Dach.",
-                "There is a pitched roof above the top slab.",
-            ),
-        )
-    elif top.slabs and top.slabs[0].element.is_roof:
-        kind, words = (
-            "none",
-            Text(
-                "Die oberste Decke ist das Flachdach. Sein Aufbau gehört in ihr g_k, Schnee in "
-                "roof.snow.",
-                "The top slab is the flat roof. Its build-up belongs in its g_k, and snow in "
-                "roof.snow.",
-            ),
-        )
-    else:
-        kind, words = (
-            "",
-            Text(
-                "Das Modell zeigt kein Dach. Geben Sie seine Lasten an, oder 'roof: none' beim "
-                "Flachdach.",
-                "The model shows no roof. State its loads, or 'roof: none' for a flat one.",
-            ),
-        )
-    survey.remarks.note("roof", "roof", *words)
-    return {"kind": kind or None}
+def _roof(survey: Survey, lang: str) -> Row:
+    roof = survey.roof
+    row: Row = {"kind": roof.kind}
+    if roof.shape:
+        row["shape"] = roof.shape
+        row["parapet" if roof.shape == "flat" else "knee_wall"] = _metres(roof.eaves)
+    if roof.pitch:
+        row["pitch"] = f"{round(roof.pitch, 1):g} deg"
+    row |= roof.orientation
+    if roof.core:
+        row["thickness"] = _millimetres(roof.core.span.size)
+        row["material"] = _material_name(roof.core.material, roof.core.span.size, lang)
+    elif roof.walls:
+        row["light_walls"] = True
+    return row
 
 
-def _material_name(pier: Pier, lang: str) -> str:
-    unnamed = Text("unbenannt", "unnamed")(lang)
-    return pier.material or f"{unnamed} {_millimetres(pier.core.size)}"
+def _material_name(material: str, thickness: float, lang: str) -> str:
+    return material or f"{Text('unbenannt', 'unnamed')(lang)} {_millimetres(thickness)}"
 
 
 def _materials(survey: Survey, lang: str) -> list[Row]:
-    piers = {_material_name(stack.piers[0], lang): stack.piers[0] for stack in survey.stacks}
+    cores = [(stack.runs[0].material, stack.runs[0].core) for stack in survey.stacks]
+    cores += filter(None, [survey.roof.core])
+    names = {_material_name(material, span.size, lang): material for material, span in cores}
     survey.remarks.note(
         "materials",
         "materials",
@@ -171,7 +166,7 @@ def _materials(survey: Survey, lang: str) -> list[Row]:
         "Materials have the model's names. The kind of unit is stated only where the name leaves "
         "no doubt; strengths and densities are never taken over.",
     )
-    if unnamed := [stack.name for stack in survey.stacks if not stack.piers[0].material]:
+    if unnamed := [stack.name for stack in survey.stacks if not stack.runs[0].material]:
         survey.remarks.note(
             "no-material",
             "materials",
@@ -182,28 +177,57 @@ def _materials(survey: Survey, lang: str) -> list[Row]:
             names=listed(unnamed),
         )
     return [
-        {"name": name} | ({"unit": unit} if (unit := unit_of(pier.material)) else {})
-        for name, pier in piers.items()
+        {"name": name} | ({"unit": unit} if (unit := unit_of(material)) else {})
+        for name, material in names.items()
     ]
 
 
-def _wall(survey: Survey, stack: PierStack, lang: str) -> Row:
-    pier, along = stack.piers[0], stack.along
-    centre = pier.placed(along, pier.core).centroid
-    row: Row = {
-        "name": stack.name,
-        "direction": pier.direction,
-        "length": _metres(along.size),
-        "thickness": _millimetres(pier.core.size) if pier.is_measured else None,
-        "x": _metres(centre.x - survey.origin[0]),
-        "y": _metres(centre.y - survey.origin[1]),
-        "material": _material_name(pier, lang),
-    }
-    if pier.exterior is not None:
-        row["exterior"] = pier.exterior
-    if len(stack.storeys) < len(survey.layouts):
-        row["storeys"] = stack.storeys
-    return row
+def _ends(survey: Survey, stack: Stack) -> list[tuple[float, float]]:
+    points = map(stack.runs[0].point, stack.along)
+    return [(_rounded(x - survey.origin[0]), _rounded(y - survey.origin[1])) for x, y in points]
+
+
+def _wall(survey: Survey, stack: Stack, lang: str) -> Row:
+    run = stack.runs[0]
+    row: Row = {"name": stack.name}
+    for number, (x, y) in enumerate(_ends(survey, stack), 1):
+        row |= {f"x_{number}": _metres(x), f"y_{number}": _metres(y)}
+    row["thickness"] = _millimetres(run.core.size) if run.is_measured else None
+    row["material"] = _material_name(run.material, run.core.size, lang)
+    if run.exterior is not None:
+        row["exterior"] = run.exterior
+    return row | _some_storeys(stack.storeys, len(survey.layouts))
+
+
+def _some_storeys(storeys: list[str], of: int) -> Row:
+    return {"storeys": storeys} if len(storeys) < of else {}
+
+
+def _openings(survey: Survey, stack: Stack) -> list[Row]:
+    """One row serves every storey that has the same opening."""
+    floors = {layout.storey.name: layout.storey.floor for layout in survey.layouts}
+    length, along = math.dist(*_ends(survey, stack)), stack.along
+    found: dict[tuple[float, ...], list[str]] = {}
+    for run, storey in zip(stack.runs, stack.storeys, strict=True):
+        for hole in run.part(along).openings:
+            start, end = (_rounded((at - along.low) * length / along.size) for at in hole.along)
+            sill, head = (_rounded(z - floors[storey]) for z in hole.heights)
+            found.setdefault((start, end - start, max(sill, 0.0), head - sill), []).append(storey)
+    return [
+        {"wall": stack.name}
+        | dict(zip(("offset", "width", "sill", "height"), map(_metres, sizes), strict=True))
+        | _some_storeys(storeys, len(stack.storeys))
+        for sizes, storeys in sorted(found.items())
+    ]
+
+
+def _posts(survey: Survey) -> list[Row]:
+    x, y = survey.origin
+    return [
+        {"name": post.name, "x": _metres(post.x - x), "y": _metres(post.y - y), "weight": None}
+        | _some_storeys(post.storeys, len(survey.layouts))
+        for post in survey.posts
+    ]
 
 
 def _outline(survey: Survey, lang: str) -> list[Row]:

@@ -4,8 +4,8 @@ from collections import Counter
 from itertools import pairwise
 
 from nachweis.basics.text import Text
-from nachweis.ifc.pier_stacks import unsupported
 from nachweis.ifc.remarks import Remarks, listed
+from nachweis.ifc.stacks import unsupported
 from nachweis.ifc.survey import Survey
 
 _COUNTED = {
@@ -22,8 +22,8 @@ _COUNTED = {
         "Walls that cross both run through, so the crossing counts twice ({n}).",
     ),
     "joined": Text(
-        "Pfeiler aus mehreren gleichen Wänden des Modells ({n}). Teilen Sie sie an einer Fuge.",
-        "Piers joined from several like walls of the model ({n}). Split them where there is a "
+        "Wände aus mehreren gleichen Wänden des Modells ({n}). Teilen Sie sie an einer Fuge.",
+        "Walls joined from several like walls of the model ({n}). Split them where there is a "
         "joint.",
     ),
     "small-openings": Text(
@@ -37,10 +37,10 @@ _COUNTED = {
 }
 _NOTED = {
     "layered": Text(
-        "Von mehrschichtigen Wänden zählt nur die tragende Schicht, erkannt an Name und Dicke; "
-        "Putz und Dämmung wiegen im Fall nichts: {names}.",
-        "Of a layered wall only the load-bearing layer counts, told by its name and thickness; "
-        "plaster and insulation weigh nothing in the case: {names}.",
+        "Von mehrschichtigen Wänden zählt nur die tragende Schicht, erkannt an Kennzeichen, "
+        "Name, Dicke und Lage; Putz und Dämmung wiegen im Fall nichts: {names}.",
+        "Of a layered wall only the load-bearing layer counts, told by its flag, name, thickness "
+        "and position; plaster and insulation weigh nothing in the case: {names}.",
     ),
     "two-leaves": Text(
         "Jede Schale einer zweischaligen Wand ist eine eigene Wand: {names}. Trennt die Fuge auch "
@@ -52,6 +52,72 @@ _NOTED = {
         "Das Modell sagt nicht, auf welcher Seite die tragende Schicht liegt. Sie steht mittig: "
         "{names}.",
         "The model does not say on which side the load-bearing layer lies. It is centred: {names}.",
+    ),
+}
+# By what was noted of a wall: the open point's name in English and German, and its words.
+_DOUBTS = {
+    "head-gap": (
+        "gap-under-slab",
+        "Spalt-unter-Decke",
+        "Diese Wände enden bis zu 30 cm unter der Decke: {names}. Streichen Sie sie, wenn kein "
+        "Ringbalken oder Unterzug den Spalt schließt.",
+        "These walls end up to 30 cm below the slab: {names}. Delete them unless a ring beam or a "
+        "downstand closes the gap.",
+    ),
+    "foot-gap": (
+        "gap-at-foot",
+        "Spalt-am-Fuß",
+        "Diese Wände beginnen 20 bis 50 cm über der Rohdecke, wohl auf dem Fertigfußboden: "
+        "{names}. Streichen Sie sie, wenn sie nicht bis auf die Rohdecke reichen.",
+        "These walls start 20 to 50 cm above the structural slab, probably on the finished floor: "
+        "{names}. Delete them unless they reach down to the slab.",
+    ),
+    "under-roof": (
+        "walls-under-roof",
+        "Wände-unter-Dach",
+        "Diese Wände enden nicht an der Geschossdecke, sondern unter einem geneigten oder tieferen "
+        "Dach: {names}. Der Fall gibt ihnen die Geschosshöhe. Streichen Sie sie, wenn kein "
+        "Ringbalken und keine Dachscheibe sie mit dem Geschoss verbindet.",
+        "These walls end under a pitched or lower roof, and not at the storey's slab: {names}. The "
+        "case gives them the storey's height. Delete them unless a ring beam or a braced roof ties "
+        "them to the storey.",
+    ),
+    "layer-unclear": (
+        "bearing-layer",
+        "tragende-Schicht",
+        "Welche Schicht trägt, ist hier nicht eindeutig: {names}. Prüfen Sie Baustoff, Dicke und "
+        "Lage.",
+        "It is not clear which layer bears in {names}. Check the material, thickness and position.",
+    ),
+    "uncut": (
+        "openings-added",
+        "Öffnungen-ergänzt",
+        "In oder dicht vor diesen Wänden stehen Türen oder Fenster, für die das Modell sie nicht "
+        "öffnet: {names}. Der Fall hat dort Öffnungen; prüfen Sie deren Maße.",
+        "Doors or windows stand in or close before these walls, and the model leaves the walls "
+        "whole: {names}. The case has openings there; check their sizes.",
+    ),
+}
+_ROOFS = {
+    "shaped": Text(
+        "Form und Höhen des Dachs sind gemessen. Giebel, Kniestock und Attika folgen daraus und "
+        "gehören nicht in roof.g_k.",
+        "The roof's shape and heights are measured. Gables, knee walls and parapets follow from "
+        "them, and are no part of roof.g_k.",
+    ),
+    "built": Text(
+        "Das geneigte Dach ist kein einfaches Pult-, Sattel- oder Walmdach über dem ganzen "
+        "Geschoss. Geben Sie seine Lasten samt Giebeln an, oder die nächstliegende roof.shape.",
+        "The pitched roof is no plain shed, gable or hip roof over the whole storey. State its "
+        "loads with the gables, or the nearest roof.shape.",
+    ),
+    "none": Text(
+        "Die oberste Decke ist das Flachdach. Sein Aufbau gehört in ihr g_k, Schnee in roof.snow.",
+        "The top slab is the flat roof. Its build-up belongs in its g_k, and snow in roof.snow.",
+    ),
+    None: Text(
+        "Das Modell zeigt kein Dach. Geben Sie seine Lasten an, oder 'roof: none' beim Flachdach.",
+        "The model shows no roof. State its loads, or 'roof: none' for a flat one.",
     ),
 }
 
@@ -70,6 +136,10 @@ def note_decisions(survey: Survey) -> None:
     _storeys(survey, remarks)
     _walls(survey, remarks)
     _flags(survey, remarks)
+    if survey.roof.shape:
+        remarks.note("roof-shape", "roof", *_ROOFS["shaped"])
+    if survey.roof.shape in (None, "flat"):
+        remarks.note("roof", "roof", *_ROOFS[survey.roof.kind])
 
 
 def _axes(survey: Survey, remarks: Remarks) -> None:
@@ -122,7 +192,7 @@ def _storeys(survey: Survey, remarks: Remarks) -> None:
             "Check what holds the walls there.",
             names=listed(bare),
         )
-    if empty := [layout.storey.name for layout in survey.layouts if not layout.piers]:
+    if empty := [layout.storey.name for layout in survey.layouts if not layout.runs]:
         remarks.demand(
             "storey-without-walls",
             "Geschoss-ohne-Wände",
@@ -165,29 +235,22 @@ def _walls(survey: Survey, remarks: Remarks) -> None:
     remarks.note(
         "piers",
         "walls",
-        "Wände sind an Öffnungen und Nischen in Pfeiler geteilt; x und y sind deren Mitte. Was auf "
-        "2 cm gleich übereinander steht, ist eine Wand.",
-        "Walls are split into piers at openings and niches; x and y are a pier's centre. Like "
-        "piers that stand on each other within 2 cm are one wall.",
+        "Wände stehen mit den Enden ihrer tragenden Schicht im Fall; Nischen und nicht "
+        "geschosshohe Teile sind Öffnungen. Was auf 2 cm gleich übereinander steht, ist eine Wand.",
+        "Walls are given by the ends of their load-bearing layer; niches and stretches of less "
+        "than storey height are openings. Like walls that stand on each other within 2 cm are one.",
     )
     counts = sum((layout.counts for layout in layouts), Counter[str]())
     for code, words in _COUNTED.items():
         if counts[code]:
             remarks.note(code, "walls", *words, n=counts[code])
     for code, words in _NOTED.items():
-        if names := _piers_noted(survey, code):
+        if names := _walls_noted(survey, code):
             remarks.note(code, "walls", *words, names=names)
-    if names := _piers_noted(survey, "head-gap"):
-        remarks.demand(
-            "gap-under-slab",
-            "Spalt-unter-Decke",
-            "Diese Wände enden bis zu 30 cm unter der Decke: {names}. Streichen Sie sie, wenn kein "
-            "Ringbalken oder Unterzug den Spalt schließt.",
-            "These walls end up to 30 cm below the slab: {names}. Delete them unless a ring beam "
-            "or a downstand closes the gap.",
-            names=names,
-        )
-    if vague := [stack.name for stack in survey.stacks if not stack.piers[0].is_measured]:
+    for code, point in _DOUBTS.items():
+        if names := _walls_noted(survey, code):
+            remarks.demand(*point, names=names)
+    if vague := [stack.name for stack in survey.stacks if not stack.runs[0].is_measured]:
         remarks.note(
             "thickness-unknown",
             "walls",
@@ -197,7 +260,7 @@ def _walls(survey: Survey, remarks: Remarks) -> None:
             "{names}.",
             names=listed(vague),
         )
-    if loose := [pier.name for pair in pairwise(layouts) for pier in unsupported(*pair)]:
+    if loose := [run.name for pair in pairwise(layouts) for run in unsupported(*pair)]:
         remarks.note(
             "unsupported-walls",
             "walls",
@@ -207,13 +270,13 @@ def _walls(survey: Survey, remarks: Remarks) -> None:
         )
 
 
-def _piers_noted(survey: Survey, code: str) -> str:
+def _walls_noted(survey: Survey, code: str) -> str:
     noted = {
-        pier.name
+        run.name
         for layout in survey.layouts
         if (walls := set(layout.noted[code]))
-        for pier in layout.piers
-        if not walls.isdisjoint(pier.walls)
+        for run in layout.runs
+        if not walls.isdisjoint(run.walls)
     }
     return listed(stack.name for stack in survey.stacks if stack.name in noted)
 
@@ -222,7 +285,7 @@ def _flags(survey: Survey, remarks: Remarks) -> None:
     denied = [
         stack.name
         for stack in survey.stacks
-        if any(w.element.flagged_bearing is False for pier in stack.piers for w in pier.walls)
+        if any(w.element.flagged_bearing is False for run in stack.runs for w in run.walls)
     ]
     if denied:
         remarks.note(
@@ -235,7 +298,8 @@ def _flags(survey: Survey, remarks: Remarks) -> None:
     claimed = [
         one.mark
         for one in survey.skipped
-        if one.element.flagged_bearing and one.reason not in ("foundation", "roof")
+        if one.element.flagged_bearing
+        and one.reason not in ("foundation", "roof", "double", "demolished")
     ]
     if claimed:
         remarks.note(

@@ -14,6 +14,7 @@ Mesh = Array
 class Layer(NamedTuple):
     material: str
     share: float | None  # of the whole thickness
+    is_flagged: bool = False  # as the load-bearing one
 
 
 @dataclass
@@ -31,6 +32,15 @@ class Element:
     flagged_bearing: bool | None = None
     flagged_external: bool | None = None
     is_roof: bool = False
+    is_demolished: bool = False
+
+
+@dataclass
+class Filling:
+    """The place of a door or a window: its opening where that has a shape, else its own body."""
+
+    mesh: Mesh
+    host: Element | None
 
 
 class Level(NamedTuple):
@@ -47,6 +57,7 @@ class Model:
     walls: list[Element]
     slabs: list[Element]
     columns: list[Element]
+    fillings: list[Filling]
     others: dict[str, int]  # by IFC class
-    loose_fillings: int  # doors and windows that belong to no opening
+    loose_fillings: int  # doors, windows and openings whose place is unknown
     faults: list[str]  # what the parser could not read

@@ -16,7 +16,7 @@ import numpy as np
 
 from nachweis.basics.problems import Fault
 from nachweis.basics.text import Text, printable
-from nachweis.ifc.elements import Array, Element, Layer, Level, Mesh, Model
+from nachweis.ifc.elements import Array, Element, Filling, Layer, Level, Mesh, Model
 from nachweis.ifc.loading import EXPORT_AGAIN, EXPORT_LESS
 from nachweis.ifc.shapes import main_normal
 
@@ -28,6 +28,11 @@ _OTHER_CLASSES = (
     "IfcBuildingElementProxy", "IfcFooting", "IfcPile",
 )  # fmt: skip
 _LOGGED_ERROR = re.compile(r"^\[error\](?: \[[^\]]*\])* (.*)", re.IGNORECASE | re.MULTILINE)
+_STATUS = re.compile(r"(renovation|umbau|renovierungs)?.?status( ?des umbaus)?")
+_GONE = re.compile(r"demoli|abbruch|abriss|abzubrechen|rückbau|temporary")
+_PHASE_GONE = re.compile(r"phase.(demolished|abgebrochen)|abbruchphase")
+_NO_PHASE = ("", "none", "keine", "keine auswahl")
+_BEARING_LAYER = re.compile(r"load.?bearing|core|structure|kern|tragend|tragschicht", re.IGNORECASE)
 # The library's entities and helpers are typed too loosely to be of use here.
 _ifc: Any = ifcopenshell
 
@@ -43,24 +48,39 @@ def read_model(step: bytes) -> Model:
         )
     reader = _Reader(file)
     roofs = [roof for roof in file.by_type("IfcRoof") if not _is_split_into(roof, "IfcSlab")]
-    fillings = (*file.by_type("IfcDoor"), *file.by_type("IfcWindow"))
+    hosts = {wall.id(): reader.wall(wall) for wall in walls}
+    fillings = [
+        reader.filling(one, hosts)
+        for one in (*file.by_type("IfcDoor"), *file.by_type("IfcWindow"))
+        if one.FillsVoids or one.Representation or not _whole(one)
+    ]
+    shapeless = sum(
+        not opening.Representation and not getattr(opening, "HasFillings", ())
+        for wall in walls
+        for relation in wall.HasOpenings
+        if (opening := relation.RelatedOpeningElement)
+    )
     project = file.by_type("IfcProject")[0]
     storeys = file.by_type("IfcBuildingStorey")
+    # A template may leave an empty building behind.
+    used = {_whole(storey) for storey in storeys if storey.ContainsElements}
+    storeys = [storey for storey in storeys if _whole(storey) in used] or storeys
     return Model(
         project=_words(project.LongName or project.Name),
         schema=file.schema,
         buildings=len({whole.id() for whole in map(_whole, storeys) if whole}),
         levels=reader.levels(storeys),
-        walls=[reader.wall(wall) for wall in walls],
-        slabs=[reader.slab(slab) for slab in (*file.by_type("IfcSlab"), *roofs)],
-        columns=[reader.element(column) for column in file.by_type("IfcColumn")],
+        walls=list(hosts.values()),
+        slabs=[reader.slab(x) for x in (*file.by_type("IfcSlab"), *roofs) if not _is_demolished(x)],
+        columns=[reader.element(x) for x in file.by_type("IfcColumn") if not _is_demolished(x)],
+        fillings=[one for one in fillings if one],
         others=Counter(
             name
             for element in file.by_type("IfcElement")
             for name in _OTHER_CLASSES
             if element.is_a(name) and not _whole(element)
         ),
-        loose_fillings=sum(not one.FillsVoids and not _whole(one) for one in fillings),
+        loose_fillings=sum(one is None for one in fillings) + shapeless,
         faults=faults + _logged_faults(),  # Last, for a shape may be built only in part.
     )
 
@@ -120,6 +140,59 @@ def _flag(wall: Any, name: str) -> bool | None:
     return value if isinstance(value, bool) else None
 
 
+def _is_demolished(entity: Any) -> bool:
+    """By the status of IFC itself, or by the properties that ArchiCAD and Revit write."""
+    for properties in _ifc.util.element.get_psets(entity, psets_only=True).values():
+        for name, value in properties.items():
+            name, words = str(name).lower(), str(value or "").lower()
+            if _STATUS.fullmatch(name) and _GONE.search(words):
+                return True
+            if _PHASE_GONE.fullmatch(name) and words not in _NO_PHASE:
+                return True
+    return bool(whole := _whole(entity)) and whole.is_a("IfcElement") and _is_demolished(whole)
+
+
+def _layer(part: Any, share: float | None) -> Layer:
+    """Of an IfcMaterialLayer or an IfcMaterialConstituent."""
+    if getattr(part, "IsVentilated", None) is True:
+        return Layer("cavity", share)
+    labels = (getattr(part, label, None) or "" for label in ("Category", "Name"))
+    return Layer(_name_of(part.Material), share, any(map(_BEARING_LAYER.fullmatch, labels)))
+
+
+def _stated_widths(entity: Any) -> dict[str, list[float]]:
+    """By the layer's name, from the quantities of a Reference View."""
+    widths: dict[str, list[float]] = {}
+    for relation in entity.IsDefinedBy:
+        definition = getattr(relation, "RelatingPropertyDefinition", None)
+        for layer in getattr(definition, "Quantities", None) or ():
+            for quantity in getattr(layer, "HasQuantities", ()):
+                if quantity.is_a("IfcQuantityLength") and quantity.Name == "Width":
+                    widths.setdefault(layer.Name, []).append(quantity.LengthValue)
+    return widths
+
+
+def _stack(element: Element, bodies: list[tuple[Layer, Mesh]], normal: Array) -> None:
+    """Layers that are exported as bodies of their own. A gap between two is a cavity."""
+    depths = [(layer, (mesh @ normal).round(4)) for layer, mesh in bodies]
+    spans = sorted({(float(depth.min()), float(depth.max()), layer) for layer, depth in depths})
+    reached = spans[0][0]
+    total = max(end for _, end, _ in spans) - reached or 1.0
+    element.layers = []
+    for start, end, layer in spans:
+        if start > reached + 1e-3:
+            element.layers.append(Layer("cavity", (start - reached) / total))
+        element.layers.append(layer._replace(share=(end - start) / total))
+        reached = max(reached, end)
+    element.layers_thickness, element.layers_towards = total, normal
+
+
+def _triangles(geometry: Any) -> Mesh | None:
+    corners = np.array(geometry.verts, float).reshape(-1, 3)
+    mesh: Mesh = corners[np.array(geometry.faces, int).reshape(-1, 3)]
+    return mesh if len(mesh) and np.abs(mesh).max() < _MAX_COORDINATE else None
+
+
 def _name_of(material: Any) -> str:
     return _words(getattr(material, "Name", ""))
 
@@ -158,9 +231,24 @@ class _Reader:
             shape = _ifc.geom.create_shape(self.settings[cut], entity, _body(entity))
         except RuntimeError:
             return None
-        corners = np.array(shape.geometry.verts, float).reshape(-1, 3)
-        mesh: Mesh = corners[np.array(shape.geometry.faces, int).reshape(-1, 3)]
-        return mesh if len(mesh) and np.abs(mesh).max() < _MAX_COORDINATE else None
+        return _triangles(shape.geometry)
+
+    def in_world(self, entity: Any, mesh: Mesh) -> Mesh:
+        placement = self.placement(entity)
+        return np.asarray(mesh @ placement[:3, :3].T + placement[:3, 3] * self.metres)
+
+    def filling(self, entity: Any, hosts: dict[int, Element]) -> Filling | None:
+        opening = next((one.RelatingOpeningElement for one in entity.FillsVoids), None)
+        voided = [one.RelatingBuildingElement for one in getattr(opening, "VoidsElements", ())]
+        host = next((hosts.get(one.id()) for one in voided if one), None)
+        mesh = self.mesh(opening) if opening else None
+        if mesh is None:
+            mesh = self.mesh(entity)
+        if mesh is None and entity.ObjectPlacement and entity.OverallWidth and entity.OverallHeight:
+            pane = np.array([[[0, 0, 0], [1, 0, 0], [1, 0, 1]], [[0, 0, 0], [1, 0, 1], [0, 0, 1]]])
+            size = np.array([entity.OverallWidth, 0.0, entity.OverallHeight]) * self.metres
+            mesh = self.in_world(entity, pane * size)
+        return None if mesh is None else Filling(mesh, host)
 
     def element(self, entity: Any, cut: bool = True) -> Element:
         return Element(_words(entity.Name), _words(entity.GlobalId), self.mesh(entity, cut))
@@ -170,6 +258,7 @@ class _Reader:
         wall = self.element(entity, cut=False)
         wall.flagged_bearing = _flag(entity, "LoadBearing")
         wall.flagged_external = _flag(entity, "IsExternal")
+        wall.is_demolished = _is_demolished(entity)
         self.read_layers(entity, wall)
         for relation in entity.HasOpenings:
             opening = relation.RelatedOpeningElement
@@ -209,31 +298,49 @@ class _Reader:
             layers = [one for one in material.MaterialLayers or () if one.LayerThickness]
             total = sum(one.LayerThickness for one in layers)
             element.layers_thickness = total * self.metres or None
-            element.layers = [Layer(_name_of(x.Material), x.LayerThickness / total) for x in layers]
+            element.layers = [_layer(one, one.LayerThickness / total) for one in layers]
         elif material.is_a("IfcMaterialConstituentSet"):
-            parts = material.MaterialConstituents or ()
-            element.layers = [Layer(_name_of(one.Material), one.Fraction) for one in parts]
+            self.read_constituents(entity, element, material.MaterialConstituents or ())
         else:
             listed = material.Materials if material.is_a("IfcMaterialList") else [material]
             element.layers = [Layer(_name_of(one), None) for one in listed]
 
+    def read_constituents(self, entity: Any, element: Element, parts: Any) -> None:
+        """Their widths are in the shape's aspects, in the quantities, or given as fractions."""
+        element.layers = [_layer(one, one.Fraction) for one in parts]
+        if len(parts) < 2 or element.mesh is None:
+            return
+        names = [one.Name or getattr(one.Material, "Name", "") for one in parts]
+        layers = {name: _layer(one, None) for name, one in zip(names, parts, strict=True)}
+        bodies = self.aspects(entity, layers)
+        if {layer for layer, _ in bodies} == set(layers.values()):
+            _stack(element, bodies, main_normal(element.mesh))
+            return
+        stated = _stated_widths(entity)
+        widths = [stated[name].pop(0) if stated.get(name) else None for name in names]
+        if None not in widths and (total := sum(filter(None, widths))):
+            element.layers_thickness = total * self.metres
+            element.layers = [_layer(x, w / total) for x, w in zip(parts, widths, strict=True) if w]
+
+    def aspects(self, entity: Any, layers: dict[str, Layer]) -> list[tuple[Layer, Mesh]]:
+        bodies = []
+        for aspect in getattr(entity.Representation, "HasShapeAspects", ()):
+            for shape in aspect.ShapeRepresentations if aspect.Name in layers else ():
+                try:
+                    mesh = _triangles(_ifc.geom.create_shape(_ifc.geom.settings(), shape))
+                except RuntimeError:
+                    return []
+                if mesh is not None:
+                    bodies.append((layers[aspect.Name], self.in_world(entity, mesh)))
+        return bodies
+
     def read_parts(self, entity: Any, element: Element, normal: Array) -> None:
-        """Layers that are exported as bodies of their own. A gap between two is a cavity."""
-        spans = set()
+        bodies = []
         for part in _parts(entity):
             materials = _ifc.util.element.get_materials(part)
             if (mesh := self.mesh(part)) is not None:
-                depth = (mesh @ normal).round(4)
-                name = _name_of(materials[0]) if materials else ""
-                spans.add((float(depth.min()), float(depth.max()), name))
-        reached = min(spans)[0]
-        total = max(end for _, end, _ in spans) - reached or 1.0
-        for start, end, name in sorted(spans):
-            if start > reached + 1e-3:
-                element.layers.append(Layer("cavity", (start - reached) / total))
-            element.layers.append(Layer(name, (end - start) / total))
-            reached = max(reached, end)
-        element.layers_thickness, element.layers_towards = total, normal
+                bodies.append((Layer(_name_of(materials[0]) if materials else "", None), mesh))
+        _stack(element, bodies, normal)
 
 
 def main() -> None:

@@ -1,112 +1,124 @@
-"""Where piers meet or overlap, the masonry is counted once."""
+"""Where walls meet or overlap, the masonry is counted once."""
 
+import math
 from collections.abc import Iterator
 
 import shapely
 
-from nachweis.ifc.piers import Layout, Pier
-from nachweis.ifc.shapes import Span
+from nachweis.ifc.layouts import Layout
+from nachweis.ifc.runs import Run
+from nachweis.ifc.shapes import Span, height_of, turned_plan, width_of
+from nachweis.ifc.walls import WIDEST_CAVITY
 
 _NEAR = 0.012
-_SHORTEST = 0.1
-_THICKEST_FACING, WIDEST_CAVITY = 0.125, 0.3
+_THICKEST_FACING = 0.125
+# Sines of the angle between two walls.
+_PARALLEL, _SQUARE = 0.17, 0.87
 
 
 def tidy(layout: Layout) -> None:
     _drop_doubles(layout)
     _drop_facings(layout)
-    meeting = [(a, b) for a, b in _neighbours(layout, _NEAR) if a.direction < b.direction]
-    measured = {pier: pier.along for pier in layout.piers}
-    for along_x, along_y in meeting:
-        if _is_corner(along_x, along_y, measured):
+    order = {run: (run.direction, at) for at, run in enumerate(layout.runs)}
+    meeting = [
+        (one, other)
+        for one, other in _neighbours(layout, _NEAR)
+        if order[one] < order[other] and _sine(one, other) > _PARALLEL
+    ]
+    measured = {run: run.along for run in layout.runs}
+    tees = []
+    for one, other in meeting:
+        ends = _end_within(one, measured[one], other), _end_within(other, measured[other], one)
+        if ends[0] is None or ends[1] is None:
+            tees.append((one, other))
+        else:
             layout.counts["corners"] += 1
-            _give_corner_to(along_x, along_y, measured)
-    for along_x, along_y in meeting:
-        if _overlap(along_x, along_y):
-            is_tee = _stop_at(along_y, along_x) or _stop_at(along_x, along_y)
+            _share_corner(one, ends[0], other, ends[1])
+    for one, other in tees:
+        if _reaches_into(one, other) and _reaches_into(other, one):
+            is_tee = _stop_at(other, one) or _stop_at(one, other)
             layout.counts["tees" if is_tee else "crossings"] += 1
-    kept = [pier for pier in layout.piers if pier.along.size >= _SHORTEST - 1e-4]
-    layout.counts["slivers"] += len(layout.piers) - len(kept)
-    remaining = {wall for pier in kept for wall in pier.walls}
-    lost = [pier for pier in layout.piers if remaining.isdisjoint(pier.walls)]
-    layout.leave_out("low", lost)
-    layout.piers = kept
+    for run in [run for run in layout.runs if not run.piers]:
+        layout.counts["slivers"] += 1
+        run.along = measured[run]
+        layout.leave_out("low", run)
 
 
-def _neighbours(layout: Layout, distance: float) -> Iterator[tuple[Pier, Pier]]:
-    piers = list(layout.piers)
-    if piers:
-        boxes = [pier.placed(pier.along, pier.whole) for pier in piers]
+def _sine(one: Run, other: Run) -> float:
+    return abs(math.sin(math.radians(one.angle - other.angle)))
+
+
+def _neighbours(layout: Layout, distance: float) -> Iterator[tuple[Run, Run]]:
+    runs = list(layout.runs)
+    if runs:
+        boxes = [run.placed(run.along, run.whole) for run in runs]
         pairs = shapely.STRtree(boxes).query(boxes, "dwithin", distance)
-        yield from ((piers[a], piers[b]) for a, b in sorted(pairs.T.tolist()) if a != b)
+        yield from ((runs[a], runs[b]) for a, b in sorted(pairs.T.tolist()) if a != b)
 
 
 def _drop_doubles(layout: Layout) -> None:
     """Of two parallel walls in one place, the thicker keeps the stretch that they share."""
-    rank = {pier: (round(pier.core.size, 3), -at) for at, pier in enumerate(layout.piers)}
-    taken: dict[Pier, list[Span]] = {}
-    for pier, other in _neighbours(layout, 0.0):
-        is_parallel = pier.direction == other.direction
-        shared = min(pier.core.shared(other.core), pier.along.shared(other.along))
-        if is_parallel and shared > _NEAR and rank[other] > rank[pier]:
-            taken.setdefault(pier, []).append(other.along)
-    for pier, spans in taken.items():
-        rest = [pier.part(span) for span in pier.along.without(spans)]
-        layout.leave_out("double", [pier])
-        layout.piers += rest
+    rank = {run: (round(run.core.size, 3), -at) for at, run in enumerate(layout.runs)}
+    taken: dict[Run, list[Span]] = {}
+    for run, other in _neighbours(layout, 0.0):
+        if _sine(run, other) <= _PARALLEL and rank[other] > rank[run]:
+            shared = turned_plan(run.plan & other.plan, run.angle)
+            if shared.area and min(width_of(shared).size, height_of(shared).size) > _NEAR:
+                taken.setdefault(run, []).append(width_of(shared))
+    for run, spans in taken.items():
+        layout.leave_out("double", run, spans)
 
 
 def _drop_facings(layout: Layout) -> None:
     """A thin wall that runs close before a thicker one is its veneer or lining."""
-    backing: dict[Pier, float] = {}
-    for pier, other in _neighbours(layout, WIDEST_CAVITY):
-        is_thinner = pier.core.size <= _THICKEST_FACING < other.core.size
-        if pier.direction == other.direction and is_thinner:
-            backing[pier] = backing.get(pier, 0.0) + max(pier.along.shared(other.along), 0.0)
-    layout.leave_out("facing", [p for p, length in backing.items() if length > p.along.size / 2])
+    backing: dict[Run, float] = {}
+    for run, other in _neighbours(layout, WIDEST_CAVITY):
+        is_thinner = run.core.size <= _THICKEST_FACING < other.core.size
+        if _sine(run, other) <= _PARALLEL and is_thinner:
+            beside = run.along.shared(width_of(turned_plan(other.plan, run.angle)))
+            backing[run] = backing.get(run, 0.0) + max(beside, 0.0)
+    for run, length in backing.items():
+        if length > run.along.size / 2:
+            layout.leave_out("facing", run)
 
 
-def _end_within(along: Span, other: Pier) -> int | None:
+def _passing(run: Run, other: Run, across: Span) -> Span:
+    """The stretch of the run's axis that lies in this strip of the other wall."""
+    turn = math.radians(run.angle - other.angle)
+    start = run.core.middle * math.cos(turn)
+    return Span(*sorted((edge - start) / math.sin(turn) for edge in across))
+
+
+def _end_within(run: Run, along: Span, other: Run) -> int | None:
     """Which end, 0 or 1, lies within the other wall with its layers."""
-    end = 0 if along.middle > other.core.middle else 1
-    return end if other.whole.holds(along[end], _NEAR) else None
+    end = 0 if along.middle > _passing(run, other, other.core).middle else 1
+    sine = _sine(run, other)
+    # An oblique end is measured at its longer side.
+    mitre = run.whole.size / 2 * math.sqrt(1 - sine**2) / sine
+    return end if _passing(run, other, other.whole).holds(along[end], _NEAR + mitre) else None
 
 
-def _is_corner(one: Pier, other: Pier, measured: dict[Pier, Span]) -> bool:
-    return None not in (_end_within(measured[one], other), _end_within(measured[other], one))
-
-
-def _give_corner_to(owner: Pier, other: Pier, measured: dict[Pier, Span]) -> None:
+def _share_corner(owner: Run, own_end: int, other: Run, other_end: int) -> None:
     """The same wall gets the corner in every storey, whichever way the model joins the two."""
-    if _lies_within(measured[owner], other):
-        low, high = owner.along
-        owner.along = Span(max(low, other.core.low), min(high, other.core.high))
-    elif _end_within(measured[owner], other) == 0:
-        owner.along = owner.along._replace(low=other.core.low)
-    else:
-        owner.along = owner.along._replace(high=other.core.high)
-    if _lies_within(measured[other], owner):
-        other.along = Span(owner.core.middle, owner.core.middle)
-    elif _end_within(measured[other], owner) == 0:
-        other.along = other.along._replace(low=owner.core.high)
-    else:
-        other.along = other.along._replace(high=owner.core.low)
+    gained, lost = _passing(owner, other, other.core), _passing(other, owner, owner.core)
+    if _sine(owner, other) > _SQUARE:
+        owner.end_at(own_end, gained[own_end])
+        other.end_at(other_end, lost[1 - other_end])
+        return
+    # Oblique walls end where their axes meet, unless these are offset and meet far away.
+    moves = owner.along[own_end] - gained.middle, other.along[other_end] - lost.middle
+    if max(map(abs, moves)) <= owner.whole.size + other.whole.size:
+        owner.end_at(own_end, gained.middle)
+        other.end_at(other_end, lost.middle)
 
 
-def _lies_within(along: Span, other: Pier) -> bool:
-    """A window at the corner leaves no more of a wall than the corner itself."""
-    return all(other.whole.holds(end, _NEAR) for end in along)
+def _reaches_into(run: Run, other: Run) -> bool:
+    return run.along.shared(_passing(run, other, other.core)) > 1e-3
 
 
-def _overlap(one: Pier, other: Pier) -> bool:
-    return min(one.along.shared(other.core), other.along.shared(one.core)) > 1e-3
-
-
-def _stop_at(pier: Pier, other: Pier) -> bool:
-    """Shortens a pier that ends within the other, to that one's near side."""
-    end = _end_within(pier.along, other)
-    if end == 0:
-        pier.along = pier.along._replace(low=other.core.high)
-    elif end == 1:
-        pier.along = pier.along._replace(high=other.core.low)
+def _stop_at(run: Run, other: Run) -> bool:
+    """Shortens a wall that ends within the other, to that one's near side."""
+    end = _end_within(run, run.along, other)
+    if end is not None:
+        run.end_at(end, _passing(run, other, other.core)[1 - end])
     return end is not None

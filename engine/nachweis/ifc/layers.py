@@ -1,30 +1,14 @@
-"""Which layers of a wall or slab can carry load, as far as their names tell."""
+"""Which layers of a wall or slab carry load, by their flags, names, thickness and position."""
 
-import re
+from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
 from nachweis.ifc.elements import Array, Element
+from nachweis.ifc.material_names import MASSIVE, UNKNOWN, is_veneer, kind_of
 from nachweis.ifc.shapes import Span
 
-MASSIVE, UNKNOWN, FRAMED, FINISH = "massive", "unknown", "framed", "finish"
-# The first match counts: a "Wärmedämmziegel" is massive, a "Betonestrich" is not.
-_KINDS = {
-    r"(?<!ver)(?<!ge)putz|plaster(?!ed)|estrich|screed|grout|riemchen|perimeter": FINISH,
-    r"beton|concrete|mauerw|masonry|ziegel|brick|klinker|kalksand|(?<!gips)stein(?!woll|zeug)"
-    r"|stone(?! ?wool)|\b(ks|hlz|stb|cmu|aac)(\b|\d)|ytong|poroton": MASSIVE,
-    r"d(ä|ae|a)mm|insul|isol|wolle|wool|\b(eps|xps|pur|pir|wdvs|air|tiles?|gkb?)\b|styro|luft"
-    r"|cavity|gips|gyps|trockenbau|drywall|leichtbau|fliese|folie|membran|barrier|abdicht|bitum"
-    r"|glas|render|stucco|cladding|siding|sheathing|flooring|parkett|belag|carpet"
-    r"|grass|kies": FINISH,
-    r"holz|wood|timber|lumber|\b(clt|bsp|osb)\b|stud|ständer|staender|metal|stahl|steel": FRAMED,
-}
-_UNITS = {
-    r"kalksand|calcium.silicate|sand.lime|\bks(\b|\d)": "calcium-silicate",
-    r"porenbeton|gasbeton|aerated|\baac\b": "aerated-concrete",
-    r"(?<!beton)(?<!sand)ziegel|\bhlz|clay (brick|block)": "clay",
-    r"stahlbeton|reinforced concrete(?! (block|masonry))": "concrete",
-}
+THINNEST = 0.1
 _THICKNESS_TOLERANCE = 0.01
 _EQUAL_LEAVES = 0.8
 
@@ -41,49 +25,60 @@ class Buildup(NamedTuple):
     facings: list[Leaf]
     is_measured: bool = True  # else the one core spans all layers
     is_placed: bool = True  # else the model does not say on which side the layers start
+    is_clear: bool = True  # else another layer may be the one that bears
 
 
-def kind_of(material: str) -> str:
-    return next((kind for words, kind in _KINDS.items() if _says(material, words)), UNKNOWN)
-
-
-def unit_of(material: str) -> str | None:
-    """The kind of unit, where the name leaves no doubt."""
-    named = [unit for words, unit in _UNITS.items() if _says(material, words)]
-    return named[0] if len(named) == 1 else None
-
-
-def _says(material: str, words: str) -> bool:
-    return bool(re.search(words, material.lower().replace("_", " ")))
-
-
-def buildup(element: Element, whole: Span, across: Array, bearing: tuple[str, ...]) -> Buildup:
-    """`whole` is the measured thickness along `across`. `bearing` are kinds, the best first."""
+def buildup(
+    element: Element,
+    whole: Span,
+    across: Array,
+    bearing: tuple[str, ...],
+    cavities: Sequence[Span] = (),
+    inside: float = 0.0,
+) -> Buildup:
+    """`whole` is the measured thickness along `across`, and `inside` the building's middle on that
+    line. `bearing` are kinds, the best first."""
     names = list(dict.fromkeys(layer.material for layer in element.layers)) or [""]
-    best = next((kind for kind in bearing if kind in map(kind_of, names)), None)
-    if best is None:
+    flagged = {layer.material for layer in element.layers if layer.is_flagged}
+    able = [name for name in names if kind_of(name) in bearing]
+    if not able:
         return Buildup([], [])
-    if len(names) == 1:
-        return Buildup([Leaf(names[0], whole)], [])
+
+    def rank(name: str) -> tuple[bool, int, bool]:
+        return name in flagged, -bearing.index(kind_of(name)), not is_veneer(name)
+
     sense = 0.0 if element.layers_towards is None else float(element.layers_towards @ across)
-    leaves = _leaves(element, whole, across, sense)
-    if not leaves:
-        material = " / ".join(name for name in names if kind_of(name) == best)
-        return Buildup([Leaf(material, whole)], [], is_measured=False)
-    candidates = [leaf for leaf in leaves if kind_of(leaf.material) == best]
-    main = max(candidates, key=lambda leaf: leaf.span.size)
-    cores = [
-        leaf
-        for leaf in candidates
-        if leaf.material == main.material and leaf.span.size >= _EQUAL_LEAVES * main.span.size
+    leaves = [Leaf(names[0], whole)] if len(names) == 1 else _leaves(element, whole, across, sense)
+    is_placed = len(names) == 1 or abs(sense) > 0.5 or element.layers == element.layers[::-1]
+    candidates = [
+        Leaf(name, part)
+        for name, span in leaves
+        for part in span.without(cavities if is_placed else ())
+        if name in able
     ]
-    facings = [leaf for leaf in leaves if leaf not in cores and kind_of(leaf.material) in bearing]
-    is_symmetric = element.layers == element.layers[::-1]
-    if abs(sense) > 0.5 or is_symmetric:
-        return Buildup(cores, facings)
-    shift = whole.middle - (cores[0].span.low + cores[-1].span.high) / 2
-    centred = [Leaf(name, Span(span.low + shift, span.high + shift)) for name, span in cores]
-    return Buildup(centred, facings, is_placed=False)
+    if not candidates:
+        best = [name for name in able if rank(name) == max(map(rank, able))]
+        is_clear = len(best) == 1 and kind_of(best[0]) != UNKNOWN
+        return Buildup([Leaf(" / ".join(best), whole)], [], is_measured=False, is_clear=is_clear)
+    thick = [leaf for leaf in candidates if leaf.span.size >= THINNEST - 1e-4] or candidates
+    first = max(thick, key=lambda leaf: (rank(leaf.material), leaf.span.size))
+    rivals = [leaf for leaf in thick if leaf.span.size >= _EQUAL_LEAVES * first.span.size]
+    equals = [leaf for leaf in rivals if rank(leaf.material) == rank(first.material)]
+    # Of two unlike leaves that nothing else tells apart, the slab rests on the inner one.
+    main = min(equals, key=lambda leaf: abs(leaf.span.middle - inside)) if is_placed else first
+    cores = [leaf for leaf in equals if leaf.material == main.material]
+    facings = [leaf for leaf in candidates if leaf not in cores]
+    is_guess = len(names) > 1 and kind_of(main.material) == UNKNOWN
+    has_rival = any(
+        leaf in equals or not is_veneer(leaf.material) or leaf.span.size > main.span.size
+        for leaf in rivals
+        if leaf not in cores
+    )
+    is_clear = flagged == {main.material} or not (is_guess or has_rival)
+    if not is_placed:
+        shift = whole.middle - (cores[0].span.low + cores[-1].span.high) / 2
+        cores = [Leaf(name, Span(span.low + shift, span.high + shift)) for name, span in cores]
+    return Buildup(cores, facings, is_placed=is_placed, is_clear=is_clear)
 
 
 def _leaves(element: Element, whole: Span, across: Array, sense: float) -> list[Leaf]:

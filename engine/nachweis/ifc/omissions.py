@@ -4,13 +4,14 @@ from collections import Counter
 from itertools import groupby
 
 from nachweis.basics.text import Text, quoted
-from nachweis.ifc.layers import MASSIVE, UNKNOWN, kind_of
+from nachweis.ifc.material_names import MASSIVE, UNKNOWN, kind_of
 from nachweis.ifc.remarks import Remarks, listed, said
 from nachweis.ifc.shapes import Span, joined, rectangle, shadow, span_of, turned
 from nachweis.ifc.survey import Skipped, Survey
 from nachweis.ifc.walls import Wall
 
 REASONS = {
+    "demolished": Text("Abbruch", "to be demolished"),
     "double": Text("steht in einer anderen Wand", "stands within another wall"),
     "facing": Text("Vorsatzschale", "facing leaf"),
     "foundation": Text("unter dem untersten Geschoss", "below the lowest storey"),
@@ -18,12 +19,12 @@ REASONS = {
     "light": Text("Leichtbau", "light construction"),
     "low": Text("ohne geschosshohen Pfeiler", "no pier of storey height"),
     "outside": Text("außerhalb der Decke", "outside the slab"),
+    "raised": Text("beginnt über 50 cm über der Decke", "starts over 50 cm above the slab"),
     "roof": Text("über der obersten Decke", "above the top slab"),
-    "skew": Text("schräg", "skew"),
     "thin": Text("dünner als 10 cm", "thinner than 10 cm"),
     "unreadable": Text("Geometrie nicht lesbar", "shape cannot be read"),
 }
-_PARTITIONS = ("light", "thin", "low", "facing", "outside")
+_PARTITIONS = ("light", "thin", "low", "raised", "facing", "outside")
 _WEIGHTLESS = ("IfcFooting", "IfcPile")
 
 
@@ -43,7 +44,7 @@ def describe(skipped: Skipped) -> Text:
 def note_omissions(survey: Survey) -> None:
     remarks = survey.remarks
     groups = {key: list(group) for key, group in groupby(survey.skipped, lambda one: one.reason)}
-    for reason in ("skew", "irregular", "unreadable"):
+    for reason in ("irregular", "unreadable"):
         for skipped in groups.get(reason, ()):
             _missing_wall(survey, skipped)
     if kinds := [reason for reason in _PARTITIONS if reason in groups]:
@@ -56,6 +57,14 @@ def note_omissions(survey: Survey) -> None:
             "Not taken as load-bearing: {kinds}. Account for their weight (a partition allowance "
             "or storeys[].extra_mass), and add any that do carry load.",
             kinds=Text(*map("; ".join, zip(*lines, strict=True))),
+        )
+    if "demolished" in groups:
+        remarks.note(
+            "demolished-walls",
+            "walls",
+            "{marks}: Wände, die das Modell als Abbruch oder vorübergehend führt, fehlen.",
+            "{marks}: walls that the model marks as demolished or temporary are left out.",
+            marks=_marks(groups["demolished"]),
         )
     if "double" in groups:
         remarks.note(
@@ -91,27 +100,14 @@ def _counted(reason: str, group: list[Skipped]) -> Text:
 
 
 def _missing_wall(survey: Survey, skipped: Skipped) -> None:
-    wall, size = skipped.wall, Text("", "")
-    if wall and skipped.reason == "skew":
-        centre = wall.plan.centroid
-        size = said(
-            ", {angle}° gegen x, {length} m lang, {thickness} m dick, Mitte bei ({x}; {y}) m",
-            ", at {angle}° to x, {length} m long, {thickness} m thick, centred at ({x}; {y}) m",
-            angle=wall.angle,
-            length=wall.length,
-            thickness=wall.thickness,
-            x=centre.x - survey.origin[0],
-            y=centre.y - survey.origin[1],
-        )
     survey.remarks.demand(
         f"wall-{skipped.mark}",
         f"Wand-{skipped.mark}",
-        "{wall}{size}. Die Wand fehlt mit Masse und Steifigkeit. Führen Sie Ersatzwände in x und y "
-        "auf, oder rechnen Sie mit einem eigenen Modell.",
-        "{wall}{size}. The wall is missing, with its mass and stiffness. List substitutes along x "
-        "and y, or use an analysis of your own.",
+        "{wall}. Die Wand fehlt mit Masse und Steifigkeit. Führen Sie gerade Ersatzwände auf, oder "
+        "rechnen Sie mit einem eigenen Modell.",
+        "{wall}. The wall is missing, with its mass and stiffness. List straight substitutes, or "
+        "use an analysis of your own.",
         wall=describe(skipped),
-        size=size,
     )
 
 
@@ -131,10 +127,11 @@ def _roof_walls(survey: Survey, group: list[Skipped]) -> None:
     survey.remarks.demand(
         "roof-walls",
         "Dachwände",
-        "{marks}: Giebel, Kniestock oder Attika über der obersten Decke, bis {height} m hoch, mit "
+        "{marks}: Wände über der obersten Decke, die keine Dachform erfasst, bis {height} m hoch, "
+        "mit "
         "{volume} m³ massivem Baustoff. Sie bilden kein Geschoss. Erfassen Sie ihr Gewicht "
         "(roof.g_k oder storeys[].extra_mass) und ihre Sicherung quer zur Ebene.",
-        "{marks}: gables, knee walls or parapets above the top slab, up to {height} m high, with "
+        "{marks}: walls above the top slab that no roof shape covers, up to {height} m high, with "
         "{volume} m³ of massive material. They form no storey. Account for their weight (roof.g_k "
         "or storeys[].extra_mass) and for their restraint out of plane.",
         marks=_marks(group),
@@ -150,17 +147,6 @@ def _volumes(by_storey: dict[str, float]) -> Text:
 
 def _wall_masses(survey: Survey, remarks: Remarks) -> None:
     layouts = survey.layouts
-    spandrels = {one.storey.name: one.spandrels for one in layouts if one.spandrels > 0.005}
-    if spandrels:
-        remarks.demand(
-            "spandrels",
-            "Brüstungen",
-            "Brüstungen, Stürze und nicht geschosshohe Wandteile sind keine Pfeiler: {volumes}. "
-            "Erfassen Sie ihr Gewicht in storeys[].extra_mass, soweit es zählt.",
-            "Spandrels, lintels and stretches of less than storey height are no piers: {volumes}. "
-            "Add their weight to storeys[].extra_mass, as far as it matters.",
-            volumes=_volumes(spandrels),
-        )
     if materials := [name for one in layouts for name in one.facings]:
         remarks.demand(
             "facing-leaves",
@@ -176,15 +162,15 @@ def _wall_masses(survey: Survey, remarks: Remarks) -> None:
 
 def _other_elements(survey: Survey, remarks: Remarks) -> None:
     model = survey.model
-    counts = Counter({"IfcColumn": len(model.columns)}) + Counter(model.others)
+    counts = Counter(model.others)
     if others := [f"{n} × {name}" for name, n in counts.items() if name not in _WEIGHTLESS]:
         remarks.demand(
             "other-members",
             "weitere-Bauteile",
-            "Nicht übernommen: {counts}. Erfassen Sie ihr Gewicht. Wo Stützen und Träger die Decke "
-            "tragen, geben Sie die Normalkräfte der Wände selbst an (wall_forces).",
-            "Not imported: {counts}. Account for their weight. Where columns and beams carry the "
-            "slab, state the walls' normal forces yourself (wall_forces).",
+            "Nicht übernommen: {counts}. Erfassen Sie ihr Gewicht, und führen Sie Unterzüge, die "
+            "die Decke tragen, unter girders auf.",
+            "Not imported: {counts}. Account for their weight, and list the beams that carry the "
+            "slab under girders.",
             counts=listed(others),
         )
     if footings := [f"{counts[name]} × {name}" for name in _WEIGHTLESS if counts[name]]:
@@ -199,10 +185,9 @@ def _other_elements(survey: Survey, remarks: Remarks) -> None:
         remarks.demand(
             "loose-windows",
             "lose-Fenster",
-            "Türen oder Fenster ohne Öffnung im Modell: {n}. Prüfen Sie, ob die Wände dort geteilt "
-            "sind.",
-            "Doors or windows with no opening in the model: {n}. Check that the walls are split "
-            "there.",
+            "Türen, Fenster oder Öffnungen ohne Form im Modell: {n}. Ergänzen Sie sie unter "
+            "openings.",
+            "Doors, windows or openings with no shape in the model: {n}. Add them to openings.",
             n=model.loose_fillings,
         )
     if model.buildings > 1:

@@ -70,6 +70,22 @@ def turned(mesh: Mesh, degrees: float) -> Mesh:
     return np.asarray(mesh @ np.array([[cos, -sin, 0.0], [sin, cos, 0.0], [0.0, 0.0, 1.0]]))
 
 
+def turned_plan(shape: Shape, degrees: float) -> Shape:
+    """As `turned`, for a shape in plan."""
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    return shapely.transform(shape, lambda points: points @ np.array([[cos, -sin], [sin, cos]]))
+
+
+def heights_at(mesh: Mesh, point: Array) -> Array:
+    """Where the plumb line through a point of the plan meets the surface."""
+    corners = mesh[:, :, :2] - point[:2]
+    one, other = np.roll(corners, -1, axis=1), np.roll(corners, -2, axis=1)
+    weights = one[:, :, 0] * other[:, :, 1] - one[:, :, 1] * other[:, :, 0]
+    total = weights.sum(axis=1)
+    is_hit = (np.abs(total) > 1e-7) & (weights * np.sign(total)[:, None] > -1e-9).all(axis=1)
+    return np.asarray((weights[is_hit] * mesh[is_hit, :, 2]).sum(axis=1) / total[is_hit])
+
+
 def shadow(mesh: Mesh, axes: tuple[int, int] = (0, 1)) -> Shape:
     """The projection onto two axes, by default the plan."""
     triangles = np.asarray(shapely.polygons(mesh[:, :, axes]))
@@ -95,6 +111,11 @@ def closed(shape: Shape, gap: float) -> Shape:
     return grown(grown(shape, gap / 2), -gap / 2)
 
 
+def without_spurs(shape: Shape, width: float) -> Shape:
+    """Without the parts that are narrower than this."""
+    return grown(grown(shape, -width / 2), width / 2)
+
+
 def filled(shape: Shape, up_to: float = math.inf) -> Shape:
     """Without the holes up to this area."""
     return joined(
@@ -109,3 +130,7 @@ def rectangle(first: Span, second: Span) -> Polygon:
 
 def width_of(shape: Shape) -> Span:
     return Span(shape.bounds[0], shape.bounds[2])
+
+
+def height_of(shape: Shape) -> Span:
+    return Span(shape.bounds[1], shape.bounds[3])

@@ -10,12 +10,13 @@ import shapely
 from nachweis.basics.problems import Fault
 from nachweis.basics.text import Text, quoted, suggestion
 from nachweis.ifc.elements import Array, Element, Level, Mesh, Model
-from nachweis.ifc.layers import FRAMED, MASSIVE, UNKNOWN, buildup, kind_of
+from nachweis.ifc.layers import buildup
+from nachweis.ifc.material_names import FRAMED, MASSIVE, UNKNOWN, kind_of
 from nachweis.ifc.remarks import Remarks, listed
-from nachweis.ifc.shapes import UP, Shape, Span, joined, normals, shadow, span_of
+from nachweis.ifc.shapes import UP, Shape, Span, filled, joined, normals, shadow, span_of
 
 MAX_STOREYS = 100
-_LOWEST_STOREY = 1.8
+LOWEST_STOREY = 1.8
 _THINNEST_SLAB = 0.08
 _SAME_FLOOR = 0.5
 # A slab without a level of its own is a floor from this share of the plan; a landing is less.
@@ -41,6 +42,7 @@ class Floor:
     z: float
     name: str = ""
     slabs: list[Slab] = field(default_factory=list)
+    annexes: list[Slab] = field(default_factory=list)  # flat roofs beside a pitched one
 
     @property
     def area(self) -> float:
@@ -70,7 +72,7 @@ class Storey:
         return main.heights.size if joined(one.plan for one in alike).area >= 0.9 * whole else None
 
 
-def flat_slabs(model: Model, remarks: Remarks) -> tuple[list[Slab], list[Element]]:
+def flat_slabs(model: Model, remarks: Remarks) -> tuple[list[Slab], list[Mesh]]:
     """The slabs that can carry load, and apart from them the sloping ones."""
     slabs, sloping, finishes = [], [], 0
     for element in model.slabs:
@@ -79,7 +81,7 @@ def flat_slabs(model: Model, remarks: Remarks) -> tuple[list[Slab], list[Element
         facing, areas = normals(element.mesh)
         upward = np.abs(facing[:, 2])
         if areas[upward > _FLAT].sum() < 0.4 * (areas * upward).sum() + 1e-9:
-            sloping.append(element)
+            sloping.append(element.mesh)
             continue
         whole = _main_faces(element.mesh[upward > _FLAT], areas[upward > _FLAT])
         layers = buildup(element, whole, UP, (MASSIVE, FRAMED, UNKNOWN))
@@ -123,13 +125,13 @@ def _main_faces(faces: Mesh, areas: Array) -> Span:
 
 
 def find_storeys(
-    levels: list[Level], slabs: list[Slab], walls: list[Mesh], remarks: Remarks
+    levels: list[Level], slabs: list[Slab], slopes: list[Mesh], walls: list[Mesh], remarks: Remarks
 ) -> list[Storey]:
     """`walls` are the walls and columns that could carry load."""
     extent = shapely.MultiPoint(np.concatenate(walls)[:, :, :2].reshape(-1, 2)).convex_hull.area
     heights = [(span_of(mesh[:, :, 2]), _length(mesh)) for mesh in walls]
     floors = _slab_floors(levels, slabs, extent, remarks)
-    tall = [(span, length) for span, length in heights if span.size >= _LOWEST_STOREY]
+    tall = [(span, length) for span, length in heights if span.size >= LOWEST_STOREY]
     for level in sorted(levels, key=lambda level: (-_meeting(level.z, tall), -level.z)):
         if _is_clear_of(level.z, floors) and (not slabs or _meeting(level.z, heights)):
             floors.append(Floor(level.z, level.name))
@@ -137,8 +139,10 @@ def find_storeys(
     if foot is not None and _is_clear_of(foot, floors):
         floors.append(Floor(foot))
     floors.sort(key=lambda floor: floor.z)
-    if floors and (eaves := _eaves(floors[-1].z, heights)) >= floors[-1].z + _LOWEST_STOREY:
+    if floors and (eaves := _eaves(floors[-1].z, heights)) >= floors[-1].z + LOWEST_STOREY:
         floors.append(Floor(eaves))
+    if len(floors) > 1:
+        _yield_to_roof(floors[-1], levels, slopes)
     if len(floors) > MAX_STOREYS + 1:
         raise Fault(
             f"Das Modell hat mehr als {MAX_STOREYS} Geschosse. Prüfen Sie seine Längeneinheit.",
@@ -153,12 +157,22 @@ def find_storeys(
     return storeys
 
 
+def _yield_to_roof(top: Floor, levels: list[Level], slopes: list[Mesh]) -> None:
+    """The flat roof of an annex is not the ceiling of a house that is open to its rafters."""
+    roofs = [mesh for mesh in slopes if mesh[:, :, 2].max() > top.z]
+    flat = filled(joined(slab.plan for slab in top.slabs))
+    if top.slabs and (joined(map(shadow, roofs)) - flat).area > flat.area:
+        eaves = float(max(roofs, key=lambda mesh: shadow(mesh).area)[:, :, 2].min())
+        near = [level.z for level in levels if abs(level.z - eaves) <= _SAME_FLOOR]
+        top.z, top.slabs, top.annexes = max(top.z, min(near, default=eaves)), [], top.slabs
+
+
 def _length(wall: Mesh) -> float:
     return float(np.hypot(np.ptp(wall[:, :, 0]), np.ptp(wall[:, :, 1])))
 
 
 def _is_clear_of(z: float, floors: list[Floor]) -> bool:
-    return all(abs(z - floor.z) >= _LOWEST_STOREY for floor in floors)
+    return all(abs(z - floor.z) >= LOWEST_STOREY for floor in floors)
 
 
 def _meeting(z: float, walls: list[tuple[Span, float]]) -> float:

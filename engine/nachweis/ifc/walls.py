@@ -1,17 +1,22 @@
 """One wall of the model: its direction, and what it is within one storey."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
-from nachweis.ifc.elements import Element, Mesh
-from nachweis.ifc.layers import MASSIVE, UNKNOWN, Buildup, buildup, kind_of
+from nachweis.ifc.elements import Array, Element, Filling, Mesh
+from nachweis.ifc.layers import THINNEST, Buildup, buildup
+from nachweis.ifc.material_names import MASSIVE, UNKNOWN, kind_of
 from nachweis.ifc.shapes import (
     Shape,
     Span,
     grown,
+    heights_at,
     joined,
     main_normal,
     normals,
@@ -24,10 +29,11 @@ from nachweis.ifc.shapes import (
 )
 
 # These sort a model's elements; none is a limit of a standard.
-THINNEST = 0.1
 SMALL_HOLE = 0.0625  # m²
+WIDEST_CAVITY = 0.3
 _OFF_AXIS = 0.005  # between a wall's ends, which is the rounding of an export
 _SHALLOW_CUT = 0.02
+_PARALLEL = 0.985  # cos 10°
 # A wall may start on the screed and end under a ring beam.
 FOOT_GAP, HEAD_GAP = 0.2, 0.3
 
@@ -41,13 +47,21 @@ class Wall:
     angle: float  # of its axis against x, in degrees from -45 to 135
     length: float
     thickness: float
+    inside: float = 0.0  # the building's middle, across the wall
+    fillings: list[Mesh] = field(default_factory=list)  # the doors and windows in its place
+
+    @cached_property
+    def own(self) -> Mesh:
+        """The mesh in the wall's own axes: along, across and upwards."""
+        return turned(self.mesh, self.angle)
 
     @property
-    def direction(self) -> str | None:
-        off = (self.angle + 45) % 90 - 45
-        if abs(math.sin(math.radians(off))) * self.length > _OFF_AXIS:
-            return None
-        return "x" if self.angle < 45 else "y"
+    def along(self) -> Span:
+        return span_of(self.own[:, :, 0])
+
+    @property
+    def across(self) -> Array:
+        return turned(np.array([0.0, 1.0, 0.0]), -self.angle)
 
     @property
     def is_light(self) -> bool:
@@ -56,7 +70,8 @@ class Wall:
 
     @property
     def could_bear(self) -> bool:
-        return not self.is_light and self.thickness >= THINNEST - 1e-4
+        is_there = not self.element.is_demolished
+        return is_there and not self.is_light and self.thickness >= THINNEST - 1e-4
 
 
 class WallFace(NamedTuple):
@@ -67,6 +82,7 @@ class WallFace(NamedTuple):
     solid: Shape  # where the wall has its full thickness, before openings are cut
     openings: list[Shape]
     small_openings: int
+    uncut_fillings: int  # doors and windows for which the model leaves the wall whole
 
 
 def measure(element: Element, mesh: Mesh) -> Wall:
@@ -95,49 +111,95 @@ def main_angle(walls: list[Wall]) -> float:
     return float(max([0.0, *angles[np.argsort(-lengths)]], key=aligned))
 
 
+def align(walls: list[Wall]) -> None:
+    """Walls that are parallel but for rounding get one angle, and so the same axes."""
+    angles = [0.0, 90.0]
+    middle = np.mean([wall.mesh.mean(axis=(0, 1)) for wall in walls if wall.could_bear], axis=0)
+    for wall in sorted(walls, key=lambda wall: -wall.length):
+        off = np.abs(np.sin(np.radians(np.array(angles) - wall.angle))) * wall.length
+        if (near := np.flatnonzero(off <= _OFF_AXIS)).size:
+            wall.angle = angles[near[0]]
+        else:
+            angles.append(wall.angle)
+        wall.inside = float(middle @ wall.across)
+
+
+def place_fillings(walls: list[Wall], fillings: list[Filling]) -> None:
+    """A door passes through every leaf at its place, whichever of them is its host."""
+    tree = shapely.STRtree([wall.plan for wall in walls])
+    by_element = {id(wall.element): wall for wall in walls}
+    for filling in fillings:
+        host = by_element.get(id(filling.host))
+        if host and host.element.is_demolished:
+            continue
+        normal = host.across if host else main_normal(filling.mesh)
+        plan = shapely.MultiPoint(filling.mesh[:, :, :2].reshape(-1, 2)).convex_hull
+        for wall in (walls[at] for at in tree.query(plan, "dwithin", WIDEST_CAVITY)):
+            depth = span_of((host.mesh if host else filling.mesh) @ wall.across)
+            is_near = depth.shared(span_of(wall.own[:, :, 1])) >= -WIDEST_CAVITY
+            if is_near and abs(normal @ wall.across) > _PARALLEL:
+                wall.fillings.append(filling.mesh)
+
+
+def ends_under(wall: Wall, ceilings: list[Mesh]) -> bool:
+    """Whether the wall's top follows one of these roofs or slabs."""
+    middle, reached = span_of(wall.own[:, :, 1]).middle, 0
+    for along in np.linspace(*wall.along, 11)[1::2]:
+        point = turned(np.array([along, middle, 0.0]), -wall.angle)
+        top = heights_at(wall.mesh, point).max(initial=-math.inf)
+        above = [span_of(z) for mesh in ceilings if (z := heights_at(mesh, point)).size]
+        reached += any(span.holds(top, HEAD_GAP) for span in above)
+    return reached >= 3
+
+
 def needed_height(clear: Span) -> Span:
     return Span(clear.low + FOOT_GAP + 1e-3, clear.high - HEAD_GAP - 1e-3)
 
 
 def face_of(wall: Wall, clear: Span) -> WallFace | None:
-    """None unless the wall, which runs along x or y, has two plane parallel sides."""
-    along, across = (0, 1) if wall.direction == "x" else (1, 0)
-    band = rectangle(span_of(wall.mesh[:, :, along]), clear)
-    sides = _sides(wall.mesh, along, band)
+    """None unless the wall has two plane parallel sides."""
+    mesh, band = wall.own, rectangle(wall.along, clear)
+    sides = _sides(mesh, band)
     if len(sides) < 2:
         return None
     (low, back), (high, front) = sides[0], sides[-1]
-    whole, outline = Span(low, high), shadow(wall.mesh, (along, 2)) & band
-    body = rectangle(*(width_of(band), whole)[:: 1 if along == 0 else -1])
-    if whole.size > 2 * band.bounds[2] - 2 * band.bounds[0] or _juts_out(wall, body, whole.size):
+    whole, outline, plan = Span(low, high), shadow(mesh, (0, 2)) & band, shadow(mesh)
+    if whole.size > 2 * wall.length or _juts_out(plan, rectangle(wall.along, whole), whole.size):
         return None
-    layers = buildup(wall.element, whole, np.eye(3)[across], (MASSIVE, UNKNOWN))
-    thinner = (outline - joined([back & front])) & rectangle(width_of(band), needed_height(clear))
+    strips = [Span(*pair) for pair in pairwise(offset for offset, _ in sides)]
+    cavities = [strip for strip in strips[1:-1] if _is_empty(plan, wall.along, strip)]
+    layers = buildup(wall.element, whole, wall.across, (MASSIVE, UNKNOWN), cavities, wall.inside)
+    thinner = (outline - joined([back & front])) & rectangle(wall.along, needed_height(clear))
     parts = polygons(grown(grown(thinner, -0.002), 0.002))
     recesses = joined(part for part in parts if not _is_joint(part, outline, whole.size))
     cuts = [
-        shadow(opening, (along, 2)) & band
-        for opening in wall.element.openings
-        if any(span_of(opening[:, :, across]).shared(c.span) > _SHALLOW_CUT for c in layers.cores)
+        shadow(opening, (0, 2)) & band
+        for opening in (turned(one, wall.angle) for one in wall.element.openings)
+        if any(span_of(opening[:, :, 1]).shared(c.span) > _SHALLOW_CUT for c in layers.cores)
     ]
-    holes = [
-        part
-        for part in polygons(joined([*cuts, recesses & _sunk_faces(wall.mesh, along, layers)]))
-        if _is_deep(part)
+    cuts.append(recesses & _sunk_faces(mesh, layers))
+    masonry = joined([outline]) - joined(cuts)
+    places = [shadow(turned(one, wall.angle), (0, 2)).envelope for one in wall.fillings]
+    # A frame laps over the edge of its opening, which is no reason to widen that.
+    uncut = [
+        place & band
+        for place in places
+        if (place & masonry).area > max(SMALL_HOLE, 0.4 * (place & band).area)
     ]
+    holes = [part for part in polygons(joined([*cuts, *uncut])) if _is_deep(part)]
     openings: list[Shape] = [hole for hole in holes if hole.area > SMALL_HOLE + 1e-6]
-    return WallFace(whole, layers, joined([outline]), openings, len(holes) - len(openings))
+    small = len(holes) - len(openings)
+    return WallFace(whole, layers, joined([outline]), openings, small, len(uncut))
 
 
-def _sides(mesh: Mesh, along: int, band: Shape) -> list[tuple[float, Shape]]:
+def _sides(mesh: Mesh, band: Shape) -> list[tuple[float, Shape]]:
     """The large faces that look across the wall, in their order."""
-    across = 1 - along
-    faces = mesh[np.abs(normals(mesh)[0][:, across]) > 0.9999]
-    faces = faces[np.argsort(faces[:, :, across].mean(axis=1))]
-    offsets = faces[:, :, across].mean(axis=1)
+    faces = mesh[np.abs(normals(mesh)[0][:, 1]) > 0.9999]
+    faces = faces[np.argsort(faces[:, :, 1].mean(axis=1))]
+    offsets = faces[:, :, 1].mean(axis=1)
     steps = np.flatnonzero(np.diff(offsets) > _OFF_AXIS) + 1
     planes = [
-        (span_of(group[:, :, across]).middle, joined([shadow(group, (along, 2)) & band]))
+        (span_of(group[:, :, 1]).middle, joined([shadow(group, (0, 2)) & band]))
         for group in np.split(faces, steps)
         if len(group)
     ]
@@ -145,20 +207,24 @@ def _sides(mesh: Mesh, along: int, band: Shape) -> list[tuple[float, Shape]]:
     return [plane for plane in planes if plane[1].area > max(0.6 * largest[-1], 1e-6)]
 
 
-def _sunk_faces(mesh: Mesh, along: int, layers: Buildup) -> Shape:
+def _is_empty(plan: Shape, along: Span, across: Span) -> bool:
+    """A cavity may be closed at the wall's ends and around its openings."""
+    return (plan & rectangle(along, across)).area < along.size * across.size / 2
+
+
+def _sunk_faces(mesh: Mesh, layers: Buildup) -> Shape:
     """Where the wall's surface lies within its load-bearing layer, and not just in the plaster."""
-    across = 1 - along
-    faces = mesh[np.abs(normals(mesh)[0][:, across]) > 0.1]
-    depth = faces[:, :, across].mean(axis=1)
+    faces = mesh[np.abs(normals(mesh)[0][:, 1]) > 0.1]
+    depth = faces[:, :, 1].mean(axis=1)
     sunk = np.zeros(len(faces), bool)
     for core in layers.cores:
         sunk |= np.abs(depth - core.span.middle) < core.span.size / 2 - _SHALLOW_CUT
-    return shadow(faces[sunk], (along, 2))
+    return shadow(faces[sunk], (0, 2))
 
 
-def _juts_out(wall: Wall, body: Shape, thickness: float) -> bool:
+def _juts_out(plan: Shape, body: Shape, thickness: float) -> bool:
     """Whether the element is more than one straight wall, such as an L or a ring."""
-    beyond = wall.plan - grown(body, thickness)
+    beyond = plan - grown(body, thickness)
     return beyond.area > 1e-3 or thickness > 2.0
 
 
