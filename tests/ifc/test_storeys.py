@@ -4,7 +4,7 @@ import pytest
 
 import nachweis
 from nachweis.basics.problems import Fault
-from support.ifc_models import Builder, box, number, points, remarks, shares, skipped
+from support.ifc_models import Builder, box, ends, number, points, remarks, shares, skipped
 
 
 def heights(result):
@@ -123,7 +123,8 @@ def test_the_walls_of_a_wing_count_under_its_roof_but_not_round_a_yard(has_roof)
     if has_roof:
         model.slope([(10, 2.8), (14.5, 1.9)])
     result = model.imported()
-    assert len(result.data["walls"]) == (7 if has_roof else 4)
+    wing = [ends(wall) for wall in result.data["walls"] if wall["material"] == "Ziegel"]
+    assert wing == ([[10, 0.15, 14, 0.15], [10, 7.85, 14, 7.85]] if has_roof else [])
     assert ("walls-under-roof" in points(result)) == has_roof
     assert "openings" not in result.data
     assert result.data["building"]["length_x"] == ("14 m" if has_roof else "10 m")

@@ -1,6 +1,7 @@
 """Where walls meet or overlap, the masonry is counted once."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 
 import shapely
@@ -11,14 +12,21 @@ from nachweis.ifc.shapes import Span, height_of, turned_plan, width_of
 from nachweis.ifc.walls import WIDEST_CAVITY
 
 _NEAR = 0.012
-_THICKEST_FACING = 0.125
+_THICKEST_FACING, _THICKEST = 0.125, 0.8
 # Sines of the angle between two walls.
 _PARALLEL, _SQUARE = 0.17, 0.87
 
 
-def tidy(layout: Layout) -> None:
+def drop_copies_and_facings(layout: Layout) -> None:
     _drop_doubles(layout)
     _drop_facings(layout)
+
+
+def settle_junctions(layout: Layout) -> None:
+    in_line = defaultdict[Run, list[Run]](list)
+    for run, other in _neighbours(layout, _THICKEST):
+        if _sine(run, other) <= _PARALLEL:
+            in_line[run].append(other)
     order = {run: (run.direction, at) for at, run in enumerate(layout.runs)}
     meeting = [
         (one, other)
@@ -33,7 +41,7 @@ def tidy(layout: Layout) -> None:
             tees.append((one, other))
         else:
             layout.counts["corners"] += 1
-            _share_corner(one, ends[0], other, ends[1])
+            _share_corner(one, ends[0], other, ends[1], in_line[one])
     for one, other in tees:
         if _reaches_into(one, other) and _reaches_into(other, one):
             is_tee = _stop_at(other, one) or _stop_at(one, other)
@@ -98,11 +106,14 @@ def _end_within(run: Run, along: Span, other: Run) -> int | None:
     return end if _passing(run, other, other.whole).holds(along[end], _NEAR + mitre) else None
 
 
-def _share_corner(owner: Run, own_end: int, other: Run, other_end: int) -> None:
+def _share_corner(owner: Run, own_end: int, other: Run, other_end: int, in_line: list[Run]) -> None:
     """The same wall gets the corner in every storey, whichever way the model joins the two."""
     gained, lost = _passing(owner, other, other.core), _passing(other, owner, owner.core)
     if _sine(owner, other) > _SQUARE:
-        owner.end_at(own_end, gained[own_end])
+        corner = owner.placed(gained, owner.core)
+        # Where the wall runs on as another, one of the two has the corner already.
+        if all((corner & run.plan).area < corner.area / 10 for run in in_line):
+            owner.end_at(own_end, gained[own_end])
         other.end_at(other_end, lost[1 - other_end])
         return
     # Oblique walls end where their axes meet, unless these are offset and meet far away.

@@ -8,7 +8,7 @@ import numpy as np
 from nachweis.basics.problems import Fault
 from nachweis.basics.text import Text
 from nachweis.ifc.elements import Element, Mesh, Model
-from nachweis.ifc.junctions import tidy
+from nachweis.ifc.junctions import drop_copies_and_facings, settle_junctions
 from nachweis.ifc.layouts import Layout, Loss, lay_out
 from nachweis.ifc.loading import EXPORT_LESS
 from nachweis.ifc.outlines import mark_exterior, trace_outline
@@ -76,8 +76,9 @@ def survey_of(model: Model, lowest_storey: str | None = None) -> Survey:
     while layouts and not layouts[-1].runs and not layouts[-1].storey.above.slabs:
         layouts.pop()
     for layout in layouts:
+        drop_copies_and_facings(layout)
         trace_outline(layout, _roofs_over(layout, sloping, layout is layouts[-1]), remarks)
-        tidy(layout)
+        settle_junctions(layout)
         mark_exterior(layout)
     stacks = stack_up(layouts)
     if not stacks:
