@@ -110,6 +110,20 @@ def test_the_case_passes_only_once_the_angled_wall_is_dealt_with(house):
     assert verdicts == ["open", "fail", "pass"]
 
 
+def test_a_house_with_a_skew_wall_a_column_and_a_roof_is_written_as_check_reads_it(cli, folder):
+    model = Builder()
+    model.window(model.storey("EG")[0], 2, 1.5)
+    model.wall((2, 2), (6, 5))
+    model.prism("IfcColumn", box(7, 4, 7.3, 4.3), 0, 2.8)
+    model.slope([(0, 3.5), (5, 6.5), (10, 3.5)])
+    model.ring(3, 0.5)
+    (folder / "dach.ifc").write_bytes(model.bytes())
+    assert cli("import", "dach.ifc")[0] == 0
+    result = nachweis.check(folder / "dach.yaml")
+    addresses = ("walls[X1.2].length", "walls[X2].length", "posts[P1].x", "roof.knee_wall")
+    assert [result[a].m_as("m") for a in addresses] == pytest.approx([6.5, 5, 7.15, 0.5], abs=2e-3)
+
+
 @pytest.mark.parametrize("standard", ["din-4149", "din-en-1998-1-na", "en-1998-1"])
 def test_an_open_point_is_part_of_every_route(house, standard):
     result = outcome(imported(house).data, standard)

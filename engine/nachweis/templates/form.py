@@ -68,7 +68,7 @@ class Part(NamedTuple):
 def form_of(edition: Edition, library: Library, data: Mapping[str, Any]) -> list[Part]:
     """`data` is what the case holds already: it narrows the form, and each of its fields shows."""
     parts = {
-        name: raw
+        name: _without_links(edition, name, raw, data)
         for name, raw in data.items()
         if name in edition.fields and not edition.rules[name].members
     }
@@ -102,6 +102,16 @@ def form_of(edition: Edition, library: Library, data: Mapping[str, Any]) -> list
     if "walls" in places:
         places["openings"] = places["walls"] + 0.5
     return sorted(form, key=lambda part: places[part.rule.name])
+
+
+def _without_links(edition: Edition, part: str, raw: Any, data: Mapping[str, Any]) -> Any:
+    """The parts are read without the lists, so a name from one of those would be refused."""
+    links = {
+        field
+        for field, rule in edition.fields[part].items()
+        if rule.accepts and rule.accepts.target in data
+    }
+    return {k: v for k, v in raw.items() if k not in links} if isinstance(raw, Mapping) else raw
 
 
 def _is_extra(rule: Rule) -> bool:
