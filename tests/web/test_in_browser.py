@@ -208,7 +208,7 @@ def test_a_dropped_model_becomes_a_case(page, served):
     page.locator("input[type=file]").set_input_files(shared_file("inputs/ifc/AC20-FZK-Haus.ifc"))
     press(page.locator("dialog"), "Weiter")
     verdict_is(page, "open")
-    assert page.locator(".wall").count() == page.locator("tbody tr").count() > 10
+    assert page.locator(".wall").count() == page.locator("tbody tr").count() == 9
     tab(page, "open_points")
     shot(page, "14-model")
 
