@@ -144,7 +144,7 @@ topics:
             din-4149/08-concrete/frames/forces, din-4149/09-steel/plan/forces, vienna-ma37/distribution,
             vienna-ma37/drawn/shares, vienna-ma37/drawn/sections]
     rules: [amplification, direction_combination, k_skew, s_along, s_across, share_30]
-    inputs: [wall_forces, imported_forces, concrete_wall_forces]
+    inputs: [wall_forces, imported_forces, load_combinations, concrete_wall_forces]
     figures: [frames, shell_wall_forces]
     results: [station_in_stack]
     steps: [V_along, V_across, M_along, M_across, station_in_stack]

@@ -49,6 +49,9 @@ M_Ed_mid:
   unit: kN*m
   cases:
     - {belongs_to: common/shell/pier-forces, when: is_shell, then: M_shell_mid}
+    - belongs_to: common/analysis/imported-forces
+      when: forces_are_imported and table_has_M_head
+      then: max(M_Ed, M_imported_head, V_Ed * storey.height / 2 - M_Ed)
     - when: method_is_imported and otherwise(attest.wall_moments_fall_upwards, false)
       then: max(M_Ed, V_Ed * storey.height / 2 - M_Ed)
     - when: method_is_imported

@@ -137,6 +137,9 @@ M_Ed_mid:
   unit: kN*m
   cases:
     - {belongs_to: common/shell/pier-forces, when: is_shell, then: M_shell_mid}
+    - belongs_to: common/analysis/imported-forces
+      when: forces_are_imported and table_has_M_head
+      then: max(M_Ed, M_imported_head, V_Ed * storey.height / 2 - M_Ed)
     - document: DIN EN 1998-1/NA:2023-11
       when: has_frames and in_frame
       clause: via Butenweg 6.4.2
@@ -212,7 +215,11 @@ N_Ed_head:
   for: storey, wall, combination
   governed_by: wall_compression_head
   unit: kN
-  value: max(N_Ed - G_wall, 0[kN])
+  cases:
+    - belongs_to: common/analysis/imported-forces
+      when: forces_are_imported and table_has_N_head
+      then: max(N_imported_head, 0[kN])
+    - then: max(N_Ed - G_wall, 0[kN])
 
 M_Ed_head:
   title: {de: Moment am Wandkopf, en: Moment at the head}
@@ -223,6 +230,9 @@ M_Ed_head:
   unit: kN*m
   cases:
     - {belongs_to: common/shell/pier-forces, when: is_shell, then: M_shell_head}
+    - belongs_to: common/analysis/imported-forces
+      when: forces_are_imported and table_has_M_head
+      then: max(M_imported_head, abs(M_Ed - V_Ed * storey.height))
     - document: DIN EN 1998-1/NA:2023-11
       when: has_frames and in_frame
       clause: via Butenweg 6.4.2

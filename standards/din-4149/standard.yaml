@@ -53,6 +53,7 @@ cites:
   common/walls/ring: 6.1 (1)
   load_share: 11.6 (6)
   common/analysis/imported-forces: 7.2.2 (1)
+  common/analysis/load-combinations: 7.2.2 (1)
   k_II_imported: 7.2.2 (3)
   common/analysis/stiffness: 6.2.2.4.2 (5)
   common/analysis/storey-forces: 6.2.2.3 (3)

@@ -47,6 +47,7 @@ cites:
   common/walls/posts-and-girders: via Butenweg 6.5
   common/walls/ring: via Butenweg 6.4
   common/analysis/imported-forces: via Butenweg 6.5
+  common/analysis/load-combinations: via Butenweg 6.5
   k_II_imported: 4.4.2.2
   imported_q_permitted: via Butenweg 6.3
   common/analysis/stiffness: via Butenweg 6.4

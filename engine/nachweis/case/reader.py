@@ -18,6 +18,7 @@ from nachweis.case.catalogues import (
 )
 from nachweis.case.concrete_walls import add_concrete_walls
 from nachweis.case.drawing import DRAWN_PARTS, divide_walls
+from nachweis.case.load_combinations import add_senses, combination_faults
 from nachweis.case.model import (
     FORMAT,
     FROM_TABLE,
@@ -149,6 +150,7 @@ class _CaseReader:
         self.apply_all([one for one in single if one not in drawn])
         if self.library.finds_stored:
             add_stored_points(self.case)
+        self.combine_load_cases()
         self.check_links()
         self.check_choices()
         if self.problems:
@@ -169,6 +171,12 @@ class _CaseReader:
             place = place_of(self.document.data, "walls", self.file)
             self.add(Problem(place, "walls", too_many_walls(walls, storeys)))
             raise self.refusal()
+
+    def combine_load_cases(self) -> None:
+        add_senses(self.case)
+        for key, message in () if self.problems else combination_faults(self.case):
+            row = self.rows.get((key[0].partition(".")[0], *key[1:]))
+            self.add(self.problem_at(key, row, message))
 
     def divide_walls(self) -> None:
         refused = {problem.field for problem in self.problems}

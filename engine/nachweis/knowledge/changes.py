@@ -24,7 +24,7 @@ from nachweis.mechanics.procedure import type_of
 
 # No overlay can open these to a remedy.
 _FIXED_PARTS = {"site", "attest", "accept", "wind", "hazard_grid", "slab_layers", "wall_weights"}
-_FIXED_PARTS |= {"roof", "floor_loads", "wall_forces", "imported_forces"}
+_FIXED_PARTS |= {"roof", "floor_loads", "wall_forces", "imported_forces", "load_combinations"}
 _FIXED_FIELDS = ("importance", "use", "storey_use", "load_category", "build_up", "adopted_level")
 _PLANNED_LOADS = "attic"
 _OF_DRAWN_WALLS = ("longer-wall", "further-wall", "narrower-opening", "closed-opening")

@@ -215,7 +215,14 @@ class Checker:
             for index, expr in zip(wanted, written, strict=True):
                 demand(expr.type, by_index[index].type if index in by_index else TEXT)
             return written
-        bound = {self.index_for(name, expr, wanted, by_index): expr for expr in written}
+        # Plain text has no type to tell its place, so it needs all indices written out.
+        is_full = len(written) == len(wanted)
+        bound = {
+            wanted[at]
+            if is_full and expr.type == TEXT
+            else self.index_for(name, expr, wanted, by_index): expr
+            for at, expr in enumerate(written)
+        }
         if len(bound) < len(written):
             raise _index_fault(f"'{name}': Index doppelt.", f"'{name}': an index is doubled.")
         found = tuple(self.fill(name, index, by_index, bound, scope) for index in wanted)

@@ -1,1 +1,1 @@
-[inputs, stiffness, skew-walls, storey-forces, load-path, edge-displacements, wall-forces, modal, equilibrium, resonance, imported-forces, imported-evidence, evidence]
+[inputs, stiffness, skew-walls, storey-forces, load-path, edge-displacements, wall-forces, modal, equilibrium, resonance, imported-forces, load-combinations, imported-evidence, evidence]

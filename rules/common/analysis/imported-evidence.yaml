@@ -247,7 +247,7 @@ N_imported_sheared:
   private: yes
   for: storey, wall
   unit: kN
-  value: min(N_imported[c] for c in combinations if abs(imported_forces[storey, wall, c].V) >= V_imported_wall / 2)
+  value: min(N_imported[c] for c in combinations if V_table[c] >= V_imported_wall / 2)
 
 M_imported_least:
   title: {de: Mindestens erwartetes Kippmoment, en: Least overturning moment that is expected}
@@ -274,7 +274,7 @@ V_imported_wall:
   private: yes
   for: storey, wall
   unit: kN
-  value: max(abs(imported_forces[storey, wall, c].V) for c in combinations)
+  value: max(V_table[c] for c in combinations)
 
 k_torsion_least:
   title: {de: Zuwachs der Wandquerkräfte durch zufällige Torsion, en: Gain of the walls' shears from accidental torsion}
@@ -298,7 +298,7 @@ imported_wall_takes_share:
   applies: forces_are_imported and is_shear_wall and stiffness_share >= 15[%]
   require: >-
     V_imported_wall >= stiffness_share * V_tot[wall.direction] / 3
-    and max(abs(imported_forces[storey, wall, c].M) for c in combinations) >= V_imported_wall * storey.height / 5
+    and max(M_table[c] for c in combinations) >= V_imported_wall * storey.height / 5
 
 stiffness_share:
   title: {de: Anteil der Wand an der Steifigkeit, en: Share of the wall in the stiffness}

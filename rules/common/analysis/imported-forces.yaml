@@ -21,13 +21,13 @@ imported_forces:
       input: storeys
     wall:
       title: {de: Wand, en: Wall}
-      aliases: [Nr., Nr, Wand Nr., Wandnummer, Wandscheibe, Pos., Position, Pier, Wall No.]
+      aliases: [Nr., Nr, Wand Nr., Wandnummer, Wandscheibe, Pos., Position, Pier, Pier ID, Pier Label, Wall No.]
       input: walls
     combination:
       title: {de: Lastkombination, en: Load combination}
       aliases:
         [LK, LK Nr., LFK, EK, EWK, Kombination, Lastfallkombination, Einwirkungskombination,
-         Ergebniskombination, Lastfall, LF, CO, LC, Combo, Load case, Output Case, Load Case/Combo]
+         Ergebniskombination, Lastfall, LF, CO, LC, Combo, Load case, Output Case, Load Case/Combo, Case]
       input: text
     N:
       title: {de: Normalkraft, en: Normal force}
@@ -53,6 +53,27 @@ imported_forces:
       unit: kN*m
       sign: any
       plausible: [-200000 kN*m, 200000 kN*m]
+    N_head:
+      title: {de: Normalkraft am Kopf, en: Normal force at the head}
+      input: number
+      unit: kN
+      sign: any
+    V_head:
+      title: {de: Querkraft am Kopf, en: Shear force at the head}
+      input: number
+      unit: kN
+      sign: any
+    M_head:
+      title: {de: Moment am Kopf, en: Moment at the head}
+      input: number
+      unit: kN*m
+      sign: any
+    unsigned:
+      title: {de: Ohne Vorzeichen, en: Without signs}
+      help:
+        de: Die Zeile nennt nur Beträge, etwa aus einem Antwortspektrum. Sie muss überlagert werden.
+        en: The row holds magnitudes only, as from a response spectrum. It must be combined.
+      input: yes-no
   safe_side: Without the table the imported method has no wall forces, and the walls stay open.
 
 analysis.compression_sign:
@@ -113,8 +134,154 @@ N_imported:
   for: storey, wall, combination
   unit: kN
   cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: >-
+        compression_sense * sum(r.factor * imported_forces[storey, wall, r.load_case].N for r in gravity_terms)
+        + quake_sense * sum(r.factor * abs(imported_forces[storey, wall, r.load_case].N) for r in quake_terms)
     - {when: analysis.compression_sign == "negative", then: "-imported_forces[storey, wall, combination].N"}
     - {then: "imported_forces[storey, wall, combination].N"}
+
+V_table_foot:
+  title: {de: Übernommene Querkraft am Fuß, en: Imported shear at the foot}
+  symbol: V_FE,u
+  private: yes
+  for: storey, wall, combination
+  unit: kN
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: >-
+        abs(sum(r.factor * imported_forces[storey, wall, r.load_case].V for r in gravity_terms))
+        + sum(r.factor * abs(imported_forces[storey, wall, r.load_case].V) for r in quake_terms)
+    - {then: "abs(imported_forces[storey, wall, combination].V)"}
+
+V_table_head:
+  title: {de: Übernommene Querkraft am Kopf, en: Imported shear at the head}
+  symbol: V_FE,o
+  private: yes
+  for: storey, wall, combination
+  unit: kN
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: >-
+        abs(sum(r.factor * imported_forces[storey, wall, r.load_case].V_head for r in gravity_terms))
+        + sum(r.factor * abs(imported_forces[storey, wall, r.load_case].V_head) for r in quake_terms)
+    - {then: "abs(imported_forces[storey, wall, combination].V_head)"}
+
+V_table:
+  title: {de: Übernommene Querkraft der Wand, en: Imported shear of the wall}
+  symbol: V_FE,W
+  private: yes
+  for: storey, wall, combination
+  unit: kN
+  cases:
+    - {when: table_has_V_head, then: "max(V_table_foot, V_table_head)"}
+    - {then: V_table_foot}
+
+M_table:
+  title: {de: Übernommenes Moment am Fuß, en: Imported moment at the foot}
+  symbol: M_FE,u
+  private: yes
+  for: storey, wall, combination
+  unit: kN*m
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: >-
+        abs(sum(r.factor * imported_forces[storey, wall, r.load_case].M for r in gravity_terms))
+        + sum(r.factor * abs(imported_forces[storey, wall, r.load_case].M) for r in quake_terms)
+    - {then: "abs(imported_forces[storey, wall, combination].M)"}
+
+M_table_head:
+  title: {de: Übernommenes Moment am Kopf, en: Imported moment at the head}
+  symbol: M_FE,o
+  private: yes
+  for: storey, wall, combination
+  unit: kN*m
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: >-
+        abs(sum(r.factor * imported_forces[storey, wall, r.load_case].M_head for r in gravity_terms))
+        + sum(r.factor * abs(imported_forces[storey, wall, r.load_case].M_head) for r in quake_terms)
+    - {then: "abs(imported_forces[storey, wall, combination].M_head)"}
+
+N_table_head:
+  title: {de: Übernommene Druckkraft am Kopf, en: Imported compression at the head}
+  symbol: N_FE,o
+  private: yes
+  for: storey, wall, combination
+  unit: kN
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: >-
+        compression_sense * sum(r.factor * imported_forces[storey, wall, r.load_case].N_head for r in gravity_terms)
+        + quake_sense * sum(r.factor * abs(imported_forces[storey, wall, r.load_case].N_head) for r in quake_terms)
+    - {then: "compression_sense * imported_forces[storey, wall, combination].N_head"}
+
+compression_sense:
+  title: {de: Vorzeichen des Drucks in der Tabelle, en: Sign that the table gives to compression}
+  symbol: s_N
+  private: yes
+  cases:
+    - {when: analysis.compression_sign == "negative", then: -1}
+    - {then: 1}
+
+table_has_N_head:
+  title: {de: Die Tabelle nennt die Normalkraft am Kopf, en: The table gives the normal force at the head}
+  private: yes
+  for: storey, wall, combination
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: any(stated(imported_forces[storey, wall, r.load_case].N_head) for r in quake_terms)
+    - {then: "stated(imported_forces[storey, wall, combination].N_head)"}
+  safe_side: Without it the forces at the head follow from those at the foot.
+
+table_has_V_head:
+  title: {de: Die Tabelle nennt die Querkraft am Kopf, en: The table gives the shear at the head}
+  private: yes
+  for: storey, wall, combination
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: any(stated(imported_forces[storey, wall, r.load_case].V_head) for r in quake_terms)
+    - {then: "stated(imported_forces[storey, wall, combination].V_head)"}
+  safe_side: Without it the forces at the head follow from those at the foot.
+
+table_has_M_head:
+  title: {de: Die Tabelle nennt das Moment am Kopf, en: The table gives the moment at the head}
+  private: yes
+  for: storey, wall, combination
+  cases:
+    - belongs_to: common/analysis/load-combinations
+      when: load_cases_are_combined
+      then: any(stated(imported_forces[storey, wall, r.load_case].M_head) for r in quake_terms)
+    - {then: "stated(imported_forces[storey, wall, combination].M_head)"}
+  safe_side: Without it the forces at the head follow from those at the foot.
+
+N_imported_head:
+  title: {de: Normalkraft am Kopf aus der Tabelle, en: Normal force at the head from the table}
+  symbol: N_o
+  private: yes
+  for: storey, wall, combination
+  unit: kN
+  cases:
+    - {when: k_II_imported > 1, then: N_static - G_wall + k_II_imported * (N_table_head - N_static + G_wall)}
+    - {then: N_table_head}
+
+M_imported_head:
+  title: {de: Moment am Kopf aus der Tabelle, en: Moment at the head from the table}
+  symbol: M_o
+  private: yes
+  for: storey, wall, combination
+  unit: kN*m
+  cases:
+    - {when: is_shear_wall, then: "k_II_imported * k_M_idle[wall.direction] * M_table_head"}
+    - {then: k_II_imported * M_table_head}
 
 idle_walls:
   title: {de: "Wände, die nicht aussteifen", en: Walls that do not brace}
@@ -126,14 +293,14 @@ V_idle:
   symbol: ΣV_0
   for: storey, direction, combination
   unit: kN
-  value: sum(abs(imported_forces[storey, w, combination].V) for w in idle_walls)
+  value: sum(V_table[w] for w in idle_walls)
 
 M_idle:
   title: {de: "Moment in Wänden, die nicht aussteifen", en: Moment in walls that do not brace}
   symbol: ΣM_0
   for: storey, direction, combination
   unit: kN*m
-  value: sum(abs(imported_forces[storey, w, combination].M) for w in idle_walls)
+  value: sum(M_table[w] for w in idle_walls)
 
 k_V_idle:
   title: {de: Umlagerung der Querkraft auf die Schubwände, en: Shear moved to the shear walls}
@@ -141,7 +308,7 @@ k_V_idle:
   for: storey, direction, combination
   cases:
     - {when: V_idle == 0, then: 1}
-    - {readings: P6, then: "1 + V_idle / sum(abs(imported_forces[storey, w, combination].V) for w in shear_walls)"}
+    - {readings: P6, then: "1 + V_idle / sum(V_table[w] for w in shear_walls)"}
 
 k_M_idle:
   title: {de: Umlagerung des Moments auf die Schubwände, en: Moment moved to the shear walls}
@@ -149,7 +316,7 @@ k_M_idle:
   for: storey, direction, combination
   cases:
     - {when: M_idle == 0, then: 1}
-    - {readings: P6, then: "1 + M_idle / sum(abs(imported_forces[storey, w, combination].M) for w in shear_walls)"}
+    - {readings: P6, then: "1 + M_idle / sum(M_table[w] for w in shear_walls)"}
 
 # A combination does not say which earthquake it holds, so the worse direction counts.
 k_II_imported:
@@ -165,7 +332,7 @@ V_imported:
   for: storey, direction
   unit: kN
   value: >-
-    max(sum(abs(imported_forces[storey, w, c].V) for w in walls_in if w.direction == direction)
+    max(sum(V_table[w, c] for w in walls_in if w.direction == direction)
     for c in combinations)
 
 attest.imported_forces_complete:
@@ -188,7 +355,7 @@ M_imported:
   for: storey, direction
   unit: kN*m
   value: >-
-    max(sum(abs(imported_forces[storey, w, c].M) for w in walls_in if w.direction == direction)
+    max(sum(M_table[w, c] for w in walls_in if w.direction == direction)
     for c in combinations)
 
 imported_forces_credible:

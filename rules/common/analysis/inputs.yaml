@@ -88,6 +88,9 @@ combination_names:
     - {belongs_to: common/shell/pier-forces, when: is_shell, then: shell_combinations}
     # The earthquake's sense matters only through the normal forces of the frames.
     - {belongs_to: common/frames/forces, when: has_frames and count(frame_walls) > 0, then: '["E+", "E-"]'}
+    - belongs_to: common/analysis/load-combinations
+      when: forces_are_imported and load_cases_are_combined
+      then: concat(distinct(r.raising for r in load_combinations), distinct(r.lowering for r in load_combinations))
     - belongs_to: common/analysis/imported-forces
       when: forces_are_imported
       then: distinct(r.combination for r in imported_forces)

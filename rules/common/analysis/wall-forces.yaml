@@ -132,10 +132,10 @@ V_Ed:
     - {belongs_to: common/frames/forces, when: has_frames and in_frame, then: "max(V_frame, V_free)"}
     - belongs_to: common/analysis/imported-forces
       when: method_is_imported and is_shear_wall and count(imported_forces) > 0
-      then: k_II_imported * k_V_idle[wall.direction] * abs(imported_forces[storey, wall, combination].V)
+      then: k_II_imported * k_V_idle[wall.direction] * V_table
     - belongs_to: common/analysis/imported-forces
       when: forces_are_imported
-      then: k_II_imported * abs(imported_forces[storey, wall, combination].V)
+      then: k_II_imported * V_table
     - {when: not is_shear_wall, then: "0[kN]"}
     - {when: direction_combination == "separate", then: "max(V_along, V_across)"}
     - {when: direction_combination == "srss", then: sqrt(V_along^2 + V_across^2)}
@@ -167,10 +167,10 @@ M_Ed:
     - {belongs_to: common/frames/forces, when: has_frames and in_frame, then: psi * V_frame * storey.height}
     - belongs_to: common/analysis/imported-forces
       when: method_is_imported and is_shear_wall and count(imported_forces) > 0
-      then: k_II_imported * k_M_idle[wall.direction] * abs(imported_forces[storey, wall, combination].M)
+      then: k_II_imported * k_M_idle[wall.direction] * M_table
     - belongs_to: common/analysis/imported-forces
       when: forces_are_imported
-      then: k_II_imported * abs(imported_forces[storey, wall, combination].M)
+      then: k_II_imported * M_table
     - {when: not is_shear_wall, then: "0[kN*m]"}
     - {when: direction_combination == "separate", then: "max(M_along, M_across)"}
     - {when: direction_combination == "srss", then: sqrt(M_along^2 + M_across^2)}

@@ -17,7 +17,11 @@ N_Ed_head:
   for: storey, wall, combination
   governed_by: wall_compression_head
   unit: kN
-  value: max(N_Ed - G_wall, 0[kN])
+  cases:
+    - belongs_to: common/analysis/imported-forces
+      when: forces_are_imported and table_has_N_head
+      then: max(N_imported_head, 0[kN])
+    - then: max(N_Ed - G_wall, 0[kN])
 
 M_head:
   title: {de: Moment am Wandkopf, en: Moment at the head}
@@ -27,6 +31,9 @@ M_head:
   unit: kN*m
   cases:
     - {belongs_to: common/shell/pier-forces, when: is_shell, then: M_shell_head}
+    - belongs_to: common/analysis/imported-forces
+      when: forces_are_imported and table_has_M_head
+      then: max(M_imported_head, abs(M_Ed - V_Ed * storey.height))
     - when: method_is_imported and otherwise(attest.wall_moments_fall_upwards, false)
       readings: G19
       then: abs(M_Ed - V_Ed * storey.height)
@@ -83,7 +90,7 @@ wall_compression_head:
   for: storey, wall, combination
   applies: head_is_bent
   require:
-    - when: head_moment_is_bound and not otherwise(N_Ed_head <= N_Rd_head, false)
+    - when: head_moment_is_bound and not (forces_are_imported and table_has_M_head) and not otherwise(N_Ed_head <= N_Rd_head, false)
       then: attest.wall_moments_fall_upwards
     - then: N_Ed_head <= N_Rd_head
   utilisation: yes
@@ -107,7 +114,7 @@ wall_shear_head:
   for: storey, wall, combination
   applies: is_shear_wall and head_is_bent
   require:
-    - when: head_moment_is_bound and not otherwise(V_Ed <= V_Rd_head, false)
+    - when: head_moment_is_bound and not (forces_are_imported and table_has_M_head) and not otherwise(V_Ed <= V_Rd_head, false)
       then: attest.wall_moments_fall_upwards
     - then: V_Ed <= V_Rd_head
   utilisation: yes

@@ -13,6 +13,7 @@ from nachweis.basics.yamlfile import Entries, decode
 from nachweis.case.model import MAX_BYTES, Document
 from nachweis.case.tables.columns import find_heads
 from nachweis.case.tables.heads import HeadMatcher, heads_of
+from nachweis.case.tables.pier_forces import PierForceReader
 from nachweis.case.tables.rows import RowReader
 from nachweis.case.tables.sheets import WORKBOOK_STARTS, Sheet, bare_sheet, text_sheets
 from nachweis.knowledge.editions import Library
@@ -146,7 +147,8 @@ def _read(
     library: Library,
     chosen: Container[str] | None = None,
 ) -> Table:
-    reader = RowReader(*find_heads(sheets, heads, file), heads, library)
+    kind = PierForceReader if heads.collection.name == "imported_forces" else RowReader
+    reader = kind(*find_heads(sheets, heads, file), heads, library)
     return Table(reader.read(chosen), reader.problems, reader.warnings)
 
 

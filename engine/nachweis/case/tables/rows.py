@@ -45,6 +45,8 @@ class TableRow(Entries):
     columns: dict[str, int]
 
     def locate(self, key: str) -> Place:
+        if key in self.places:
+            return self.places[key]
         at = self.columns.get(key)
         return self.place if at is None else self.sheet.place(self.place.line, at)
 
