@@ -125,6 +125,7 @@ topics:
     files: [common/analysis/storey-forces, common/roof/lever-arm, common/analysis/modal/response]
     rules: [lambda, F_b, F, mass_moment, V_floors, M_floors, F_attic]
     figures: [storey_forces]
+    steps: [V_modal, M_modal]
   - name: displacements
     chapter: forces
     title: {de: Verformungen und Theorie II. Ordnung, en: Displacements and second-order effects}
@@ -147,7 +148,7 @@ topics:
     inputs: [wall_forces, imported_forces, load_combinations, concrete_wall_forces]
     figures: [frames, shell_wall_forces]
     results: [station_in_stack]
-    steps: [V_along, V_across, M_along, M_across, station_in_stack]
+    steps: [V_along, V_across, M_along, M_across, station_in_stack, V_accidental, M_accidental, M_mid_from, M_head_from]
   - name: capacity_curves
     chapter: forces
     title: {de: Kapazitätskurven, en: Capacity curves}
@@ -193,6 +194,13 @@ topics:
             V_cross]
     beside: {Delta_M: slabs_designed}
     inputs: [joints, bearings, foundations, retaining_walls]
+  - name: concrete_wall_forces
+    chapter: construction
+    title: {de: Schnittgrößen für die Bemessung der Betonwände, en: Forces for the design of the concrete walls}
+    rules: [V_concrete_max, M_concrete_max, N_concrete_min, N_concrete_max]
+    results: [V_concrete_max, M_concrete_max, N_concrete_min, N_concrete_max]
+    beside: {V_concrete_max: pier_compressed, M_concrete_max: pier_compressed, N_concrete_min: pier_compressed,
+             N_concrete_max: pier_compressed}
   - name: detailing
     chapter: construction
     files: [ziegel-guide-2023, din-4149/10-timber/10.3-detailing]

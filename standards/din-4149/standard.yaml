@@ -8,7 +8,7 @@ rules: [common/building, common/walls, common/analysis, common/bracing, common/m
 routes: [low_seismicity, wind_governs, constructive_rules, calculation]
 decisive: calculation
 also: [advice_centred_load, rigid_beam_shear, plausibility]
-notes:
+waiver_notes:
   - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile, Lager, Fugen, Gründungen und Kellerwände
       nur geprüft, soweit der Fall sie aufführt. Die Abschnitte 4.1 (4), 6.4 und 12 gelten dennoch.
     en: Without a calculation, non-structural parts, bearings, joints, foundations and basement walls are

@@ -15,10 +15,12 @@ notes:
       und aus zweiter Hand; wo die Absatznummer unbekannt ist, nennt „via …“ oder eine Quellennummer die Fundstelle.
     en: The standard's text was not at hand. The rules come from Butenweg and Kubalski's guide and from
       second-hand figures; where a clause's number is unknown, "via …" or a source's number names the place that reports it.
+  - {de: Gründungen nach DIN EN 1998-5 werden nie gerechnet., en: Foundations to DIN EN 1998-5 are never computed.}
+waiver_notes:
   - de: Ohne rechnerischen Nachweis werden nicht tragende Bauteile und Fugen nur geprüft, soweit der Fall
-      sie aufführt. Gründungen nach DIN EN 1998-5 werden nie gerechnet.
+      sie aufführt.
     en: Without a calculation, non-structural parts and joints are checked only as far as the case lists
-      them. Foundations to DIN EN 1998-5 are never computed.
+      them.
 
 # The clause that each common file or rule serves in this edition.
 cites:

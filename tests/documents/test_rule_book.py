@@ -12,6 +12,7 @@ from nachweis.documents.blocks import Facts, Heading, Table
 from nachweis.documents.book.arrangement import Arrangement
 from nachweis.documents.book.rule_book import rule_book
 from nachweis.documents.media import html as html_medium
+from nachweis.documents.options import ReportOptions
 from nachweis.documents.render import report_of
 from nachweis.formulas.notation import Notation
 from nachweis.formulas.wording import Wording
@@ -118,8 +119,11 @@ def test_marks_alone_are_no_change_of_the_rules(overlay, tmp_path):
     assert (edition.fingerprint, edition.overlaid) == (plain.fingerprint, False)
 
 
+FULL = ReportOptions(full=True)
+
+
 def reviews_line(result):
-    facts = (b for b in report_of([result], "en").blocks if isinstance(b, Facts))
+    facts = (b for b in report_of([result], "en", None, FULL).blocks if isinstance(b, Facts))
     return next(markup.plain(row[1]) for b in facts for row in b.rows if row[0] == "Reviews")
 
 

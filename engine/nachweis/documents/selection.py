@@ -383,4 +383,6 @@ class Selection:
 
     def utilisation(self, key: Key) -> str:
         shown = usage_text(self.outcome, key, self.lang)
+        if self.is_brief and shown.startswith("∞"):
+            shown = markup.text(">\u00a01")
         return self.notation.link(key, shown) if shown else ""

@@ -38,6 +38,9 @@ _WORDS = {
     "otherwise": Text("ohne Angabe", "failing that"),
     "taken": Text("angenommen:", "taken as"),
     "if": Text("falls", "if"),
+    "else": Text("sonst", "else"),
+    "ceil": Text("aufgerundet", "ceil"),
+    "floor": Text("abgerundet", "floor"),
     "list": Text("Liste", "list"),
     "distinct": Text("verschiedene", "distinct"),
     "row": Text("Zeile", "row"),
@@ -47,6 +50,8 @@ _WORDS = {
     "argmin": Text("Stelle des Minimums", "where least"),
     "argmax": Text("Stelle des Maximums", "where greatest"),
 }
+# Fields of rows, which have no titles.
+_FIELDS = {"share": Text("Anteil", "share"), "arm": Text("Hebelarm", "arm")}
 _LOOSEST, _RELATION, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = 0, 3, 4, 5, 6, 7, 8
 _BINDING = {"or": 1, "and": 2, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
 _CALCULATED = ("sum", "mean", "min", "max")
@@ -377,6 +382,10 @@ class Notation:
             return self._list(args, False) + self.text(f" {self._word(op)}"), _RELATION
         if op == "otherwise":
             return self._list(args, filled, f", {self._word(op)} "), _LOOSEST
+        if op == "if":
+            condition, then, other = (self._set(arg, filled, _LOOSEST) for arg in args)
+            then += self.text(f", {self._word('if')} ") + condition
+            return self.bracket(then + self.text(f", {self._word('else')} ") + other), _ATOM
         if op == "abs":
             return self.magnitude(self._list(args, filled)), _ATOM
         if op == "sqrt":
@@ -435,6 +444,8 @@ class Notation:
                 column = self.symbol(term, term.symbol) + self.text(" ") + self.bracket(name)
                 return name if is_word(term.symbol) else column
             name += self.text(" ")
+        elif not rule and term.symbol in _FIELDS:
+            name = self.title(term, _FIELDS[term.symbol](self.lang))
         elif not rule or (term.symbol and (rule.symbol or not is_word(term.symbol))):
             name = self.symbol(term, term.symbol)
         else:

@@ -166,9 +166,9 @@ class TermBuilder:
 
     def output(self, expr: Expr, unit: Unit) -> Term:
         """An output named by a word, which has no translation, goes by its procedure's title."""
-        record, symbol = self.build(expr.args[0]), typeset(expr.name)
+        record, symbol = self.build(expr.args[0]), _field_symbol(expr.name)
         term = Term("symbol", (), self.value(expr), unit, symbol, record.key)
-        if is_word(symbol):
+        if is_word(symbol) and record.rule:
             term.symbol, term.rule = "", record.rule
         return term
 
@@ -272,6 +272,13 @@ class TermBuilder:
             return self.bindings(clauses[1:], variables)
         each = ({**variables, clauses[0].name: member} for member in found)
         return [binding for inner in each for binding in self.bindings(clauses[1:], inner)]
+
+
+def _field_symbol(name: str) -> str:
+    """A field cannot declare a symbol, so `d_m_star` and `F_across` spell theirs out."""
+    symbol = typeset(name.removesuffix("_star")).replace("_across", "_⊥")
+    letter, glue, subscript = symbol.partition("_")
+    return f"{letter}*{glue}{subscript}" if name.endswith("_star") else symbol
 
 
 def _label(member: Any) -> str:

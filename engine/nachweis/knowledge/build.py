@@ -58,6 +58,7 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
     # An overlay's author answers for the overlay, not for shipped rules that it leaves idle.
     own_layer = "overlay" if overlaid else own.id
     own_names = {name for name, raw in composition.rules.items() if raw.layer == own_layer}
+    waiver_notes = tuple(note.text() for note in own.waiver_notes or routed.waiver_notes)
     edition = Edition(
         own.id,
         own.title.text(),
@@ -68,7 +69,7 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
         tuple(dict.fromkeys(name for manifest in layers for name in manifest.also)),
         tuple(own.headline or routed.headline),
         own.compare_with,
-        tuple(note.text() for note in own.notes or routed.notes),
+        (*(note.text() for note in own.notes or routed.notes), *waiver_notes),
         composition.readings,
         composition.index,
         compare_values=tuple(
@@ -77,6 +78,7 @@ def _assemble(composition: Composition, rules: dict[str, Rule], root: Path) -> E
             for name in manifest.compare_values
         ),
         own_rules=frozenset(name for name in rules if {name, name.partition(".")[0]} & own_names),
+        waiver_notes=waiver_notes,
         overlaid=overlaid,
         sources=tuple(composition.sources.values()),
         reviews=composition.reviews,

@@ -282,6 +282,8 @@ class Edition:
     outline: Outline = field(default_factory=Outline)
     remedies: Remedies = field(default_factory=Remedies)
     own_rules: frozenset[str] = frozenset()
+    # Those of the notes that do not concern the decisive route.
+    waiver_notes: tuple[Text, ...] = ()
     overlaid: bool = False
     reviews: dict[str, tuple[Review, ...]] = field(default_factory=dict)
     files: tuple[Path, ...] = ()
@@ -294,6 +296,9 @@ class Edition:
     functions: dict[str, Any] = field(default_factory=dict)
     gates: dict[str, Any] = field(default_factory=dict)
     derived: dict[Any, Any] = field(default_factory=dict)
+
+    def notes_for(self, route: str) -> list[Text]:
+        return [n for n in self.notes if route != self.decisive or n not in self.waiver_notes]
 
     def members_of(self, index: str) -> Members:
         members = self.collections[index].members

@@ -187,6 +187,7 @@ class ManifestSpec(Spec):
     compare_values: list[str] = []
     compare_with: str = ""
     notes: list[Words] = []
+    waiver_notes: list[Words] = []
 
 
 S = TypeVar("S", bound=Spec)

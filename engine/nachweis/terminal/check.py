@@ -270,7 +270,7 @@ class _Checklist:
     def remarks(self) -> Iterator[str]:
         outcome, lang = self.outcome, self.lang
         basis = outcome.basis([(outcome.route,)] if outcome.route else [])
-        items = [note(lang) for note in outcome.edition.notes]
+        items = [note(lang) for note in outcome.edition.notes_for(outcome.route)]
         for given in outcome.case.given:
             unused = given in outcome.unused_given
             lead = (

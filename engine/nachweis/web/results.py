@@ -46,7 +46,7 @@ def summary_of(selection: LiveSelection) -> dict[str, Any]:
         "governing": worst and {"title": rich(selection.heading(worst)), **selection.badge(worst)},
         "cause": cause and rich(f"{cause.words} [{text(cause.clause)}]"),
         "headline": headline[:_MOST_HEADLINES],
-        "notes": [note(lang) for note in selection.edition.notes],
+        "notes": [note(lang) for note in selection.edition.notes_for(selection.route)],
     }
 
 

@@ -80,7 +80,6 @@ T_tot:
 storey_in_equilibrium:
   title: {de: "Die Wände halten Querkraft, Kippmoment und Torsion", en: "The walls hold shear, overturning moment and torque"}
   private: no
-  readings: L7
   part_of: calculation
   for: storey, direction
   require:
@@ -88,4 +87,5 @@ storey_in_equilibrium:
       when: is_pushover
       readings: U12
       then: V_walls >= V_push and M_walls >= M_push and T_walls >= T_push
-    - then: V_walls >= V_tot and M_walls >= M_tot and T_walls >= T_tot
+    - readings: L7
+      then: V_walls >= V_tot and M_walls >= M_tot and T_walls >= T_tot

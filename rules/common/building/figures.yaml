@@ -38,8 +38,8 @@ figures:
     kind: section
     order: 11
     caption:
-      de: "Systemschnitte, 1:{scale}, Maße in m. Grau alle Wände quer zum Schnitt"
-      en: "Schematic sections, 1:{scale}, dimensions in m. All walls across the section are grey"
+      de: "Systemschnitte, 1:{scale}, Maße in m. Grau die Wände quer zum Schnitt, soweit ihre Lage angegeben ist"
+      en: "Schematic sections, 1:{scale}, dimensions in m. Walls across the section are grey, where their position is stated"
     for: storey, direction
     slots:
       height: storey.height

@@ -134,6 +134,43 @@ N_least:
   unit: kN
   value: min(N_Ed[k] for k in combinations) - G_wall
 
+# The masonry checks leave the concrete walls out, whose design needs these.
+V_concrete_max:
+  title: {de: Größte Querkraft am Wandfuß, en: Greatest shear at the foot}
+  symbol: V_Ed,max
+  output: yes
+  for: storey, wall
+  unit: kN
+  applies: is_shear_wall and not is_masonry_material
+  value: max(V_Ed[k] for k in combinations)
+
+M_concrete_max:
+  title: {de: Größtes Moment am Wandfuß, en: Greatest moment at the foot}
+  symbol: M_Ed,max
+  output: yes
+  for: storey, wall
+  unit: kN*m
+  applies: is_shear_wall and not is_masonry_material
+  value: max(M_Ed[k] for k in combinations)
+
+N_concrete_min:
+  title: {de: Kleinste Normalkraft am Wandfuß, en: Least normal force at the foot}
+  symbol: N_Ed,min
+  output: yes
+  for: storey, wall
+  unit: kN
+  applies: is_shear_wall and not is_masonry_material
+  value: min(N_Ed[k] for k in combinations)
+
+N_concrete_max:
+  title: {de: Größte Normalkraft am Wandfuß, en: Greatest normal force at the foot}
+  symbol: N_Ed,max
+  output: yes
+  for: storey, wall
+  unit: kN
+  applies: is_shear_wall and not is_masonry_material
+  value: max(N_Ed[k] for k in combinations)
+
 pier_compressed:
   title: {de: Die Mauerwerkswand bleibt gedrückt, en: The masonry wall stays in compression}
   help:

@@ -124,12 +124,20 @@ V_punch_max:
   unit: kN
   value: slab_effects.punching[storey]
 
+m_slab_max:
+  title: {de: Größtes Deckenmoment, en: Greatest moment in the slab}
+  symbol: m_Ed
+  private: yes
+  for: storey
+  unit: kN*m/m
+  value: max(max(m_slab_top[d], m_slab_bottom[d]) for d in directions)
+
 slab_bending:
   title: {de: Biegung der Decke, en: Bending of the slab}
   part_of: calculation
   for: storey
   applies: stated(storey.slab_m_Rd)
-  require: max(max(m_slab_top[d], m_slab_bottom[d]) for d in directions) <= storey.slab_m_Rd
+  require: m_slab_max <= storey.slab_m_Rd
   utilisation: yes
   safe_side: The slabs' design is attested in any case.
 

@@ -157,7 +157,14 @@ def _given(selection: Selection) -> Table:
 
 def _defaults(selection: Selection) -> Table:
     alike: dict[tuple[str, str], list[Key]] = {}
-    for key in selection.basis.defaults:
+    defaults = selection.basis.defaults
+    if selection.is_brief:
+        # What only switches advice on is no assumption of the proof.
+        proof = [key for key in selection.checks if selection.rule(key).role != "advice"]
+        advice = [key for key in selection.checks if selection.rule(key).role == "advice"]
+        idle = set(selection.behind(advice)).difference(selection.behind(proof))
+        defaults = [key for key in defaults if key not in idle or selection.run[key] is not False]
+    for key in defaults:
         if selection.run[key] != ():
             alike.setdefault((key[0], repr(selection.run[key])), []).append(key)
     rows: list[Row | Band] = [

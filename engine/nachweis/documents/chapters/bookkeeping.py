@@ -37,7 +37,16 @@ class Bookkeeping:
         """A switch, or a list of members that the tables show anyway."""
         rule = self.selection.rule(key)
         is_list = rule.type.element and not (rule.tries or rule.procedure) and is_internal(rule)
-        return bool(is_list) or chain.is_switch(key)
+        return bool(is_list) or chain.is_switch(key) or self._only_restates(key)
+
+    def _only_restates(self, key: Key) -> bool:
+        """A yes or no of the program that weighs nothing and explains no failure."""
+        selection, rule = self.selection, self.selection.rule(key)
+        if rule.kind != "value" or rule.type.kind != "yes-no" or not is_internal(rule):
+            return False
+        if key in selection.outcome.given or key in self._causes or rule.procedure:
+            return False
+        return not any(self._is_weighed(key, part) for part in selection.parts(key))
 
     def _kept(self, rule: Rule, keys: list[Key]) -> list[Key]:
         selection = self.selection
@@ -91,11 +100,11 @@ class Bookkeeping:
         return bool(rule.procedure) or not isinstance(value, dict)
 
     @cached_property
-    def quoted(self) -> set[Key]:
-        """What a check's requirement names, and every yes or no that leads to a failure."""
+    def _named(self) -> dict[Key, list[Key]]:
+        """Each check that applies, with every yes or no that its requirement names."""
         selection, outcome = self.selection, self.selection.outcome
         applying = [k for k in selection.checks if outcome.verdict_of(k) != NOT_APPLICABLE_VERDICT]
-        named = {
+        return {
             key: [
                 k
                 for k in outcome.uses(selection.governing(key))
@@ -103,9 +112,17 @@ class Bookkeeping:
             ]
             for key in applying
         }
-        causes = [k for key in applying if outcome.verdict_of(key) == FAIL for k in named[key]]
-        behind = selection.behind(causes, lambda key: isinstance(selection.run[key], bool))
-        return {*behind, *(key for keys in named.values() for key in keys)}
+
+    @cached_property
+    def _causes(self) -> set[Key]:
+        """Every yes or no that leads to a failure."""
+        selection, verdict_of = self.selection, self.selection.outcome.verdict_of
+        causes = [k for key, own in self._named.items() if verdict_of(key) == FAIL for k in own]
+        return set(selection.behind(causes, lambda key: isinstance(selection.run[key], bool)))
+
+    @cached_property
+    def quoted(self) -> set[Key]:
+        return self._causes.union(*self._named.values())
 
 
 def _names_itself(key: Key, value: object) -> bool:

@@ -325,10 +325,27 @@ class Calculation:
             reads.setdefault(key[0], set()).update(part[0] for part in self.selection.parts(key))
         return {name: _reached(reads, name) for name in self.by_rule}
 
+    @cached_property
+    def _governing(self) -> dict[tuple[str, ...], set[tuple[str, ...]]]:
+        """By their indices, the members and combinations that govern some check."""
+        found: dict[tuple[str, ...], set[tuple[str, ...]]] = {}
+        for check in (key for keys in self.member_checks.values() for key in keys):
+            if (chosen := self.selection.governing(check)) != check:
+                found.setdefault(self.selection.rule(chosen).indices, set()).add(chosen[1:])
+        return found
+
+    def _governs_nothing(self, key: Key) -> bool:
+        governing = self._governing.get(self.selection.rule(key).indices)
+        if governing is None or key[1:] in governing:
+            return False
+        return len(members_of(self.selection, key)) > _MOST_LABELS
+
     def tables(self, keys: list[Key], title: str) -> Iterator[Table | Paragraph]:
         """A column that would repeat one value is a sentence instead."""
         selection, by_rule = self.selection, dict[str, list[Key]]()
-        for key in (key for key in keys if key[0] not in self._balanced):
+        for key in keys:
+            if key[0] in self._balanced or (self.chain and self._governs_nothing(key)):
+                continue
             if (self.chain or selection.is_many(key)) and not isinstance(selection.run[key], dict):
                 by_rule.setdefault(key[0], []).append(key)
         varying: list[Key] = []
@@ -352,9 +369,8 @@ class Calculation:
             by_member(selection, varying, tables) if self.chain else tables,
             key=lambda table: table.labels,
         ):
-            joined = selection.say(" und ", " and ").join(
-                c.head for c in table.columns[: table.labels]
-            )
+            *others, last = [c.head for c in table.columns[: table.labels]] or [""]
+            joined = selection.say(" und ", " and ").join(filter(None, (", ".join(others), last)))
             table.caption = (
                 f"{title}, {selection.say(f'Werte je {joined}', f'values by {joined.lower()}')}"
             )

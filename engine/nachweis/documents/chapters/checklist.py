@@ -70,7 +70,8 @@ def check_table(selection: Selection, keys: list[Key]) -> Iterator[Block]:
             f"{selection.heading(key)} {aside(selection.clause(key))}".strip() for key in attested
         )
         words = f"{selection.say('Bestätigt', 'Attested')}: {'; '.join(named)}"
-        yield Paragraph(f"{words} → {selection.verdict(attested[0])}")
+        flagged = max(attested, key=lambda key: len(selection.flags_of(key)))
+        yield Paragraph(f"{words} → {selection.verdict(flagged)}")
 
 
 def _is_attested(selection: Selection, key: Key) -> bool:

@@ -1,5 +1,6 @@
 """Page one: the verdict, the route that carries it, the governing check, and what is open."""
 
+import math
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 
@@ -40,6 +41,10 @@ _HEADLINES = {
 # The front page names this many of a kind, and leaves the rest to their chapter.
 _MOST = 4
 _IN_BANNER = 3
+_BEYOND_ONE = Text(
+    "Ausnutzung > 1 ohne Zahl: Es bleibt kein Widerstand.",
+    "A utilisation > 1 without a figure: no resistance is left.",
+)
 
 
 def project_facts(project: Mapping[str, str], standard: str, stamp: Stamp, lang: str) -> Facts:
@@ -157,8 +162,11 @@ def findings(selection: Selection, chapter: str = "", sheet: str = "") -> Iterat
         usage = selection.utilisation(worst)
         ending = f", {say('Ausnutzung', 'utilisation')} {strong(usage)}" if usage else ""
         title = f"{strong(selection.heading(worst))}, {selection.full_clause(worst)}"
-        legend = [aside(text(NO_RESISTANCE_LEGEND(selection.lang)))]
-        legend = legend if (outcome.overshoot(worst) or 0) > 1 else []
+        legend = []
+        if selection.is_brief and outcome.utilisation(worst) == math.inf:
+            legend = [aside(text(_BEYOND_ONE(selection.lang)))]
+        elif (outcome.overshoot(worst) or 0) > 1:
+            legend = [aside(text(NO_RESISTANCE_LEGEND(selection.lang)))]
         yield (
             say("Maßgebend", "Governing"),
             lines((title, requirement_text(selection, worst) + ending, *legend)),
@@ -210,7 +218,7 @@ def findings(selection: Selection, chapter: str = "", sheet: str = "") -> Iterat
     yield label, capped(warnings, chapter or "warnings")
     yield (
         say("Hinweise", "Notes"),
-        lines(prose(note(selection.lang)) for note in selection.edition.notes),
+        lines(prose(note(selection.lang)) for note in selection.edition.notes_for(selection.route)),
     )
 
 

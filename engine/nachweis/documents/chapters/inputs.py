@@ -6,6 +6,7 @@ from nachweis.case.drawing import DRAWN_PARTS
 from nachweis.documents.blocks import Block, Column, Facts, Paragraph, Row, Table
 from nachweis.documents.markup import prose, strong, text
 from nachweis.documents.selection import Selection
+from nachweis.documents.typesetting.results import lead_of
 from nachweis.documents.typesetting.tables import (
     fitted,
     stated_symbol,
@@ -83,9 +84,7 @@ def owner_blocks(selection: Selection, stated: dict[str, list[Key]]) -> Iterator
 
 
 def _entry(selection: Selection, key: Key) -> str:
-    symbol = stated_symbol(selection, selection.rule(key))
-    lead = f" {symbol}\u00a0=\u00a0" if symbol else ": "
-    return f"{selection.title(key)}{lead}{strong(selection.value(key))}"
+    return f"{lead_of(selection, key)}{strong(selection.value(key))}"
 
 
 def _title(selection: Selection, collection: Rule) -> str:

@@ -101,7 +101,14 @@ def balance_table(selection: Selection) -> Iterator[Block]:
         for at, b in enumerate(listed)
     ]
     columns.append(Column(say("Ergebnis", "Result")))
-    yield Table(columns, rows, prose(figure.caption(selection.lang)), "balance", labels=2)
+    note = say(
+        "Die Wände müssen mindestens halten, was von oben kommt. Ihre Summe kann größer sein, "
+        "weil jede Wand mit ihrem ungünstigsten Ansatz zählt.",
+        "The walls must hold at least what comes from above. Their sum can be greater, because "
+        "each wall counts with its own worst case.",
+    )
+    caption = prose(figure.caption(selection.lang))
+    yield Table(columns, rows, caption, "balance", note, labels=2)
 
 
 def _place(selection: Selection, balance: Balance) -> tuple[str, str]:

@@ -395,6 +395,12 @@ def _caption(scene: Scene, walls: list[_Wall], storeys: list[str], scale: int) -
             ". An jeder Wand ihr Name und ihre größte Ausnutzung",
             ". Each wall has its name and its greatest utilisation",
         )
+    if any(wall.check for wall in walls) and any(
+        wall.failures is None and not wall.check for wall in walls
+    ):
+        caption += say(
+            ". Graue Wände werden hier nicht bemessen", ". Grey walls are not checked here"
+        )
     braces = {one.braces for one in framing_of(scene, storeys[0])}
     if True in braces:
         caption += say(

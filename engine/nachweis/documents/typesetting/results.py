@@ -8,6 +8,9 @@ from nachweis.documents.selection import Selection
 from nachweis.documents.typesetting.tables import member_cell, members_of
 from nachweis.language.tree import Key
 
+# A longer one that the title contains is a word, such as `Zone`.
+_LONGEST_SYMBOL = 3
+
 
 def by_value(selection: Selection, keys: list[Key]) -> list[list[Key]]:
     alike: dict[str, list[Key]] = {}
@@ -38,12 +41,20 @@ def values_text(selection: Selection, keys: list[Key], among: list[Key]) -> str:
     return ", ".join(written)
 
 
+def lead_of(selection: Selection, key: Key) -> str:
+    """What precedes a value in running text. The title does not repeat the symbol."""
+    title, rule = selection.title(key), selection.rule(key)
+    if not selection.notation.has_symbol(rule):
+        return f"{title}: "
+    symbol = selection.notation.name(rule)
+    if len(plain(symbol)) > _LONGEST_SYMBOL and plain(symbol).lower() in title.lower():
+        return f"{title}: "
+    return f"{title.removesuffix(f', {plain(symbol)[0]}')} {symbol}\u00a0=\u00a0"
+
+
 def result_text(selection: Selection, keys: list[Key], clause: str) -> str:
-    rule = selection.rule(keys[0])
-    has_symbol = selection.notation.has_symbol(rule)
-    lead = f" {selection.notation.name(rule)}\u00a0=\u00a0" if has_symbol else ": "
     cited = f" {aside(clause)}" if clause else ""
-    return f"{selection.title(keys[0])}{lead}{values_text(selection, keys, keys)}{cited}"
+    return f"{lead_of(selection, keys[0])}{values_text(selection, keys, keys)}{cited}"
 
 
 def with_others(

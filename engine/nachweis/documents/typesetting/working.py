@@ -107,8 +107,10 @@ def _result(selection: Selection, step: Step) -> Line:
     notation, formula, rule = selection.notation, step.formula, step.rule
     if rule.type.kind == "number" and not rule.is_verdict:
         parts = equation(step, notation)
-        if _repeats_input(selection, step):
+        if _repeats_input(selection, step) or _is_picked_up(selection, step) or _counts(step):
             parts = [parts[0], parts[-1]]
+        elif formula and parts[3:] and _joins_lists(formula):
+            del parts[1]
         if rule.parameter_units:
             asked = zip(step.key[1 + len(rule.indices) :], rule.parameter_units, strict=True)
             shown = (
@@ -120,8 +122,29 @@ def _result(selection: Selection, step: Step) -> Line:
     value = selection.verdict(step.key) if rule.is_verdict else strong(selection.value(step.key))
     value += f" ({selection.say('Ausnutzung', 'utilisation')} {usage})" if usage else ""
     if formula and rule.type.kind == "yes-no" and formula.op not in ("literal", "gap"):
+        if not rule.is_verdict and isinstance(holds := step.result.value, bool):
+            # Yes or no would be a riddle after a title with a negation.
+            words = ("trifft zu", "true") if holds else ("trifft nicht zu", "not true")
+            value = strong(notation.link(step.key, selection.say(*words)))
         return f"{notation.statement(formula)} → {value}"
     return value
+
+
+def _is_picked_up(selection: Selection, step: Step) -> bool:
+    """One of a procedure's results, as it stands."""
+    formula = step.formula
+    if not formula or formula.op != "symbol" or not formula.key or formula.symbol:
+        return False
+    return isinstance(formula.value, float) and isinstance(selection.run[formula.key], dict)
+
+
+def _counts(step: Step) -> bool:
+    return bool(step.formula and step.formula.op == "count" and step.formula.filters)
+
+
+def _joins_lists(formula: Term) -> bool:
+    """How its operands are gathered is bookkeeping; their numbers say it all."""
+    return any(part.op == "concat" for term in formula.walk() for part in term.filters)
 
 
 def _repeats_input(selection: Selection, step: Step) -> bool:
@@ -182,7 +205,11 @@ def _remarks(selection: Selection, step: Step) -> Iterator[str]:
         yield selection.say("und weitere Zellen", "and further cells")
     if governing := [text(words) for words in _governing_members(selection, formula)]:
         yield f"{selection.say('maßgebend', 'governing')}: {'; '.join(dict.fromkeys(governing))}"
-    if formula and formula.key and formula.symbol and not formula.rule:
+    if formula and _counts(step):
+        counted = ", ".join(map(notation.formula, formula.filters))
+        yield f"{selection.say('gezählt', 'counted')}: {counted}"
+    is_field = formula and formula.symbol and not formula.rule
+    if formula and formula.key and (is_field or _is_picked_up(selection, step)):
         origin = notation.link(formula.key, selection.title(formula.key))
         yield f"{selection.say('aus', 'from')}: {origin}"
     if step.origin == "procedure":
