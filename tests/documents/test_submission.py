@@ -244,3 +244,25 @@ def test_lint_refuses_a_faulty_outline_sentence_or_alternative(tmp_path):
     with pytest.raises(InputError) as error:
         Library((tmp_path,)).edition("vienna-ma37")
     assert all(word in str(error.value) for word in ("chex", "Hh", "nowhere", "s.de", "Mm"))
+
+
+def test_the_note_on_waivers_stands_only_on_a_waiver():
+    assert "Without a calculation, non-structural" in chapters(WAIVER)[""]
+    assert "Without a calculation, non-structural" not in chapters(HOUSE)[""]
+
+
+def test_a_switch_for_advice_is_no_assumption_of_the_proof():
+    assert "Show the limit of rigid beams" not in chapters(WAIVER)["appendix"]
+
+
+@pytest.mark.parametrize("name", [WAIVER, "ziegel-house-pushover", "timber-house-from-plan"])
+def test_no_formula_has_a_blank_or_reads_as_code(name):
+    words = "".join(chapters_of(report(name, "de")).values())
+    unwanted = ("( ·", "( +", "Anzahl(", "Liste(", "falls(", "ceil(", "across", ",star")
+    assert [one for one in unwanted if one in words] == []
+
+
+@pytest.mark.thorough
+def test_a_shell_report_hands_on_the_forces_of_its_concrete_walls():
+    construction = chapters("set-back-house-shell")["construction"]
+    assert all(f"\nB{number} " in construction for number in range(1, 6))

@@ -17,6 +17,7 @@ KEYS = {
     **{name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "atan")},
     "ln": math.log, "floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9),
 }  # fmt: skip
+KEYS |= {"abgerundet": KEYS["floor"], "aufgerundet": KEYS["ceil"]}
 
 
 def size_of(unit):

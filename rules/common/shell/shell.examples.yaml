@@ -29,6 +29,13 @@ examples:
           "V_static[EG,S]": -2 kN, "V_from[EG,S,x]": 30 kN, "V_from[EG,S,y]": 10 kN,
           "M_static[EG,S]": -4 kN*m, "M_from[EG,S,x]": 50 kN*m, "M_from[EG,S,y]": 10 kN*m}
     expect: {"N_Ed[EG,S,Ex+]": 96 kN, "N_Ed[EG,S,Ey-]": 57 kN, "V_Ed[EG,S,Ex-]": 35 kN, "M_Ed[EG,S,Ey+]": 29 kN*m}
+  - name: A concrete wall hands on the extremes of all combinations
+    working: V = 2 + 30 + 0.3 · 10 = 35; M = 4 + 50 + 0.3 · 10 = 57; N = 80 ∓ (0.3 · 10 + 20) = 57 and 103
+    set: {"materials[M].unit": concrete, "N_static[EG,S]": 80 kN, "N_from[EG,S,x]": 10 kN, "N_from[EG,S,y]": 20 kN,
+          "V_static[EG,S]": -2 kN, "V_from[EG,S,x]": 30 kN, "V_from[EG,S,y]": 10 kN,
+          "M_static[EG,S]": -4 kN*m, "M_from[EG,S,x]": 50 kN*m, "M_from[EG,S,y]": 10 kN*m}
+    expect: {"V_concrete_max[EG,S]": 35 kN, "M_concrete_max[EG,S]": 57 kN*m, "N_concrete_min[EG,S]": 57 kN,
+             "N_concrete_max[EG,S]": 103 kN}
   - name: By squares, a head without any load is still not in tension
     working: √(30² + 40²) = 50; 74.525 − 50 − 24.525 = 0
     set: {analysis.combination: srss, "N_static[EG,S]": 74.525 kN, "N_from[EG,S,x]": 30 kN, "N_from[EG,S,y]": 40 kN}

@@ -40,9 +40,13 @@ class Bookkeeping:
         return bool(is_list) or chain.is_switch(key) or self._only_restates(key)
 
     def _only_restates(self, key: Key) -> bool:
-        """A yes or no of the program that weighs nothing and explains no failure."""
+        """A yes or no that repeats entries or switches, weighs nothing and explains no failure."""
         selection, rule = self.selection, self.selection.rule(key)
-        if rule.kind != "value" or rule.type.kind != "yes-no" or not is_internal(rule):
+        if rule.kind != "value" or rule.type.kind != "yes-no":
+            return False
+        if not is_internal(rule) and any(
+            selection.rule(part).kind != "input" for part in selection.parts(key)
+        ):
             return False
         if key in selection.outcome.given or key in self._causes or rule.procedure:
             return False

@@ -16,7 +16,7 @@ from nachweis.documents.typesetting.entries import worked
 from nachweis.documents.typesetting.results import by_value, result_text, with_others
 from nachweis.documents.typesetting.tables import fitted, members_of, value_tables
 from nachweis.documents.typesetting.working import computed_from, margin
-from nachweis.evaluation.run import FAIL, PASS
+from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, PASS
 from nachweis.formulas.derivation import step_of
 from nachweis.formulas.names import in_case_order
 from nachweis.knowledge.model import Rule
@@ -330,7 +330,8 @@ class Calculation:
         """By their indices, the members and combinations that govern some check."""
         found: dict[tuple[str, ...], set[tuple[str, ...]]] = {}
         for check in (key for keys in self.member_checks.values() for key in keys):
-            if (chosen := self.selection.governing(check)) != check:
+            applies = self.selection.outcome.verdict_of(check) != NOT_APPLICABLE_VERDICT
+            if applies and (chosen := self.selection.governing(check)) != check:
                 found.setdefault(self.selection.rule(chosen).indices, set()).add(chosen[1:])
         return found
 

@@ -102,11 +102,15 @@ def balance_table(selection: Selection) -> Iterator[Block]:
     ]
     columns.append(Column(say("Ergebnis", "Result")))
     note = say(
-        "Die Wände müssen mindestens halten, was von oben kommt. Ihre Summe kann größer sein, "
-        "weil jede Wand mit ihrem ungünstigsten Ansatz zählt.",
-        "The walls must hold at least what comes from above. Their sum can be greater, because "
-        "each wall counts with its own worst case.",
+        "Die Wände müssen mindestens halten, was von oben kommt.",
+        "The walls must hold at least what comes from above.",
     )
+    branches = filter(None, (selection.outcome.branch(b.check) for b in listed if b.axis))
+    if readings := text(", ".join(dict.fromkeys(n for one in branches for n in one.readings))):
+        note += say(
+            f" Warum ihre Summe größer sein kann, sagt Lesart {readings}.",
+            f" Reading {readings} says why their sum can be greater.",
+        )
     caption = prose(figure.caption(selection.lang))
     yield Table(columns, rows, caption, "balance", note, labels=2)
 

@@ -144,7 +144,8 @@ def _counts(step: Step) -> bool:
 
 def _joins_lists(formula: Term) -> bool:
     """How its operands are gathered is bookkeeping; their numbers say it all."""
-    return any(part.op == "concat" for term in formula.walk() for part in term.filters)
+    lists = (term for term in formula.walk() if term.pattern and term.pattern.op == "word")
+    return any(part.op == "concat" for term in lists for part in term.filters)
 
 
 def _repeats_input(selection: Selection, step: Step) -> bool:
