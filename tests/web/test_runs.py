@@ -44,6 +44,27 @@ def test_runs_are_limited_in_number(monkeypatch):
     own.cancel(second)
 
 
+@pytest.mark.thorough
+def test_a_remedy_can_be_used_before_the_search_ends(client, window):
+    case = window("example", "ks-apartment-house")
+    url = begin(client, case, "remedies")
+    while not (found := client.get(url).json()["interim"]):
+        pass
+    client.delete(url)
+    case.data |= found[0]["parts"]
+    assert case.view()["summary"]["verdict"] != "fail"
+
+
+def test_no_wall_is_green_while_an_entry_is_contested(window):
+    case = window("example", "detached-house")
+    assert case.view()["summary"]["verdict"] == "pass"
+    case.data["storeys"][0]["g_k"] = "1 kN/m^2"
+    view = case.view()
+    assert view["summary"]["verdict"] == "open"
+    assert view["plan"]["whyGrey"] == "Some entries are contested."
+    assert {r.get("grey") for r in results_in(view["plan"]) if r["verdict"] == "pass"} == {True}
+
+
 def test_a_failed_pushover_has_red_walls_and_no_green_one(window):
     case = window("example", "ziegel-house-pushover")
     sound = case.view()

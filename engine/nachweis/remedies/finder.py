@@ -160,7 +160,7 @@ class Finder:
         if not any(one.may_be_mended for one in baselines):
             return advice
         checker = Checker(self.bench, self.options(), budget or self.budget(), workers)
-        search = Search(checker, most, lambda state: _announce(checker.design(state)))
+        search = Search(checker, most, lambda state: self.announce(checker.design(state), lang))
         try:
             states = search.run()
         finally:
@@ -178,6 +178,12 @@ class Finder:
             budget=checker.budget,
             is_cut_short=search.was_cut_short,
         )
+
+    def announce(self, design: list[Option], lang: str) -> None:
+        """Called for each remedy as soon as it is found."""
+        if design:
+            de, en = ("; ".join(option.text(one) for option in design) for one in ("de", "en"))
+            progress(f"Gefunden: {printable(de)}", f"Found: {printable(en)}")
 
     def verified(
         self, chosen: list[Option], origin: CaseOrigin, read_file: Callable[[str], bytes]
@@ -279,9 +285,3 @@ class Finder:
         else:
             content = self.text(number)
         write_file(path, content, overwrite=overwrite)
-
-
-def _announce(design: list[Option]) -> None:
-    if design:
-        de, en = ("; ".join(option.text(lang) for option in design) for lang in ("de", "en"))
-        progress(f"Gefunden: {printable(de)}", f"Found: {printable(en)}")

@@ -9,6 +9,7 @@ import threading
 import time
 import traceback
 from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from multiprocessing.connection import wait
 from typing import Any
@@ -22,6 +23,13 @@ MOST_RUNS = 6
 _FORSAKEN_SECONDS = 150.0
 _BROKEN = Text("Die Berechnung ist abgebrochen.", "The computation broke off.")
 Work = Callable[[], Any]
+_pipe: ContextVar[Any] = ContextVar("pipe", default=None)
+
+
+def share_interim(result: Any) -> None:
+    """From within a run: what the page may show and use before the end."""
+    if pipe := _pipe.get():
+        pipe.send(("interim", result))
 
 
 def _end_with_parent() -> None:
@@ -33,6 +41,7 @@ def _end_with_parent() -> None:
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    _pipe.set(pipe)
     with contextlib.suppress(EOFError), listening(lambda step: pipe.send(("running", step))):
         while True:
             work, lang = pipe.recv()
@@ -62,6 +71,7 @@ class _Worker:
 @dataclass
 class _Run:
     status: dict[str, Any] = field(default_factory=lambda: {"state": "running", "step": ""})
+    interim: Any = None
     asked: float = field(default_factory=time.monotonic)
     cancelled: threading.Event = field(default_factory=threading.Event)
     over: threading.Event = field(default_factory=threading.Event)
@@ -99,7 +109,7 @@ class Runs:
             with self._lock:
                 self._runs.pop(name, None)
             return run.status
-        return {"state": "running", "step": run.status.get("step", "")}
+        return {"state": "running", "step": run.status.get("step", ""), "interim": run.interim}
 
     def cancel(self, name: str) -> None:
         """Returns once the process has ended."""
@@ -132,8 +142,11 @@ def _followed(run: _Run, worker: _Worker, work: Work, lang: str) -> bool:
     while run.is_wanted:
         if worker.pipe.poll(0.05):
             state, told = worker.pipe.recv()
-            if state != "running":
+            if state == "interim":
+                run.interim = told
+            elif state == "running":
+                run.status = {"state": state, "step": told(lang)}
+            else:
                 run.status = {"state": state, "result" if state == "done" else "message": told}
                 return True
-            run.status = {"state": state, "step": told(lang)}
     return False

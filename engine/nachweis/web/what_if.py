@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Iterable
+from dataclasses import asdict
 from typing import Any
 
 from nachweis.audit.limit.ranges import find_limit
 from nachweis.audit.revisions.revision import revision
 from nachweis.basics.problems import Place, refuse
+from nachweis.basics.progress import progress
 from nachweis.basics.text import Text
 from nachweis.case.entries import ParsedEntries, pruned, read_entries
 from nachweis.evaluation.outcome import Outcome
@@ -20,6 +22,7 @@ from nachweis.remedies.trials import Bench, Subject
 from nachweis.terminal.limit import limit_in_words
 from nachweis.web.live_selection import LiveSelection
 from nachweis.web.plan_shapes import shapes_of
+from nachweis.web.runs import share_interim
 
 _BAD_SAVED = Text(
     "Der gespeicherte Stand hat fehlerhafte Eingaben und lässt sich nicht vergleichen.",
@@ -31,30 +34,41 @@ class _DraftFinder(Finder):
     """A draft has no file, so a remedy is checked as the entries that the page will hold."""
 
     def __init__(self, subject: Subject, locks: Iterable[str]) -> None:
-        self.bench, self.designs = Bench(subject), []
+        self.subject, self.bench, self.designs = subject, Bench(subject), []
+        self.offered: list[dict[str, Any]] = []
         self.locks = frozenset(lock for text in locks for lock in self.locked(text))
 
     def proposal(self, chosen: list[Option], lang: str) -> Proposal:
         design, judged = self.bench.design(chosen), self.bench.judged_design(chosen)
         return describing.proposal(self.bench, chosen, design, judged, lang)
 
+    def offer(self, chosen: list[Option], proposal: Proposal, lang: str) -> dict[str, Any]:
+        """With the `parts` of the case that it replaces, and the `shapes` of its plan."""
+        subject, changed = self.subject, pruned(self.bench.design(chosen).data)
+        reading = read_entries(changed, subject.mark, subject.library)
+        parts = {
+            part: changed.get(part)
+            for part in {**subject.data, **changed}
+            if changed.get(part) != subject.data.get(part)
+        }
+        shapes = shapes_of(LiveSelection(reading, lang))[0]
+        return asdict(proposal) | {"parts": parts, "shapes": shapes}
+
+    def announce(self, design: list[Option], lang: str) -> None:
+        if design:
+            self.offered.append(self.offer(design, self.proposal(design, lang), lang))
+            share_interim(self.offered)
+            progress("Weitere Abhilfen werden gesucht", "Looking for more remedies")
+
 
 def remedies_of(
     reading: ParsedEntries, mark: str, library: Library, lang: str, locks: list[str]
 ) -> Any:
-    """Each remedy has the `parts` of the case that it replaces, and the `shapes` of its plan."""
     data = json.loads(json.dumps(pruned(reading.data)))
     finder = _DraftFinder(Subject(data, mark, library, (reading.case.edition.id,)), locks)
-    advice = audit_data(finder.advice(lang))
-    for remedy, chosen in zip(advice["remedies"], finder.designs, strict=True):
-        changed = pruned(finder.bench.design(chosen).data)
-        remedy["parts"] = {
-            part: changed.get(part)
-            for part in data | changed
-            if changed.get(part) != data.get(part)
-        }
-        remedy["shapes"] = shapes_of(LiveSelection(read_entries(changed, mark, library), lang))[0]
-    return advice
+    advice = finder.advice(lang)
+    found = zip(finder.designs, advice.remedies, strict=True)
+    return audit_data(advice) | {"remedies": [finder.offer(*one, lang) for one in found]}
 
 
 def limit_of(reading: ParsedEntries, lang: str, vary: str, low: str, high: str) -> Any:

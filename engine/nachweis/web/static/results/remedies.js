@@ -2,12 +2,12 @@
 
 import { h } from "../dom.js";
 import { edit, show, steps, undo } from "../editing.js";
-import { differences, previewed } from "../plan/layers/remedy.js";
+import { differences, nameOf, previewed, remediesOf } from "../plan/layers/remedy.js";
 import { decimal } from "../plan/marks.js";
 import { select } from "../plan/selection.js";
 import { ofPart, selectedShapes } from "../plan/shapes.js";
 import { sign } from "../rich.js";
-import { runOf, startRun } from "../runs.js";
+import { cancelRun, runOf, startRun } from "../runs.js";
 import { openStage } from "../stages.js";
 import { choose, render, results, state, t, withValue } from "../state.js";
 import { outdated, runStatus } from "./run-status.js";
@@ -20,12 +20,13 @@ function search(lock = []) {
 }
 
 export function openRemedies() {
-  if (runOf("remedies")?.data !== state.data) search();
+  const run = runOf("remedies");
+  if (run?.data !== state.data || run.state === "failed") search();
   choose({ tab: "remedies", trail: [] });
 }
 
-function preview(remedy, at) {
-  state.ui.outcomes.previewed = previewed() === remedy ? null : at;
+function preview(remedy) {
+  state.ui.outcomes.previewed = previewed() === remedy ? null : nameOf(remedy);
   if (!previewed() || !state.view.plan) return render();
   const { storey, storeys } = state.view.plan;
   const isChanged = (name) => Object.values(differences(remedy, name)).flat().length > 0;
@@ -38,7 +39,8 @@ function apply(run, remedy) {
     (whole, [part, entries]) => withValue(whole, [part], entries ?? undefined),
     run.data,
   );
-  run.applied = { remedy, data };
+  run.applied = { name: nameOf(remedy), data };
+  cancelRun("remedies");
   // Rows may shift, so that the selection would be of other members.
   select([]);
   edit(data);
@@ -88,14 +90,14 @@ function described({ steps: changes, needs, notes, results: outcomes, cost }) {
   ];
 }
 
-function card(run, remedy, at) {
-  const isApplied = run.applied?.remedy === remedy && run.applied.data === state.data;
+function card(run, remedy) {
+  const isApplied = run.applied?.name === nameOf(remedy) && run.applied.data === state.data;
   const disabled = run.data !== state.data;
   const takeBack = () => (steps.done.at(-1) === run.data ? undo() : edit(run.data));
   const looking = {
     disabled,
     "aria-pressed": previewed() === remedy,
-    onclick: () => preview(remedy, at),
+    onclick: () => preview(remedy),
   };
   const action = isApplied
     ? h("button.primary", { onclick: takeBack }, t("Zurücknehmen", "Take back"))
@@ -106,7 +108,7 @@ function card(run, remedy, at) {
       );
   return h(
     "li.remedy",
-    { key: at, class: isApplied && "applied" },
+    { key: nameOf(remedy), class: isApplied && "applied" },
     described(remedy),
     Object.keys(remedy.parts).length > 0 &&
       h(
@@ -120,16 +122,20 @@ function card(run, remedy, at) {
   );
 }
 
-function found(run) {
-  const {
-    remedies: all,
-    best,
-    obstacles,
-    leads,
-    checks,
-    verdict,
-    is_cut_short: isCut,
-  } = run.result;
+function cards(run) {
+  const all = remediesOf(run);
+  return [
+    run.data !== state.data && run.applied?.data !== state.data && outdated(),
+    all.length > 0 &&
+      h(
+        "ul",
+        { key: "cards" },
+        all.map((one) => card(run, one)),
+      ),
+  ];
+}
+
+function remarks({ remedies: all, best, obstacles, leads, checks, verdict, is_cut_short: isCut }) {
   const nothing =
     verdict === "fail"
       ? t("Keine Abhilfe gefunden.", "No remedy was found.")
@@ -142,14 +148,7 @@ function found(run) {
       `: ${[...new Set(needs.map(({ title }) => title))].join("; ")}`,
     );
   return [
-    run.data !== state.data && run.applied?.data !== state.data && outdated(),
-    all.length
-      ? h(
-          "ul",
-          {},
-          all.map((one, at) => card(run, one, at)),
-        )
-      : h("p", {}, nothing),
+    !all.length && h("p", {}, nothing),
     best && h("div.remedy", {}, t("Am nächsten kommt:", "The nearest is:"), described(best)),
     obstacles.map((words) => h("p.help", {}, `${t("Im Weg", "In the way")}: ${words}`)),
     leads.length > 0 &&
@@ -178,10 +177,11 @@ export function remedies() {
     { key: "remedies" },
     h("h3", {}, t("Was hilft", "What makes it pass")),
     verdict === "pass" &&
-      !run?.result &&
+      !remediesOf(run).length &&
       h("p.help", {}, t("Es ist nichts zu ändern.", "There is nothing to change.")),
-    runStatus("remedies"),
-    run?.result && found(run),
+    !run?.applied && runStatus("remedies"),
+    run && cards(run),
+    run?.result && remarks(run.result),
     isOffered &&
       h(
         "div.toolbar",

@@ -7,11 +7,18 @@ import { ring } from "../marks.js";
 import { shapesIn } from "../shapes.js";
 import { postCorners, widthOf } from "./building.js";
 
+/** Those found so far count too, for the first comes long before the search ends. */
+export const remediesOf = (run) => run?.result?.remedies ?? run?.interim ?? [];
+
+/** Its place in the list changes when the search ends and ranks them. */
+export const nameOf = ({ steps, needs }) => JSON.stringify([steps, needs]);
+
 /** Only for the case that it was found for. */
 export function previewed() {
   const run = state.ui.runs.remedies;
   const isShown = state.ui.tab === "remedies" && run?.data === state.data;
-  return (isShown && run.result?.remedies[state.ui.outcomes.previewed]) || null;
+  const isChosen = (one) => nameOf(one) === state.ui.outcomes.previewed;
+  return (isShown && remediesOf(run).find(isChosen)) || null;
 }
 
 // Rows shift when one is removed, and an opening's name is its number.
