@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,7 @@ expect.set_options(timeout=30_000)
 
 def shot(page, name):
     if folder := os.environ.get("NACHWEIS_SHOTS"):
+        expect(page.locator(".workbench[aria-busy=true]")).to_have_count(0)
         page.wait_for_timeout(500)
         page.screenshot(path=Path(folder, f"{name}.png"))
 
@@ -24,6 +26,26 @@ def start(page, served, name):
     page.goto(served[0])
     press(page, re.compile(f"^{name}"))
     expect(page.locator(".verdict")).to_be_visible()
+
+
+def drop(page, name, content):
+    script = """([name, hex]) => {
+      const dataTransfer = new DataTransfer();
+      const bytes = Uint8Array.from(hex.match(/../g), (pair) => parseInt(pair, 16));
+      dataTransfer.items.add(new File([bytes], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }"""
+    page.evaluate(script, [name, content.hex()])
+
+
+def begin(page, served, name, content):
+    page.goto(served[0])
+    expect(page.locator(".drop")).to_be_visible()
+    drop(page, name, content)
+    page.get_by_role("dialog").get_by_role("combobox").select_option("din-4149")
+    press(page.get_by_role("dialog"), "Weiter")
+    expect(page.locator(".hint")).to_contain_text("Maßstab noch offen")
+    return Plan(page)
 
 
 def tab(page, part):
@@ -90,3 +112,42 @@ class Plan:
         self.settle()
         script = "import('/static/state.js').then(({state}) => state.view.plan.shapes)"
         return [shape for shape in self.page.evaluate(script) if shape["part"] == part]
+
+
+class User:
+    """Each entry goes through here. A typed length of a wall counts as a field."""
+
+    def __init__(self, page):
+        self.page, self.plan, self.count = page, Plan(page), Counter()
+
+    def type(self, entries):
+        for path, text in entries.items():
+            entry(self.page, path).fill(text)
+            self.count["typed"] += 1
+
+    def pick(self, entries):
+        for path, word in entries.items():
+            if word in ("ja", "nein"):
+                press(entry(self.page, path), word)
+            else:
+                entry(self.page, path).select_option(word)
+            self.count["picked"] += 1
+
+    def take(self, label, option):
+        self.page.locator(".proposal").get_by_label(label).select_option(option)
+        self.count["picked"] += 1
+
+    def go_on(self, picture):
+        shot(self.page, picture)
+        press(self.page, "Weiter")
+
+    def attest(self, denied):
+        press(self.page, re.compile("^Offene Bestätigungen"))
+        unanswered = self.page.locator(".attestations [data-open] .segments")
+        expect(unanswered.first).to_be_visible()
+        shot(self.page, "guide-attestations")
+        while unanswered.count():
+            path = unanswered.first.get_attribute("data-path")
+            press(unanswered.first, "nein" if path.removeprefix("attest/") in denied else "ja")
+            self.count["attested"] += 1
+            self.plan.settle()

@@ -1,69 +1,30 @@
 """From a blank page to a verdict, with every typed field and every pick counted."""
 
 import re
-from collections import Counter
 
 import pytest
 from benchmarks.browser import serving
 
 import nachweis
-from support.browser import Plan, entry, expect, press, shot, start, verdict_is
+from support.browser import User, entry, expect, press, shot, start, verdict_is
 from support.licensed_table import TABLE
 
 MOST_TYPED = 20
 
 
-class User:
-    """Each entry goes through here. A typed length of a wall counts as a field."""
-
-    def __init__(self, page):
-        self.page, self.plan, self.count = page, Plan(page), Counter()
-
-    def type(self, entries):
-        for path, text in entries.items():
-            entry(self.page, path).fill(text)
-            self.count["typed"] += 1
-
-    def pick(self, entries):
-        for path, word in entries.items():
-            if word in ("ja", "nein"):
-                press(entry(self.page, path), word)
-            else:
-                entry(self.page, path).select_option(word)
-            self.count["picked"] += 1
-
-    def take(self, label, option):
-        self.page.locator(".proposal").get_by_label(label).select_option(option)
-        self.count["picked"] += 1
-
-    def go_on(self, picture):
-        shot(self.page, picture)
-        press(self.page, "Weiter")
-
-    def draw(self):
-        press(self.page, "Grundriss zeichnen")
-        self.page.locator(".options").get_by_label("Dicke").fill("365")
-        self.page.keyboard.press("Enter")
-        self.plan.click(1, 1)
-        self.plan.type("11", "ArrowRight", "9", "ArrowUp", "11", "ArrowLeft", "9", "ArrowDown")
-        self.count["typed"] += 5
-        press(self.page, "Alles zeigen")
-        corner = self.plan.shapes("walls")[0]["points"][0]
-        for tool, x, y in [("door", 4, 0), ("window", 7, 9), ("window", 0, 4), ("window", 11, 5)]:
-            self.plan.use(tool)
-            self.plan.click(corner["x"] + x, corner["y"] + y)
-        assert len(self.plan.shapes("openings")) == 4
-
-    def attest(self, denied):
-        press(self.page, re.compile("^Offene Bestätigungen"))
-        unanswered = self.page.locator(".attestations [data-open] .segments")
-        expect(unanswered.first).to_be_visible()
-        shot(self.page, "guide-attestations")
-        while unanswered.count():
-            path = unanswered.first.get_attribute("data-path")
-            press(unanswered.first, "nein" if path.removeprefix("attest/") in denied else "ja")
-            self.count["attested"] += 1
-            self.plan.settle()
+def draw(user):
+    press(user.page, "Grundriss zeichnen")
+    user.page.locator(".options").get_by_label("Dicke").fill("365")
+    user.page.keyboard.press("Enter")
+    user.plan.click(1, 1)
+    user.plan.type("11", "ArrowRight", "9", "ArrowUp", "11", "ArrowLeft", "9", "ArrowDown")
+    user.count["typed"] += 5
+    press(user.page, "Alles zeigen")
+    corner = user.plan.shapes("walls")[0]["points"][0]
+    for tool, x, y in [("door", 4, 0), ("window", 7, 9), ("window", 0, 4), ("window", 11, 5)]:
+        user.plan.use(tool)
+        user.plan.click(corner["x"] + x, corner["y"] + y)
+    assert len(user.plan.shapes("openings")) == 4
 
 
 @pytest.mark.thorough
@@ -98,7 +59,7 @@ def test_an_ordinary_house_needs_at_most_twenty_typed_fields(page, served, stand
     page.get_by_role("radio", name="Rechnerischer Nachweis").check()
     user.count["picked"] += 1
     shot(page, "guide-route")
-    user.draw()
+    draw(user)
     shot(page, "guide-drawn")
     user.attest(denied={"nearly_symmetric"})
     shot(page, "guide-verdict")

@@ -6,28 +6,8 @@ import pytest
 from PIL import Image, ImageDraw
 
 from support import HOUSE_AS_DRAWN, shared_file
-from support.browser import Plan, expect, press, shot
+from support.browser import Plan, begin, drop, expect, press, shot
 from support.drawings import house_dxf
-
-
-def drop(page, name, content):
-    script = """([name, hex]) => {
-      const dataTransfer = new DataTransfer();
-      const bytes = Uint8Array.from(hex.match(/../g), (pair) => parseInt(pair, 16));
-      dataTransfer.items.add(new File([bytes], name));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    }"""
-    page.evaluate(script, [name, content.hex()])
-
-
-def begin(page, served, name, content):
-    page.goto(served[0])
-    expect(page.locator(".drop")).to_be_visible()
-    drop(page, name, content)
-    page.get_by_role("dialog").get_by_role("combobox").select_option("din-4149")
-    press(page.get_by_role("dialog"), "Weiter")
-    expect(page.locator(".hint")).to_contain_text("Maßstab noch offen")
-    return Plan(page)
 
 
 def walls(plan):

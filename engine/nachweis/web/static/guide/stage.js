@@ -60,12 +60,14 @@ function goTo(at) {
   document.querySelector(".guide .form :is(input, select, button):enabled")?.focus();
 }
 
+const isDrawn = () => state.view.plan?.shapes.length > 0;
+
 function finish() {
   const isMasonry = !["steel", "timber"].includes(state.data.building?.structure);
   const part = isMasonry || !partNamed("bracings") ? "walls" : "bracings";
   openStage("");
   openPart(part);
-  if (state.view.plan) useTool(part);
+  if (state.view.plan) useTool(isDrawn() ? "select" : part);
 }
 
 function draw() {
@@ -77,9 +79,12 @@ function draw() {
       { key: title, "aria-pressed": index === at, onclick: () => goTo(index) },
       `${index + 1} ${title}`,
     );
+  const last = isDrawn()
+    ? t("Zum Grundriss", "To the plan")
+    : t("Grundriss zeichnen", "Draw the plan");
   const next = all[at + 1]
     ? h("button.primary", { onclick: () => goTo(at + 1) }, t("Weiter", "Continue"))
-    : h("button.primary", { onclick: finish }, t("Grundriss zeichnen", "Draw the plan"));
+    : h("button.primary", { onclick: finish }, last);
   const advice = t(
     "Was Sie offen lassen, wird gefragt, sobald der Nachweis es braucht.",
     "What you leave open is asked for once the proof needs it.",

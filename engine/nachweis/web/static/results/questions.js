@@ -7,7 +7,7 @@ import { lackingTables } from "../guide/licensed.js";
 import { currentStage, openStage } from "../stages.js";
 import { objections, openObjections } from "./objections.js";
 import { derive, rich } from "../rich.js";
-import { choose, isOpened, partNamed, rowsOf, state, t, toggle } from "../state.js";
+import { choose, isOpened, partNamed, state, t, toggle } from "../state.js";
 
 const FIRST_QUESTIONS = 3;
 
@@ -114,7 +114,7 @@ export function questions() {
       t("Zur Prüfliste", "To the checklist"),
     ),
   );
-  if (currentStage().name === "guide" && !rowsOf("walls").length) {
+  if (currentStage().name === "guide" && !state.draft.isFile && questionCount() > 0) {
     const later = t(
       "Was nach den Eckdaten noch fehlt, steht dann hier.",
       "What is still lacking after the key facts will be listed here.",

@@ -96,7 +96,11 @@ export const underlayTool = {
     const { width, height } = sheetOf(placed());
     const size = `${decimal(width * scale, 2)} × ${decimal(height * scale, 2)} m`;
     const known = is_scaled ? size : t("Maßstab noch offen", "scale not yet set");
-    return `${name}, ${known}. ${steps()[step()].hint}`;
+    const onward = sheetOf(placed()).layers
+      ? t("Weiter mit „Abgreifen“ (E).", 'Go on with "Trace" (E).')
+      : t("Weiter mit „Wand“ (W).", 'Go on with "Wall" (W).');
+    const isDone = is_scaled && step() === "scale" && !first;
+    return `${name}, ${known}. ${isDone ? onward : steps()[step()].hint}`;
   },
   options() {
     const placement = placed();

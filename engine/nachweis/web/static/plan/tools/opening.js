@@ -2,6 +2,7 @@
 
 import { h } from "../../dom.js";
 import { notify, partNamed, t } from "../../state.js";
+import { pointAt } from "../canvas.js";
 import { commit } from "../changes.js";
 import { numberField, option, setOption, storeyScope } from "../fields.js";
 import * as g from "../geometry.js";
@@ -39,7 +40,11 @@ function openingTool({ usual, ...tool }) {
   function place(at) {
     const opening = openingAt(at);
     pressed = null;
-    if (opening && fits(opening, allShapes())) return commit({ add: [opening] });
+    if (opening && fits(opening, allShapes())) {
+      // Or the next one's preview would cover it in red.
+      pointAt(null);
+      return commit({ add: [opening] });
+    }
     const words = opening
       ? t(
           "Hier ist kein Platz: Die Wand ist zu kurz, oder in einem Geschoss liegt dort schon eine Öffnung.",
