@@ -1,4 +1,4 @@
-# The steps of the workbench's guided start. docs/workbench.md has the format.
+# The steps of the workbench's guided start. docs/rule-language.md has the format.
 # Proposals are usual practice, not values of a standard. None counts until the user picks it.
 - title: {de: Standort, en: Site}
   items:
