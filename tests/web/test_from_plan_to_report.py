@@ -66,6 +66,7 @@ def test_a_traced_house_fails_is_remedied_and_printed(page, served):
     trace(user)
     state_key_facts(user)
     page.locator("[data-stage=solid]").click()
+    expect(page.locator(".solid .roof").first).to_be_visible()
     shot(page, "journey-12-roof")
     user.attest(denied={"nearly_symmetric"})
     page.locator("[data-stage=plan]").click()
@@ -79,7 +80,7 @@ def test_a_traced_house_fails_is_remedied_and_printed(page, served):
     card.wait_for(timeout=120_000)
     shot(page, "journey-15-remedies")
     press(card, "Im Grundriss zeigen")
-    expect(page.locator(".proposed")).not_to_have_count(0)
+    expect(page.locator(".proposed").first).to_be_visible()
     shot(page, "journey-16-preview")
     press(card, "Übernehmen")
     shot(page, "journey-17-passes")
@@ -91,5 +92,5 @@ def test_a_traced_house_fails_is_remedied_and_printed(page, served):
     shot(page, "journey-18-printed")
     assert download.value.suggested_filename.startswith("Haus-am-Hang")
     first = pypdfium2.PdfDocument(download.value.path())[0].get_textpage().get_text_range()
-    print(first)
+    assert "Der Nachweis ist erfüllt." in first
     assert PROJECT in first

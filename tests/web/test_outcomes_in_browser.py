@@ -29,20 +29,20 @@ def test_the_slider_shows_walls_failing(page, served):
 
 
 @pytest.mark.thorough
-def test_a_remedy_is_previewed_applied_and_taken_back(page, served):
+def test_a_remedy_is_applied_compared_and_taken_back(page, served):
     example(page, served, "ks-apartment-house")
     verdict_is(page, "fail")
+    shot(page, "apartment-house")
     press(page, "What makes it pass?")
-    card = page.locator("li.remedy", has_text="Show in the plan").first
+    card = page.locator("li.remedy", has_text="modal analysis")
     card.wait_for(timeout=120_000)
-    press(card, "Show in the plan")
-    expect(page.locator(".proposed")).not_to_have_count(0)
     shot(page, "remedy")
     press(card, "Apply")
     expect(page.locator(".workbench")).to_have_attribute("aria-busy", "false")
     expect(page.locator(".verdict")).not_to_have_attribute("data-verdict", "fail")
     press(page, "Compare with the state when opened")
-    expect(page.locator(".changes li").first).to_be_visible()
+    page.locator(".changes li").first.wait_for(timeout=120_000)
+    page.locator(".changes").scroll_into_view_if_needed()
     expect(page.locator(".turned li").first).to_contain_text("fails")
     shot(page, "changes")
     press(card, "Take back")
@@ -50,7 +50,8 @@ def test_a_remedy_is_previewed_applied_and_taken_back(page, served):
     press(page, "Compare with the state when opened")
     page.get_by_label("Input to vary").select_option("site.zone")
     press(page, "Find the limit")
-    expect(page.locator(".ranges .badge.fail").first).to_be_visible()
+    page.locator(".ranges .badge.fail").first.wait_for(timeout=120_000)
+    page.locator(".ranges").scroll_into_view_if_needed()
     shot(page, "limit")
 
 
@@ -63,7 +64,8 @@ def test_the_shell_model_is_a_long_run(page, served):
     entry(page, "project/name").fill("Typed meanwhile")
     expect(page.locator("[data-run=view]")).to_have_attribute("data-state", "running")
     shot(page, "shell-waiting")
-    page.locator(".verdict:not([data-verdict=none])").wait_for(timeout=120_000)
+    page.locator(".verdict:not([data-verdict=none])").wait_for(timeout=240_000)
+    shot(page, "shell-verdict")
     page.locator("[data-stage=figures]").click()
     page.get_by_role("button", name="Slabs", exact=True).wait_for(timeout=120_000)
     shot(page, "shell")

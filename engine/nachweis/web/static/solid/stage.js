@@ -141,7 +141,7 @@ function roofNote() {
 }
 
 function draw() {
-  if (!state.view.plan.solid) return h("p.empty", {}, t("Wird gezeichnet …", "Drawing …"));
+  if (!state.view.plan.solid) return h("p.empty.gallery", {}, t("Wird gezeichnet …", "Drawing …"));
   const props = {
     viewBox: "-400 -205 800 410",
     tabindex: 0,

@@ -30,12 +30,12 @@ const without = (shapes, others) => {
 
 export function differences(remedy, storey) {
   const [before, after] = [shapesIn(storey), shapesIn(storey, remedy.shapes)];
+  const [gone, come] = [without(before, after), without(after, before)];
+  // A change of material shows in no outline. A wall whose opening changes would cover that.
+  const pierced = new Set([...gone, ...come].map((shape) => shape.wall));
   const named = new Set(remedy.steps.map((step) => step.member));
-  const isNamed = (shape) => shape.part !== "openings" && named.has(shape.name);
-  return {
-    gone: without(before, after),
-    come: [...new Set([...without(after, before), ...after.filter(isNamed)])],
-  };
+  const isNamed = ({ part, name }) => part !== "openings" && named.has(name) && !pierced.has(name);
+  return { gone, come: [...new Set([...after.filter(isNamed), ...come])] };
 }
 
 export const remedyLayer = {
