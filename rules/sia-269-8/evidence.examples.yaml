@@ -259,6 +259,18 @@ examples:
       S: 2, "out_of_plane_walls[w].f_xd": "", "out_of_plane_walls[w].unit_weight": "",
       attest.braced_building: "yes", attest.measures_disproportionate: "yes"}
     expect: {"floors_tie_held_wall[w]": pass, verdict: pass}
+  - name: Slenderness with a tie of 0.48 kN/m, of which 50 % are sure
+    case: {floor_loads: [{wall: w, level: 2 m, F_h: 0.48 kN/m}], ranges: [{wall: w, quantity: F_h, low: 50 %, high: 100 %}]}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
+      S: 2, "out_of_plane_walls[w].f_xd": "", "out_of_plane_walls[w].unit_weight": "",
+      attest.braced_building: "yes", attest.measures_disproportionate: "yes"}
+    expect: {"floors_tie_held_wall[w]": pass, verdict: pass}
+  - name: Slenderness with a tie of 0.48 kN/m, of which 49 % are sure
+    case: {floor_loads: [{wall: w, level: 2 m, F_h: 0.48 kN/m}], ranges: [{wall: w, quantity: F_h, low: 49 %, high: 100 %}]}
+    set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
+      S: 2, "out_of_plane_walls[w].f_xd": "", "out_of_plane_walls[w].unit_weight": "",
+      attest.braced_building: "yes", attest.measures_disproportionate: "yes"}
+    expect: {"floors_tie_held_wall[w]": fail, verdict: open}
   - name: Slenderness with a weaker tie
     case: {floor_loads: [{wall: w, level: 2 m, F_h: 0.23 kN/m}]}
     set: {"out_of_plane_walls[w].support": held-top, g: 10 m/s^2,
@@ -410,8 +422,34 @@ examples:
   - name: A greater restraint
     case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 32.5 kN/m}]}
     expect: {"restraint_fits_load[1]": fail, verdict: open}
-  - name: More than friction where bracing is denied
-    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 2.5 kN/m}]}
+  - name: A planned anchor in a braced building
+    case: {measures: [{wall: w, kind: anchor, level: 2 m, F_h: 1 kN/m}]}
+    set: {attest.braced_building: "yes"}
+    expect: {"measure_has_support[1]": pass, with_measures: pass}
+  - name: A planned anchor where bracing is denied
+    case: {measures: [{wall: w, kind: anchor, level: 2 m, F_h: 1 kN/m}]}
+    set: {attest.braced_building: "no"}
+    expect: {"measure_has_support[1]": fail, with_measures: open}
+  - name: A planned hold where bracing is denied
+    case: {measures: [{wall: w, kind: hold-top}]}
+    set: {attest.braced_building: "no"}
+    expect: {"measure_has_support[1]": fail, with_measures: open}
+  - name: Tied leaves need no bracing
+    case: {measures: [{wall: w, kind: tie-leaves}]}
+    set: {attest.braced_building: "no"}
+    expect: {"measure_has_support[1]": not_applicable}
+  - name: Equal anchors 0.1 m apart
+    case: {measures: [{wall: w, kind: anchor, level: 2 m, F_h: 1 kN/m}, {wall: w, kind: anchor, level: 1.9 m, F_h: 1 kN/m}]}
+    expect: {"anchor_listed_once[1]": fail}
+  - name: Equal anchors 0.11 m apart
+    case: {measures: [{wall: w, kind: anchor, level: 2 m, F_h: 1 kN/m}, {wall: w, kind: anchor, level: 1.89 m, F_h: 1 kN/m}]}
+    expect: {"anchor_listed_once[1]": pass}
+  - name: A tenth of the load where bracing is denied, on the limit
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 0.4 kN/m}]}
+    set: {attest.braced_building: "no"}
+    expect: {"restraint_fits_load[1]": pass}
+  - name: More than that where bracing is denied
+    case: {floor_loads: [{wall: w, level: 2 m, G_v: 4 kN/m, G_h: 4 kN/m, F_h: 0.41 kN/m}]}
     set: {attest.braced_building: "no"}
     expect: {"restraint_fits_load[1]": fail, verdict: open}
   - name: One leaf of rubble, on the limit

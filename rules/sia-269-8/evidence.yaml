@@ -55,7 +55,8 @@ loads_listed_once:
   role: evidence
   for: load
   applies: count(loads[load.wall]) > 1
-  require: not any(f != load and f.level == load.level and (0 < f.F_h == load.F_h or 0 < G_v[f] == G_v[load])
+  require: not any(f != load and abs(f.level - load.level) <= 0.1[m]
+    and (0 < f.F_h == load.F_h or 0 < G_v[f] == G_v[load])
     for f in loads[load.wall])
 
 anchor_listed_once:
@@ -70,8 +71,9 @@ anchor_listed_once:
   role: evidence
   for: measure
   applies: measure.kind == "anchor"
-  require: not any(m != measure and m.level == measure.level and m.F_h == measure.F_h for m in planned_anchors[measure.wall])
-    and not any(f.level == measure.level and f.F_h == measure.F_h for f in loads[measure.wall])
+  require: not any(m != measure and abs(m.level - measure.level) <= 0.1[m] and m.F_h == measure.F_h
+    for m in planned_anchors[measure.wall])
+    and not any(abs(f.level - measure.level) <= 0.1[m] and f.F_h == measure.F_h for f in loads[measure.wall])
 
 secondary_wall_unloaded:
   title: {de: Lasten der sekundären Wand, en: Loads of a secondary wall}
@@ -150,9 +152,9 @@ floor_mass_held:
 restraint_fits_load:
   title: {de: Rückhaltekraft aus Reibung und üblichen Ankern, en: Restraining force against friction and usual anchors}
   help:
-    de: Die Kraft übersteigt, was Reibung und übliche Anker halten; ohne Aussteifung zählt nur die Reibung.
+    de: Die Kraft übersteigt, was Reibung und übliche Anker halten; ohne Aussteifung zählt nur ein Zehntel der Auflast.
       Prüfen Sie, ob sie je Meter Wand gilt, oder begründen Sie sie.
-    en: The force exceeds what friction and usual anchors hold; without bracing only friction counts. Check
+    en: The force exceeds what friction and usual anchors hold; without bracing only a tenth of the load counts. Check
       that it is per metre of wall, or give a reason.
   clause: 4.5.1
   readings: B27
@@ -160,8 +162,26 @@ restraint_fits_load:
   for: load
   applies: load.F_h > 0
   required_when: load.F_h > 0
-  require: sum(F_r[f] - 0.6 * G_v[f] for f in loads[load.wall] if f.level == load.level)
-    <= (30[kN/m] if otherwise(attest.braced_building, true) else 0[kN/m])
+  require:
+    - when: otherwise(attest.braced_building, true)
+      then: sum(F_r[f] - 0.6 * G_v[f] for f in loads[load.wall] if f.level == load.level) <= 30[kN/m]
+    - then: sum(F_r[f] for f in loads[load.wall] if f.level == load.level)
+        <= 0.1 * sum(G_v[f] for f in loads[load.wall] if f.level == load.level)
+
+measure_has_support:
+  title: {de: Geplante Halterung und Aussteifung, en: A planned restraint against the bracing}
+  help:
+    de: Die Aussteifung über die Decken ist verneint, also gibt nichts die Kraft des Ankers oder der Kopfhalterung weiter.
+      Planen Sie auch die Aussteifung, und nennen Sie das Bauteil, das die Kraft aufnimmt.
+    en: Bracing through the floors is denied, so nothing passes on the force of the anchor or of the top's hold. Plan
+      the bracing too, and name the member that takes the force.
+  clause: "6.4"
+  readings: B27
+  role: evidence
+  doubts: measures.kind
+  for: measure
+  applies: measure.kind in ["anchor", "hold-top"] and stated(attest.braced_building)
+  require: attest.braced_building
 
 friction_counted_once:
   title: {de: Reibung als Kraft und als Beiwert, en: Friction as a force and as a coefficient}

@@ -210,7 +210,28 @@ floors_tie_held_wall:
   for: wall
   applies: wall.support == "held-top" and not calculated and not method_barred
   required_when: wall.support == "held-top"
-  require: sum(f.F for f in top_forces) >= alpha_min * a_foot / g * (sum(G_h[f] for f in top_loads) + G_heavy / 2)
-    and all(sum(F_r[other] for other in loads if other.level == f.level) >= alpha_min * a_foot / g
-    * (sum(G_h[other] for other in loads if other.level == f.level) + G_heavy / 2)
-    for f in loads if f.level < top_zone and G_h[f] > 0)
+  require:
+    - {when: is_ranged, then: "first(alpha_ties_trials).alpha_ties >= alpha_min"}
+    - {then: alpha_ties >= alpha_min}
+
+alpha_ties:
+  title: {de: "Faktor, bis zu dem die Decken die Wand halten", en: Factor up to which the floors hold the wall}
+  clause: ["3.2", "4.6"]
+  readings: B22
+  private: yes
+  symbol: alpha_R
+  for: wall
+  applies: wall.support == "held-top"
+  value: >-
+    g / a_foot * min(concat([sum(f.F for f in top_forces) / (sum(G_h[f] for f in top_loads) + G_heavy / 2)],
+    [sum(F_r[other] for other in loads if other.level == f.level)
+    / (sum(G_h[other] for other in loads if other.level == f.level) + G_heavy / 2)
+    for f in loads if f.level < top_zone and G_h[f] > 0]))
+
+alpha_ties_trials:
+  title: {de: Halt durch die Decken je Kombination, en: Hold of the floors for each combination}
+  private: yes
+  for: wall
+  applies: is_ranged and wall.support == "held-top"
+  tries: alpha_ties
+  value: corners

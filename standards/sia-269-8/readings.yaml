@@ -161,7 +161,7 @@ B20:
   place: BAFU 2021, 4.2, 4.5.2, 4.7; SIA 261, Tab. 25
   text:
     de: Diese Grenzen für Zweifel stehen in keiner Quelle. Bezweifelt werden ein mehrgeschossiges Gebäude
-      über 6 m·(n + 1), jedes andere über 30 m, dieselbe Auflast oder Kraft zweimal auf einer Höhe,
+      über 6 m·(n + 1), jedes andere über 30 m, dieselbe Auflast oder Kraft zweimal innerhalb von 0,1 m Höhe,
       ein T_1 ausserhalb von 0,02 bis 0,25 s mal (H/m)^0,75, ein eigener Bedarf unter
       der Hälfte von Gl. (24) oder (43), eine sekundäre Wand über 0,55 m und H_w/12 Dicke
       (im Verband A und B über 1,1 m) oder mit mehr Auflast als ihrem
@@ -169,7 +169,7 @@ B20:
       Höhe von 5·t_w bei Versammlungsstätten und sonstiger Nutzung) und die Klasse I
       für Schulen, Kindergärten, Spitäler und Versammlungsstätten.
     en: These bounds of doubts are in no source. Doubted are a building of several storeys over
-      6 m·(n + 1), any other over 30 m, the same vertical load or force twice at one level,
+      6 m·(n + 1), any other over 30 m, the same vertical load or force twice within 0.1 m of height,
       a T_1 outside 0.02 to 0.25 s times (H/m)^0.75, a stated demand under half of eq. (24)
       or (43), a secondary wall thicker than 0.55 m and H_w/12 (1.1 m in bonds A and B) or carrying over half its weight,
       a load-bearing wall thicker than 1.1 m (except in bonds A and B, and from a height of 5·t_w in
@@ -244,11 +244,13 @@ B27:
     de: Diese Grenzen stehen in keiner Quelle. k = 2,0 braucht am Kopf 5 kN/m und ein Drittel des Wandgewichts bei
       24 kN/m³. Bezweifelt werden mehr Auflast als 60 kN/m je Decke, am Kopf auch je weitere 2,4 m Gebäude darüber samt
       dem Mauerwerk, ein G_h unter G_v/2 oder ein Reibungsbeiwert über 0,1 ohne bestätigte Aussteifung (G_h nicht am gehaltenen Kopf), eine Rückhaltekraft
-      über 0,6·G_v + 30 kN/m (bei verneinter Aussteifung über 0,6·G_v) und einschaliger Verband A oder B über 0,6 m.
+      über 0,6·G_v + 30 kN/m (bei verneinter Aussteifung über 0,1·G_v, und dann jeder geplante Anker und jede geplante
+      Kopfhalterung) und einschaliger Verband A oder B über 0,6 m.
     en: These bounds are in no source. k = 2.0 needs a load at the head of 5 kN/m and a third of the wall's weight
       at 24 kN/m³. Doubted are more vertical load than 60 kN/m for a floor, and at the top for each further 2.4 m of building
       above it, plus the masonry; a G_h under G_v/2 (except at a held top) or friction over 0.1 without attested bracing; a restraining
-      force over 0.6·G_v + 30 kN/m (over 0.6·G_v where bracing is denied); and a single leaf of bond A or B over 0.6 m.
+      force over 0.6·G_v + 30 kN/m (where bracing is denied, over 0.1·G_v, and any planned anchor or hold of the top);
+      and a single leaf of bond A or B over 0.6 m.
 B28:
   place: BAFU 2021, 4.5.1, Abb. 5
   text:
