@@ -192,6 +192,18 @@ V20:
     en: The example takes 700 kg/m² as 7 kN/m² and names no limit. The leaflet's 720 kg/m² are known only
       at second hand, and count here as 7.2 kN/m² for the whole added load. Above that the minor change is
       doubted; only the authority can decide.
+V23:
+  place: "9"
+  text:
+    de: Die Quelle rechnet jede Wand mit dem Querschnitt ihres Fußes. Bezweifelt wird eine gezeichnete Wand, die mit den
+      Querschnitten aller Geschosse in einem davon über 5 % unter das Niveau fällt; diese Grenze steht nicht in der Quelle.
+      Steifigkeit und Widerstand folgen dabei der Stegfläche über dem Fuß, doch eine Wand bis 25 cm wird in der Biegung
+      nicht weicher. Ein Durchbruchanteil mindert die Fläche nur über Wänden ohne gezeichnete Öffnungen.
+    en: The source takes each wall with the section at its foot. A drawn wall is doubted that, with the sections of all
+      storeys, falls over 5 % below the level in one of them; this bound is not in the source. Stiffness and resistance
+      then follow the web's area over the foot, but a wall of up to 25 cm gets no softer in bending. A share of openings
+      lowers the area only over walls without drawn openings.
+
 V22:
   place: "9"
   text:

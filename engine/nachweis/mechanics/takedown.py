@@ -36,16 +36,22 @@ def foot_forces(storeys: Rows, walls: Rows, lintel: float) -> dict[str, Any]:
     return {"N": {wall["name"]: wall["force"] for wall in above}}
 
 
-@procedure(takes={"storeys": ["text"], "piers": [PLACE]}, gives={"share": By(1, "")})
+@procedure(
+    takes={"storeys": ["text"], "piers": [PLACE]},
+    gives={"share": By(1, ""), "section": By(2, "")},
+)
 def continued(storeys: list[str], piers: Rows) -> dict[str, Any]:
-    """For each pier of the lowest storey, the least share of its length that any storey has."""
+    """For each pier of the lowest storey, the least share of its length that any storey has,
+    and for each storey the section that stands over it, as a multiple of its own."""
     standing = by_storey([Pier(**row) for row in piers])
-    return {
-        "share": {
-            foot.wall: min(
-                min(sum(foot.contact(pier) for pier in standing[storey]) / foot.length, 1.0)
-                for storey in storeys
+    share: dict[str, float] = {}
+    section: dict[tuple[str, str], float] = {}
+    for foot in standing[storeys[0]]:
+        share[foot.wall] = 1.0
+        for storey in storeys:
+            over = [(foot.contact(pier) / foot.length, pier) for pier in standing[storey]]
+            share[foot.wall] = min(share[foot.wall], sum(part for part, _ in over))
+            section[storey, foot.wall] = (
+                sum(part * pier.thickness for part, pier in over) / foot.thickness
             )
-            for foot in standing[storeys[0]]
-        }
-    }
+    return {"share": share, "section": section}

@@ -217,3 +217,35 @@ examples:
   - name: A slit of 0.3 m does not part a wall
     case: {openings: [{wall: P, offset: 3 m, width: 0.3 m, height: 2 m}]}
     expect: {"wall_is_drawn_whole[P.1]": fail}
+  - name: Walls of one section keep their factor
+    expect: {"K_stepped[G1]": 138462 kN/m, "kappa_stepped[P]": 0.4123, "upper_storeys_hide_nothing[P]": pass}
+  - name: Gables that are half as thick above
+    working: 1/((448 + 2 · 64)/(9e6 · 25.6) + (4 + 2 · 4)/(1.2e6 · 4.8))
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.6 m, storeys: [EG]}
+        - {name: G1o, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m, storeys: [OG]}
+        - {name: G2, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.6 m, storeys: [EG]}
+        - {name: G2o, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m, storeys: [OG]}
+        - {name: P, x_1: 4 m, y_1: 0 m, x_2: 4 m, y_2: 8 m, thickness: 0.1 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 9.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 7.8 m, x_2: 9.7 m, y_2: 7.8 m, thickness: 0.4 m}
+    expect: {"K_stepped[G1]": 218182 kN/m}
+  - name: Gables that are half openings above
+    working: 1/((448 + 2 · 64)/(9e6 · 12.8) + (4 + 2 · 4)/(1.2e6 · 2.4))
+    case:
+      walls:
+        - {name: G1, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m, storeys: [EG]}
+        - {name: G1o, x_1: 0.15 m, y_1: 0 m, x_2: 0.15 m, y_2: 8 m, thickness: 0.3 m, storeys: [OG], voids: 50 %}
+        - {name: G2, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m, storeys: [EG]}
+        - {name: G2o, x_1: 9.85 m, y_1: 0 m, x_2: 9.85 m, y_2: 8 m, thickness: 0.3 m, storeys: [OG], voids: 50 %}
+        - {name: P, x_1: 4 m, y_1: 0 m, x_2: 4 m, y_2: 8 m, thickness: 0.1 m}
+        - {name: F1, x_1: 0.3 m, y_1: 0.2 m, x_2: 9.7 m, y_2: 0.2 m, thickness: 0.4 m}
+        - {name: F2, x_1: 0.3 m, y_1: 7.8 m, x_2: 9.7 m, y_2: 7.8 m, thickness: 0.4 m}
+    expect: {"K_stepped[G1]": 109091 kN/m}
+  - name: A stepped factor of 0.95 · 0.38, on the limit
+    set: {"kappa_stepped[P]": 0.361}
+    expect: {"upper_storeys_hide_nothing[P]": pass}
+  - name: A lower stepped factor
+    set: {"kappa_stepped[P]": 0.36}
+    expect: {"upper_storeys_hide_nothing[P]": fail, verdict: open}

@@ -28,6 +28,89 @@ wall_runs_through:
   for: wall
   require: continued.share[wall.pier] >= 0.5
 
+sections_above:
+  title: {de: Querschnitte der Geschosse im Verhältnis zum Wandfuß, en: The storeys' sections over that at the foot}
+  clause: "9"
+  readings: V23
+  private: yes
+  for: wall
+  # Over a pier beside a drawn opening, a share of openings is taken to lie over that opening.
+  value: >-
+    [row(storey=s, ratio=max(continued.section[s, wall.pier] * (1 - max(concat([0],
+    [w.voids for w in pierced_walls[s] if not stated(wall.pier.openings) and w.direction == wall.pier.direction
+    and abs(offset[w] - offset[wall.pier]) < (w.thickness + wall.pier.thickness) / 2
+    and abs(station[w] - station[wall.pier]) < (w.length + wall.pier.length) / 2 - 2[cm]]))), 0.01)) for s in storeys]
+  safe_side: A wall without drawn openings loses the whole share of openings of the wall above it.
+
+pierced_walls:
+  title: {de: Wände mit Durchbruchanteil, en: Walls with a share of openings}
+  clause: "6"
+  source: mechanics
+  private: yes
+  for: storey
+  value: "[w for w in walls_in if stated(w.voids)]"
+  safe_side: A wall without openings is whole, as the list of walls says.
+
+K_stepped:
+  title: {de: Steifigkeit mit den Querschnitten aller Geschosse, en: Stiffness with the sections of all storeys}
+  clause: "9"
+  readings: V23
+  private: yes
+  symbol: K_abg
+  for: wall
+  unit: kN/m
+  # A thin wall bends with its flanges, so a weaker web does not soften it in bending.
+  value: >-
+    1 / sum(((h - z[s] + s.height)^3 - (h - z[s])^3) / (3 * E * wall.I)
+    / (part.ratio if wall.thickness > 0.25[m] else max(part.ratio, 1))
+    + s.height / (G * wall.web_area * part.ratio) for part in sections_above for s in [part.storey])
+
+K_stepped_sum:
+  title: {de: Summe der Steifigkeiten mit allen Querschnitten, en: Sum of the stiffnesses with all sections}
+  clause: "9"
+  readings: V23
+  private: yes
+  symbol: K_abg,ges
+  for: sway
+  unit: kN/m
+  value: sum(K_stepped[w] for w in resisting)
+
+storey_shear_share:
+  title: {de: Geschossquerkraft im Verhältnis zur Gesamterdbebenkraft, en: The storey's shear over the base shear}
+  clause: "7"
+  private: yes
+  symbol: v
+  for: storey
+  value: 1 - sum(m["altered", s] * z[s] for s in storeys if position(s) < position(storey)) / mass_moment["altered"]
+
+kappa_stepped:
+  title: {de: Kapazitätsfaktor mit den Querschnitten aller Geschosse, en: Capacity factor with the sections of all storeys}
+  clause: "9"
+  readings: V23
+  private: yes
+  symbol: kappa_abg
+  for: wall
+  value: >-
+    kappa["altered"] * min(part.ratio / storey_shear_share[part.storey] for part in sections_above)
+    * (K / K_sum * K_stepped_sum / K_stepped if has_stiff_slab["altered"] else 1)
+
+upper_storeys_hide_nothing:
+  title: {de: Querschnitte der Wände in den oberen Geschossen, en: Sections of the walls in the upper storeys}
+  help:
+    de: Die Wand hält das Niveau nur, weil alle Wände mit dem Querschnitt ihres Fußes gerechnet werden. Weiter oben ist
+      sie selbst schwächer, oder sie zieht mehr Kraft an, weil Wände dort andere Dicken oder Öffnungen haben. Verringern
+      Sie die Zusatzlast, verstärken Sie die Wand, oder nennen Sie einen Nachweis mit abgestuften Wänden.
+    en: The wall keeps the level only because every wall counts with the section at its foot. Higher up it is weaker
+      itself, or it draws more force because walls have other thicknesses or openings there. Lower the added load,
+      strengthen the wall, or cite a proof with stepped walls.
+  clause: "9"
+  readings: V23
+  role: evidence
+  doubts: walls
+  for: wall
+  applies: kappa["altered"] >= kappa_adopted
+  require: kappa_stepped >= 0.95 * kappa_adopted
+
 wall_follows_axis:
   title: {de: Winkel der Wand zur Achse, en: The wall's angle to the axis}
   help:

@@ -94,3 +94,23 @@ def test_flanges_on_the_gables_do_not_save_a_partition(inertia, verdict):
     for wall in (wall for wall in case["bracing_walls"] if wall["name"] in stated):
         wall["I"] = f"{stated[wall['name']]} m^4"
     assert nachweis.check(case).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("foot", "flanges", "verdict"), [("45 cm", "0.55 m", "pass"), ("60 cm", "4.5 m", "open")]
+)
+def test_gables_that_are_thick_only_at_the_foot_do_not_relieve_the_partitions(
+    foot, flanges, verdict
+):
+    case = bundled(CASE)
+    case["building"]["flange_width"] = flanges
+    upper = [storey["name"] for storey in case["storeys"][1:]]
+    for gable in case["walls"][:2]:
+        case["walls"].append(gable | {"name": gable["name"] + "o", "storeys": upper})
+        del gable["loft_height"]
+        gable.update(thickness=foot, storeys=["EG"])
+    result = nachweis.check(case)
+    assert result.verdict == verdict
+    assert (result.checks["upper_storeys_hide_nothing[W6]"].verdict == "fail") == (
+        verdict == "open"
+    )
