@@ -308,13 +308,26 @@ Q33:
       oder mehr erhält mindestens ein Drittel ihres Anteils an der Geschossquerkraft und ein Fußmoment von
       V·h/5.
       Unter den Kombinationen mit mindestens der halben größten Querkraft einer gemauerten Schubwand ist eine,
-      deren Normalkraft höchstens 5 % über dem Mittel aller liegt.
+      deren Normalkraft höchstens 5 % über dem Mittel aller liegt. Wechselt in einem Geschoss keine Normalkraft,
+      erreichen die Wandmomente 90 % des Moments der Querkräfte, und die Normalkräfte höchstens 105 % des Gewichts.
     en: This bound is in no standard. The walls' moments and the ranges of their normal forces, with half the
       building's length as lever, reach half of the lateral force method's overturning moment and 70 % of the
       moment of the imported shear forces. The margin is for higher modes. A wall with 15 % of the stiffness or
       more gets at least a third of its share of the storey shear, and a moment of V·h/5 at its foot.
       Among the combinations with at least half of a masonry shear wall's greatest shear, one has a normal force
-      at most 5 % above the mean of all.
+      at most 5 % above the mean of all. Where no normal force of a storey varies, the walls' moments reach 90 % of
+      the moment of the shear forces, and the normal forces at most 105 % of the weight.
+Q260:
+  place: "M, F_b, g_k, E"
+  text:
+    de: Die Grenzen stehen in keiner Norm und gelten für Mauerwerksbauten. Sind die Lasten vollständig,
+      erreicht die Gesamtmasse 97 % ihrer Masse. Die Gesamterdbebenkraft des vereinfachten Verfahrens erreicht 97 % des
+      Werts aus dem Spektrum. Eine Decke mit einem Modul ab 25 000 N/mm² wiegt mindestens 24 kN/m³. Liegt die
+      berechnete Schwingzeit über T_C, beträgt der Modul des Mauerwerks mindestens 700·f_k, bei Porenbeton 400·f_k.
+    en: These bounds are in no standard, and hold for masonry buildings. Where the loads are
+      complete, the total mass reaches 97 % of their mass. The base shear of the lateral force method reaches 97 % of
+      the value from the spectrum. A slab with a modulus of 25,000 N/mm² or more weighs at least 24 kN/m³. Where the
+      computed period exceeds T_C, the masonry's modulus is at least 700·f_k, or 400·f_k for aerated concrete.
 Q170:
   place: "imported_forces"
   text:

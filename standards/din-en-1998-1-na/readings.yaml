@@ -156,10 +156,11 @@ N5:
     de: Für eingefasstes und bewehrtes Mauerwerk ist nur q hinterlegt. Die Wände werden wie unbewehrte
       nachgewiesen, und ihre Durchbildung wird bestätigt.
       Beschreibt der Fall Einfassung oder Bewehrung so, dass sie DIN 4149, 11.4 oder 11.5 verfehlt, ist die
-      Bestätigung zweifelhaft.
+      Bestätigung zweifelhaft. Das gilt auch, wenn er nur die nicht gewählte der beiden Arten beschreibt.
     en: For confined and reinforced masonry only q is included. The walls are verified as if unreinforced,
       and their detailing is attested.
       Where the case describes ties or bars that miss DIN 4149, 11.4 or 11.5, that attestation is in doubt.
+      So it is where the case describes only the kind that is not chosen.
 N6:
   place: "Butenweg/Kubalski, Tab. 7.3"
   text:

@@ -86,7 +86,28 @@ examples:
         - {storey: EG, wall: 2, combination: B, N: 379 kN, V: 30 kN, M: 120 kNm}
         - {storey: EG, wall: 3, combination: A, N: 500 kN, V: 100 kN, M: 400 kNm}
         - {storey: EG, wall: 3, combination: B, N: 300 kN, V: -90 kN, M: -360 kNm}
+        - {storey: EG, wall: 4, combination: A, N: 400 kN, V: 100 kN, M: 400 kNm}
+        - {storey: EG, wall: 4, combination: B, N: 400 kN, V: -90 kN, M: -360 kNm}
     expect:
       "imported_in_both_senses[EG,1]": pass
       "imported_in_both_senses[EG,2]": fail
       "imported_in_both_senses[EG,3]": pass
+  - name: One envelope row, with moments on and below those of cantilevers
+    working: 0.9 · 500 = 450 kNm, and 1.05 · 2000 = 2100 kN
+    case:
+      imported_forces:
+        - {storey: EG, wall: 1, combination: E, N: 525 kN, V: 50 kN, M: 225 kNm}
+        - {storey: EG, wall: 2, combination: E, N: 525 kN, V: 50 kN, M: 225 kNm}
+        - {storey: EG, wall: 3, combination: E, N: 525 kN, V: 50 kN, M: 225 kNm}
+        - {storey: EG, wall: 4, combination: E, N: 525 kN, V: 50 kN, M: 224 kNm}
+    set: {"M_of_imported_shears[EG,x]": 500 kNm, "M_of_imported_shears[EG,y]": 500 kNm, "W_expected[EG]": 2000 kN}
+    expect: {"imported_in_both_senses[EG,1]": pass, "imported_in_both_senses[EG,3]": fail}
+  - name: One envelope row whose normal forces exceed the weight
+    case:
+      imported_forces:
+        - {storey: EG, wall: 1, combination: E, N: 526 kN, V: 50 kN, M: 250 kNm}
+        - {storey: EG, wall: 2, combination: E, N: 525 kN, V: 50 kN, M: 250 kNm}
+        - {storey: EG, wall: 3, combination: E, N: 525 kN, V: 50 kN, M: 250 kNm}
+        - {storey: EG, wall: 4, combination: E, N: 525 kN, V: 50 kN, M: 250 kNm}
+    set: {"M_of_imported_shears[EG,x]": 500 kNm, "M_of_imported_shears[EG,y]": 500 kNm, "W_expected[EG]": 2000 kN}
+    expect: {"imported_in_both_senses[EG,1]": fail}

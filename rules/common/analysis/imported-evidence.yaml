@@ -229,16 +229,37 @@ imported_overturning:
 imported_in_both_senses:
   title: {de: Übernommene Normalkräfte in beiden Richtungssinnen, en: Imported normal forces in both senses}
   help:
-    de: Wo die Wand ihre großen Querkräfte erhält, wird sie immer zusätzlich gedrückt und nie entlastet. Übernehmen Sie
-      auch die Kombinationen mit umgekehrtem Erdbeben oder die Zeilen mit der kleinsten Druckkraft.
-    en: Wherever the wall takes its large shear forces, it is pressed and never lifted. Import the combinations
-      with the earthquake reversed too, or the rows with the least compression.
+    de: Wo die Wand ihre großen Querkräfte erhält, wird sie immer zusätzlich gedrückt und nie entlastet, oder die
+      Tabelle nennt nur eine Normalkraft, obwohl das Erdbeben sie ändert. Übernehmen Sie auch die Kombinationen mit
+      umgekehrtem Erdbeben, oder je eine Zeile mit der kleinsten und der größten Druckkraft.
+    en: Wherever the wall takes its large shear forces, it is pressed and never lifted, or the table has one
+      normal force although the earthquake changes it. Import the combinations with the earthquake reversed too, or
+      a row each with the least and the greatest compression.
   role: evidence
   readings: Q33
   doubts: imported_forces
   for: storey, wall
   applies: forces_are_imported and is_shear_wall and is_masonry_material
-  require: N_imported_sheared <= 1.05 * mean(N_imported[c] for c in combinations)
+  require: >-
+    N_imported_sheared <= 1.05 * mean(N_imported[c] for c in combinations)
+    and (N_imported_swing > 0 or imported_as_cantilevers[wall.direction])
+
+# Only cantilevers keep their normal force in an earthquake, so only they can do with one value of it.
+imported_as_cantilevers:
+  title: {de: Die übernommenen Schnittgrößen sind die von Kragarmen, en: The imported forces are those of cantilevers}
+  readings: Q33
+  private: yes
+  for: storey, direction
+  value: M_imported >= 0.9 * M_of_imported_shears and N_imported_storey <= 1.05 * W_expected
+
+M_of_imported_shears:
+  title: {de: Moment der übernommenen Querkräfte, en: Moment of the imported shear forces}
+  symbol: ΣV_FE·h
+  readings: Q33
+  private: yes
+  for: storey, direction
+  unit: kN*m
+  value: sum(V_imported[s] * s.height for s in storeys if position(s) >= position(storey))
 
 N_imported_sheared:
   title: {de: Kleinste Normalkraft bei großer Querkraft, en: Least normal force under a large shear force}
@@ -256,7 +277,7 @@ M_imported_least:
   private: yes
   for: storey, direction
   unit: kN*m
-  value: max(M_tot / 2, 0.7 * sum(V_imported[s] * s.height for s in storeys if position(s) >= position(storey)))
+  value: max(M_tot / 2, 0.7 * M_of_imported_shears)
 
 N_imported_swing:
   title: {de: Summe der Spannweiten der übernommenen Normalkräfte, en: Sum of the ranges of the imported normal forces}

@@ -1,1 +1,1 @@
-[ground, ground-evidence, eccentric-loads, chases, net-section, rigid-beams, confinement, reinforcement]
+[ground, ground-evidence, eccentric-loads, chases, net-section, rigid-beams, confinement, reinforcement, action-evidence]

@@ -84,7 +84,7 @@ attest.masonry_detailing_conforms:
     en: The confined or reinforced masonry is detailed to EN 1998-1
   clause: via Butenweg 6.3
   input: yes-no
-  doubted_by: [ties_as_described, tie_as_described, bars_as_described]
+  doubted_by: [masonry_kind_as_described, ties_as_described, tie_as_described, bars_as_described]
 
 masonry_detailing:
   title: {de: Durchbildung von eingefasstem und bewehrtem Mauerwerk, en: Detailing of confined and reinforced masonry}

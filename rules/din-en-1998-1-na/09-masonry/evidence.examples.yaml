@@ -137,3 +137,18 @@ examples:
       reinforced_masonry: {horizontal_spacing: 630 mm}
     set: {building.structure: reinforced-masonry, attest.masonry_detailing_conforms: yes}
     expect: {bars_as_described: fail, calculation: open}
+  - name: Ties in a house that is declared reinforced
+    case:
+      confining_members: [{name: A, width: 240 mm, depth: 240 mm, A_s: 6.2 cm^2}]
+    set: {building.structure: reinforced-masonry, attest.masonry_detailing_conforms: yes}
+    expect: {masonry_kind_as_described: fail, calculation: open}
+  - name: Bars in a house that is declared confined
+    set:
+      {building.structure: confined-masonry, attest.masonry_detailing_conforms: yes,
+       reinforced_masonry.horizontal_spacing: 500 mm}
+    expect: {masonry_kind_as_described: fail, calculation: open}
+  - name: Reinforced masonry that has ties too
+    set:
+      {building.structure: reinforced-masonry, attest.masonry_detailing_conforms: yes,
+       reinforced_masonry.horizontal_spacing: 500 mm, confined_masonry.column_spacing: 4 m}
+    expect: {masonry_kind_as_described: pass, calculation: pass}

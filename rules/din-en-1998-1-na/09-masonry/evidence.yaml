@@ -180,6 +180,42 @@ moment_factors_fit_table:
     beta_M_F >= table_NA_H_walls("large", mildest_level, n_storeys).beta_F
     and beta_M_D1 >= table_NA_H_walls("large", mildest_level, n_storeys).beta_D1
 
+describes_ties:
+  title: {de: Der Fall beschreibt Einfassungen, en: The case describes ties}
+  source: mechanics
+  readings: N5
+  private: yes
+  value: >-
+    stated(confined_masonry.column_spacing) or stated(confined_masonry.unconfined_opening)
+    or stated(confined_masonry.crossing_distance) or stated(confined_masonry.beam_spacing) or known(confining_members)
+  safe_side: An entry that is absent contradicts nothing.
+
+describes_bars:
+  title: {de: Der Fall beschreibt eine Bewehrung des Mauerwerks, en: The case describes bars in the masonry}
+  source: mechanics
+  readings: N5
+  private: yes
+  value: >-
+    stated(reinforced_masonry.horizontal_spacing) or stated(reinforced_masonry.vertical_area)
+    or stated(reinforced_masonry.vertical_spacing)
+  safe_side: An entry that is absent contradicts nothing.
+
+masonry_kind_as_described:
+  title: {de: Art des Mauerwerks und ihre Beschreibung, en: Kind of masonry and its description}
+  help:
+    de: Eingefasstes und bewehrtes Mauerwerk haben verschiedene Verhaltensbeiwerte, und der Fall beschreibt nur die
+      Art, die nicht gewählt ist. Berichtigen Sie die Bauart, oder beschreiben Sie auch die gewählte.
+    en: Confined and reinforced masonry have different behaviour factors, and the case describes only the kind that
+      is not chosen. Correct the structure, or describe the chosen kind too.
+  role: evidence
+  readings: N5
+  applies: building.structure in ["confined-masonry", "reinforced-masonry"]
+  require:
+    - when: building.structure == "reinforced-masonry"
+      then: describes_bars or not (describes_ties or otherwise(attest.confined_masonry_detailed, false))
+    - then: describes_ties or not (describes_bars or otherwise(attest.reinforced_masonry_detailed, false))
+  safe_side: An attestation that is absent contradicts nothing.
+
 ties_as_described:
   title: {de: Anordnung der Einfassungen, en: Layout of the ties}
   help:
