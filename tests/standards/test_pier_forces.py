@@ -93,6 +93,15 @@ def test_a_head_that_is_worse_off_than_its_foot_fails_whatever_is_attested(check
     assert result["values"]["V_Ed[OG,1,X−]"]["value"] == pytest.approx(70.4, rel=0.01)
 
 
+@pytest.mark.thorough
+def test_combined_load_cases_are_reported(cli, tmp_path):
+    (tmp_path / "forces.csv").write_text(HEADS + "".join(load_cases()), "utf-8")
+    case, report = tmp_path / "case.yaml", tmp_path / "report.html"
+    case.write_text(CASE.read_text("utf-8") + f"load_combinations: {TERMS}", "utf-8")
+    cli("report", str(case), "-o", str(report), "--lang", "en")
+    assert "Combination of load cases" in report.read_text("utf-8")
+
+
 def test_a_missing_row_of_a_load_case_leaves_its_wall_open(checked):
     table = HEADS + "".join(row for row in load_cases() if not row.startswith("EG,1,SY"))
     assert checked(table)["checks"]["wall_shear[EG,1]"]["verdict"] == "open"
@@ -142,6 +151,8 @@ def test_what_is_no_combination_is_refused(rows, cause):
 @pytest.mark.parametrize(
     ("terms", "cause"),
     [
+        ([*TERMS, TERMS[0]], "'G' appears twice in this combination"),
+        ([*TERMS[:3], TERMS[3] | {"factor": None}], "lacks its 'factor'"),
         (TERMS[2:], "'X' needs load cases of both kinds"),
         ([TERMS[0], TERMS[2] | {"load_case": "SXX"}], "Did you mean 'SX'"),
         ([TERMS[2] | {"action": "gravity"}, TERMS[3]], "Choose 'earthquake'"),

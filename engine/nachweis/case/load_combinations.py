@@ -7,14 +7,15 @@ from nachweis.case.model import Case
 from nachweis.language.tree import Key
 
 _TERMS, _FORCES = "load_combinations", "imported_forces"
+_NEEDED = ("combination", "load_case", "action", "factor")
 
 
 def add_senses(case: Case) -> None:
     for row in case.values.get((_TERMS,), ()):
-        for field, sign in (("raising", "+"), ("lowering", "−")):
-            key = (f"{_TERMS}.{field}", *row)
-            case.values[key] = f"{row[0]}{sign}"
-            case.derived[key] = [(f"{_TERMS}.combination", *row)]
+        source = (f"{_TERMS}.combination", row)
+        for field, sign in (("raising", "+"), ("lowering", "−")) if source in case.values else ():
+            key = (f"{_TERMS}.{field}", row)
+            case.values[key], case.derived[key] = f"{case.values[source]}{sign}", [source]
 
 
 def combination_faults(case: Case) -> Iterator[tuple[Key, Text]]:
@@ -26,29 +27,45 @@ def combination_faults(case: Case) -> Iterator[tuple[Key, Text]]:
     terms = values.get((_TERMS,), ())
     for name in () if terms else unsigned:
         yield (f"{_FORCES}.combination", *by_case[name][0]), _needs_gravity(name)
-    actions: dict[str, set[str | None]] = {}
-    for row in terms:
-        action = values.get((f"{_TERMS}.action", *row))
-        actions.setdefault(row[0], set()).add(action)
-        if by_case and row[1] not in by_case:
+    yield from _term_faults(case, list(by_case), unsigned)
+
+
+def _term_faults(case: Case, known: list[str], unsigned: list[str]) -> Iterator[tuple[Key, Text]]:
+    # For each combination, the row and the action of each of its load cases.
+    combinations: dict[str, dict[str, tuple[str, str]]] = {}
+    for row in case.values.get((_TERMS,), ()):
+        term = {field: case.values.get((f"{_TERMS}.{field}", row), "") for field in _NEEDED}
+        name, listed = term["load_case"], combinations.setdefault(term["combination"], {})
+        if field := next((field for field in _NEEDED if term[field] == ""), ""):
+            message = Text(f"Dem Eintrag fehlt '{field}'.", f"The entry lacks its '{field}'.")
+            yield (f"{_TERMS}.{field}", row), message
+        elif name in listed:
             message = Text(
-                f"Den Lastfall {quoted(row[1])} gibt es unter '{_FORCES}' nicht.",
-                f"There is no load case {quoted(row[1])} under '{_FORCES}'.",
+                f"{quoted(name)} steht doppelt in dieser Kombination. Löschen Sie eine Zeile.",
+                f"{quoted(name)} appears twice in this combination. Delete one row.",
             )
-            yield (f"{_TERMS}.load_case", *row), message.then(suggestion(row[1], list(by_case)))
-        elif action == "gravity" and row[1] in unsigned:
+            yield (f"{_TERMS}.load_case", row), message
+        elif known and name not in known:
             message = Text(
-                f"{quoted(row[1])} hat keine Vorzeichen. Wählen Sie 'earthquake'.",
-                f"{quoted(row[1])} has no signs. Choose 'earthquake'.",
+                f"Den Lastfall {quoted(name)} gibt es unter '{_FORCES}' nicht.",
+                f"There is no load case {quoted(name)} under '{_FORCES}'.",
             )
-            yield (f"{_TERMS}.action", *row), message
-    for name, first in {row[0]: row for row in reversed(terms)}.items():
-        if len(actions[name]) == 1 and None not in actions[name]:
+            yield (f"{_TERMS}.load_case", row), message.then(suggestion(name, known))
+        elif term["action"] == "gravity" and name in unsigned:
+            message = Text(
+                f"{quoted(name)} hat keine Vorzeichen. Wählen Sie 'earthquake'.",
+                f"{quoted(name)} has no signs. Choose 'earthquake'.",
+            )
+            yield (f"{_TERMS}.action", row), message
+        listed[name] = row, term["action"]
+    for name, listed in combinations.items():
+        rows, actions = zip(*listed.values(), strict=True)
+        if name and all(actions) and len(set(actions)) == 1:
             message = Text(
                 f"{quoted(name)} braucht Lastfälle beider Arten: 'gravity' und 'earthquake'.",
                 f"{quoted(name)} needs load cases of both kinds: 'gravity' and 'earthquake'.",
             )
-            yield (f"{_TERMS}.combination", *first), message
+            yield (f"{_TERMS}.combination", rows[0]), message
 
 
 def _is_unsigned(case: Case, rows: list[tuple[str, ...]]) -> bool:

@@ -13,7 +13,7 @@ load_combinations:
       Zeile. Lastfälle, die hier fehlen, zählen nicht."
     en: "Needed only where 'imported_forces' holds single load cases. One row for each combination and
       load case. Load cases that are not listed here do not count."
-  key: [combination, load_case]
+  key: number
   limit: 500
   fields:
     combination:
