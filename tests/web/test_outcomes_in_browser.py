@@ -67,5 +67,10 @@ def test_the_shell_model_is_a_long_run(page, served):
     page.locator(".verdict:not([data-verdict=none])").wait_for(timeout=240_000)
     shot(page, "shell-verdict")
     page.locator("[data-stage=figures]").click()
-    page.get_by_role("button", name="Slabs", exact=True).wait_for(timeout=120_000)
-    shot(page, "shell")
+    page.locator(".gallery figure").wait_for(timeout=240_000)
+    groups = page.locator(".gallery .segments").first.get_by_role("button")
+    for group in groups.all():
+        group.click()
+        expect(page.locator(".gallery .drawing")).to_be_visible()
+        shot(page, f"shell-figure-{group.inner_text()}")
+    assert "Slabs" in groups.all_inner_texts()

@@ -58,11 +58,11 @@ def test_a_remedy_can_be_used_before_the_search_ends(client, window):
 def test_no_wall_is_green_while_an_entry_is_contested(window):
     case = window("example", "detached-house")
     assert case.view()["summary"]["verdict"] == "pass"
-    case.data["storeys"][0]["g_k"] = "1 kN/m^2"
+    case.data["roof"]["held_every"] = "25 m"
     view = case.view()
     assert view["summary"]["verdict"] == "open"
     assert view["plan"]["whyGrey"] == "Some entries are contested."
-    assert {r.get("grey") for r in results_in(view["plan"]) if r["verdict"] == "pass"} == {True}
+    assert {r.get("grey") for r in results_in(view["plan"])} == {True}
 
 
 def test_a_failed_pushover_has_red_walls_and_no_green_one(window):

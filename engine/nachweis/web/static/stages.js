@@ -11,7 +11,7 @@ import { planStage } from "./plan/stage.js";
 import { comparison } from "./results/compare.js";
 import { figuresStage } from "./results/figures.js";
 import { solidStage } from "./solid/stage.js";
-import { state, t } from "./state.js";
+import { render, state, t } from "./state.js";
 
 const editionsStage = {
   name: "editions",
@@ -46,5 +46,7 @@ export function openStage(name) {
   const [before, after] = [state.ui.stage, name].map((one) => all().find((s) => s.name === one));
   const ended = Object.keys(before?.showing ?? {}).map((option) => [option, undefined]);
   Object.assign(state.ui, { stage: name, compared: null });
-  show({ ...Object.fromEntries(ended), ...after?.showing });
+  // A new view of a shell model is a long run, so none is asked for without need.
+  if (before?.showing || after?.showing) show({ ...Object.fromEntries(ended), ...after?.showing });
+  else render();
 }
