@@ -157,7 +157,7 @@ def _given(selection: Selection) -> Table:
 
 def _defaults(selection: Selection) -> Table:
     alike: dict[tuple[str, str], list[Key]] = {}
-    defaults = selection.basis.defaults
+    defaults = list(selection.basis.defaults)
     if selection.is_brief:
         # What only switches advice on is no assumption of the proof.
         proof = [key for key in selection.checks if selection.rule(key).role != "advice"]
