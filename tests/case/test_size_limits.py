@@ -96,11 +96,12 @@ def test_a_table_past_a_limit(limit, tmp_path):
     assert cause in refusal_under_cap({"case": START + "walls: t", "t": make()}, tmp_path)
 
 
-def test_the_limits_themselves_are_allowed(tmp_path):
-    (tmp_path / "t").write_text("Wand;l [m]\n" + "".join(f"{n};2\n" for n in range(5000)))
-    (tmp_path / "case").write_text(listed("storeys", 100) + "walls: t")
+@pytest.mark.parametrize(("walls", "storeys"), [(5000, 10), (500, 100)])
+def test_the_limits_themselves_are_allowed(tmp_path, walls, storeys):
+    (tmp_path / "t").write_text("Wand;l [m]\n" + "".join(f"{n};2\n" for n in range(walls)))
+    (tmp_path / "case").write_text(listed("storeys", storeys) + "walls: t")
     values = read_case(open_document(tmp_path / "case"), Library()).values
-    assert (len(values["walls",]), len(values["storeys",])) == (5000, 100)
+    assert (len(values["walls",]), len(values["storeys",])) == (walls, storeys)
 
 
 def test_reading_stops_after_a_thousand_faults():
