@@ -64,11 +64,11 @@ def test_a_shipped_value_has_all_its_cases_in_one_place():
 
 
 def test_no_drawing_names_a_rule():
-    # Printed letters, a unit and an SVG tag that happen to be names of rules too.
+    # Printed letters, a unit, a tag and a key that happen to be names of rules too.
     letters = {
         "kit.py": {"polygon"},
         "plan.py": {"M", "S"},
-        "pushover.py": {"F"},
+        "pushover.py": {"F", "origin"},
         "mechanism.py": {"m"},
     }
     names, found = Library().names().difference(*(kind.slots for kind in KINDS.values())), []
