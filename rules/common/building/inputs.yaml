@@ -106,6 +106,9 @@ building:
         by-stiffness: {de: nach Steifigkeit zu beurteilen, en: to be judged by stiffness}
     storey_use:
       title: {de: Nutzung der Geschosse, en: Occupancy of the storeys}
+      help:
+        de: Bestimmt, wie viel Nutzlast als Masse zählt. „In Beziehung stehend“ ergibt die größere Masse.
+        en: Decides how much of the imposed load counts as mass. "Related" gives the greater mass.
       input: choice
       choices:
         independent: {de: unabhängig voneinander, en: independent, aliases: [unabhängig]}
@@ -267,6 +270,9 @@ roof:
       plausible: [0 kN/m^2, 15 kN/m^2]
     snow:
       title: {de: Schneelast auf die Grundfläche, en: Snow load in plan}
+      help:
+        de: Die Last auf dem Dach. Ein Formbeiwert wird nicht mehr angesetzt.
+        en: The load on the roof. No shape coefficient is applied to it.
       symbol: s_k
       input: number
       unit: kN/m^2

@@ -35,6 +35,7 @@ roof.pitch:
 
 roof.ridge:
   title: {de: Firstrichtung des Satteldachs, en: Direction of a gable roof's ridge}
+  help: {de: "Im Grundriss zeigt x nach rechts, y nach oben.", en: "In the plan, x points to the right and y up."}
   input: directions
 
 roof.high_side:

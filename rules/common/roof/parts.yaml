@@ -113,8 +113,10 @@ roof_wall_held:
   require: F_a_roof <= F_Rd_roof
   utilisation: yes
   fails_because:
-    - de: "Der Giebel oder Kniestock bricht trotz Halterung quer zur Ebene aus: {F_a_roof > F_Rd_roof}"
-      en: "The gable or knee wall breaks out of its plane although its top is held: {F_a_roof > F_Rd_roof}"
+    - de: "Der Giebel oder Kniestock bricht trotz Halterung quer zur Ebene aus: {F_a_roof > F_Rd_roof}.
+        Einem Giebel hilft ein kleinerer Abstand der Halterungen (unter „Dach“)"
+      en: "The gable or knee wall breaks out of its plane although its top is held: {F_a_roof > F_Rd_roof}.
+        Closer supports help a gable (under “Roof”)"
 
 roof_wall_unsecured:
   title: {de: "Ungesicherter Giebel, Kniestock oder Attika: Kippen", en: "Unsecured gable, knee wall or parapet: toppling"}

@@ -91,9 +91,9 @@ attest.walls_on_slabs_carried:
     en: Where a shear wall stands on the slab, slab and supports are designed for the forces at its foot
   help:
     de: Die Abfangung muss steif sein, und N_Ed der Wände darunter muss ihre Auflagerkräfte enthalten.
-      Die betroffenen Wände nennt 'walls_on_slabs'.
+      Betroffen ist etwa eine Wand über einer Öffnung, die nur das Geschoss darunter hat.
     en: The transfer structure must be stiff, and N_Ed of the walls below must include its reactions.
-      walls_on_slabs names the walls concerned.
+      An example is a wall above an opening that only the storey below has.
   input: yes-no
   untestable:
     de: Der Fall enthält weder Bewehrung noch Widerstand der Abfangung.
