@@ -83,12 +83,15 @@ function colours({ whyGrey, failingStoreys, storey }) {
   const rest = { fail: kinds.fail, open: kinds.open };
   const shown = whyGrey ? { plain: t("für sich erfüllt", "passes by itself"), ...rest } : kinds;
   const elsewhere = failingStoreys.filter((name) => name !== storey).join(", ");
+  const failing = failingStoreys.includes(storey)
+    ? t("Wände versagen auch in", "Walls also fail in")
+    : t("Wände versagen in", "Walls fail in");
   return h(
     "p.key",
     {},
     whyGrey && h("strong", {}, whyGrey),
     Object.entries(shown).map(([kind, words]) => h("span", {}, h("i", { class: kind }), words)),
-    elsewhere && h("strong", {}, `${t("Wände versagen in", "Walls fail in")}: ${elsewhere}`),
+    elsewhere && h("strong", {}, `${failing}: ${elsewhere}`),
   );
 }
 
