@@ -71,3 +71,49 @@ def test_a_swiss_drawing_stays_while_an_entry_is_lacking(window):
 def test_a_blank_swiss_or_viennese_case_can_be_drawn(window):
     for standard in ("sia-269-8", "vienna-ma37"):
         assert window("blank", standard).view()["plan"]["shapes"] == []
+
+
+def slender_house(window):
+    """In zone 3, where 2.8 m / 175 mm = 16 is above the limit of 15."""
+    page = window("blank", "din-4149")
+    ends = [(0, 0, 9, 0), (9, 0, 9, 8), (9, 8, 0, 8), (0, 8, 0, 0)]
+    page.data |= {
+        "site": {"zone": 3, "subsoil": "B-R"},
+        "building": {"structure": "unreinforced-masonry", "basement": "rigid-box"},
+        "storeys": [{"name": "EG", "height": "2.8 m"}],
+        "materials": [{"name": "KS", "unit": "calcium-silicate", "E": "9500 N/mm^2"}],
+        "walls": [
+            wall(n, *e, 0.175) | {"material": "KS"} for n, e in zip("SENW", ends, strict=True)
+        ],
+        "openings": [{"wall": "E", "offset": "0.5 m", "width": "1 m", "height": "2 m"}],
+    }
+    return page
+
+
+def test_a_pier_that_does_not_brace_names_the_blank_entry_that_took_part(window):
+    page = slender_house(window)
+    short, slender = page.view()["plan"]["piers"]["E"]
+    assert short["idle"]["blanks"] == []
+    assert slender["idle"]["blanks"] == [{"rule": "walls.h_k", "path": ["walls", 1, "h_k"]}]
+    page.data["walls"][1]["h_k"] = "2.7 m"
+    assert page.view()["plan"]["piers"]["E"][1]["idle"]["blanks"] == []
+    page.data["walls"][1]["h_k"] = "2.6 m"
+    assert page.view()["plan"]["piers"]["E"][1]["idle"] is None
+
+
+def test_the_derivation_of_a_presumed_value_offers_the_entry_of_the_wall(window):
+    page = slender_house(window)
+    decision = page.view()["plan"]["piers"]["E"][1]["idle"]["link"]
+    parts = page.view(link=decision)["derivation"]["parts"]
+    length = next(part["link"] for part in parts if "h_k" in part["link"])
+    entries = page.view(link=length)["derivation"]["entries"]
+    assert [entry["path"] for entry in entries] == [["walls", 1, "h_k"]]
+
+
+def test_a_house_without_shear_walls_is_not_asked_for_its_centre_of_stiffness(window):
+    page = slender_house(window)
+    page.data["building"] |= {"use": "residential", "importance": "II"}
+    view = page.view(route="calculation")
+    asked = [one for group in view["questions"] for one in group["questions"]]
+    assert view["summary"]["verdict"] == "fail"
+    assert [one["field"]["rule"] for one in asked if "undefined" in one["reason"]] == []

@@ -57,9 +57,7 @@ def derivation_of(selection: LiveSelection, link: str) -> dict[str, Any] | None:
         "questions": [
             question_of(selection, q) for q in needs[:_MOST_QUESTIONS] if q.keys != [key]
         ],
-        "entries": [
-            _entry(selection, k) for k in (key, *parts) if _is_entered_here(selection, k, key)
-        ],
+        "entries": _entries(selection, key, parts),
         "isLacking": any(question.keys == [key] for question in needs),
         "giving": _giving(selection, asked) if rule.can_be_given else None,
     }
@@ -97,11 +95,12 @@ def _is_entered_here(selection: LiveSelection, part: Key, key: Key) -> bool:
     )
 
 
-def _entry(selection: LiveSelection, key: Key) -> dict[str, Any]:
-    return {
-        "field": field_of(selection.edition, selection.rule(key), selection.lang),
-        "path": selection.path(key),
-    }
+def _entries(selection: LiveSelection, key: Key, parts: list[Key]) -> list[dict[str, Any]]:
+    paths = {k: selection.path(k) for k in (key, *parts) if _is_entered_here(selection, k, key)}
+    return [
+        {"field": field_of(selection.edition, selection.rule(k), selection.lang), "path": path}
+        for k, path in (paths | selection.blanks(key)).items()
+    ]
 
 
 def _giving(selection: LiveSelection, key: Key) -> dict[str, Any]:

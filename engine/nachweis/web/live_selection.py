@@ -7,6 +7,7 @@ from typing import Any
 from nachweis.audit.checklist import checks_of, verdict_word
 from nachweis.basics.problems import Fault
 from nachweis.case.entries import ParsedEntries, Path, row_numbers
+from nachweis.case.tables.heads import is_numeric
 from nachweis.documents.figures.plan import WELL_USED
 from nachweis.documents.markup import mark
 from nachweis.documents.selection import Selection
@@ -83,6 +84,19 @@ class LiveSelection(Selection):
             return (owner, field)
         row = self.rows(owner).get(key[1:])
         return None if row is None else (owner, row, field)
+
+    def blanks(self, key: Key) -> dict[Key, Path]:
+        """The blank input of the same title that a value stands in for, and where to enter it."""
+        case, title = self.outcome.case, self.rule(key).title(self.lang)
+        return {
+            read: path
+            for read in self.run.uses.get(key, ())
+            if self.rule(read).kind == "input"
+            and is_numeric(self.rule(read))
+            and read not in case.values
+            and self.rule(read).title(self.lang) == title
+            and (path := self.path(case.written_key(read)))
+        }
 
     def badge(self, key: Key) -> dict[str, Any]:
         """Only a requirement is marked as failed: a criterion merely sorts buildings."""

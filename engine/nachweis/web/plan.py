@@ -34,7 +34,7 @@ def storey_on_show(selection: LiveSelection, chosen: str) -> str:
 
 
 def _why_idle(scene: Scene, selection: LiveSelection, name: str) -> dict[str, Any] | None:
-    """For a pier that is no shear wall: the figures that decide it, and the clause."""
+    """For a pier that is no shear wall: the figures that decide it, and what was left blank."""
     if scene.value("braces", name) is not False or not (key := scene.key("braces", name)):
         return None
     outcome, pier = selection.outcome, Pier(name, [], key, [], [])
@@ -42,6 +42,11 @@ def _why_idle(scene: Scene, selection: LiveSelection, name: str) -> dict[str, An
         "why": rich(why_not(outcome, pier, selection.notation)),
         "clause": selection.clause(key) if is_by_clause(outcome, pier) else "",
         "link": selection.link(key),
+        "blanks": [
+            {"rule": read[0], "path": path}
+            for step in selection.run.behind(key)
+            for read, path in selection.blanks(step).items()
+        ],
     }
 
 

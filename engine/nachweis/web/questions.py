@@ -11,6 +11,7 @@ from nachweis.case.writer import scalar_text
 from nachweis.evaluation.outcome import Need
 from nachweis.evaluation.run import FAIL, OPEN_VERDICT, PASS
 from nachweis.knowledge.model import Rule
+from nachweis.language.gaps import NOT_APPLICABLE, UNDEFINED
 from nachweis.templates.form import choices_of
 from nachweis.web.declarations import field_of, rich
 from nachweis.web.live_selection import LiveSelection
@@ -27,13 +28,18 @@ def needs_by_route(selection: LiveSelection) -> dict[str, list[Need]]:
     for route, verdict in outcome.routes.items():
         is_wanted = route == selection.route or not (selection.is_chosen or has_route)
         if verdict == OPEN_VERDICT and is_wanted:
-            found[route] = outcome.needs((route,))
+            needs = outcome.needs((route,))
+            found[route] = _without_consequences(needs) or needs
         elif verdict == FAIL and route == selection.route:
             members = outcome.members((route,))
-            found[route] = outcome.needs(
-                *(k for k in members if selection.rule(k).role == "requirement")
-            )
+            required = (k for k in members if selection.rule(k).role == "requirement")
+            found[route] = _without_consequences(outcome.needs(*required))
     return found
+
+
+def _without_consequences(needs: list[Need]) -> list[Need]:
+    """A value that is undefined or does not apply mostly follows from a failure or another gap."""
+    return [need for need in needs if need.reason not in (UNDEFINED, NOT_APPLICABLE)]
 
 
 def next_questions(

@@ -7,7 +7,7 @@ import { lackingTables } from "../guide/licensed.js";
 import { currentStage, openStage } from "../stages.js";
 import { objections, openObjections } from "./objections.js";
 import { derive, rich } from "../rich.js";
-import { choose, isOpened, partNamed, state, t, toggle } from "../state.js";
+import { choose, isOpened, partNamed, pathName, state, t, toggle } from "../state.js";
 
 const FIRST_QUESTIONS = 3;
 
@@ -58,9 +58,38 @@ function holding(one, group, at, more) {
   return h("div", props, question(one, "question"));
 }
 
+/** Walls that do not brace, where a number that was left blank took part in the decision. */
+function blanksOfIdleWalls() {
+  if (state.view.summary?.verdict === "pass") return [];
+  const blanks = Object.entries(state.view.plan?.piers ?? {}).flatMap(([wall, piers]) =>
+    piers.flatMap(({ idle }) => (idle?.blanks ?? []).map((blank) => ({ ...blank, wall }))),
+  );
+  return [...new Set(blanks.map((one) => one.rule))].map((rule) => {
+    const own = blanks.filter((one) => one.rule === rule);
+    const { path } = own[0];
+    const field = partNamed(path[0]).fields.find((one) => one.rule === rule);
+    const walls = [...new Set(own.map((one) => one.wall))].join(", ");
+    const about = [
+      t(`Keine Schubwand: ${walls}. `, `No shear wall: ${walls}. `),
+      ...field.help,
+    ];
+    return question({ field, about, part: path[0], first: path });
+  });
+}
+
 export const questionCount = () =>
   state.view.questions.reduce((sum, group) => sum + group.questions.length, 0) +
   openObjections().filter((one) => one.state !== "undecided").length;
+
+/** Answered rows stay at the top of the list, so the first open one may be out of sight. */
+function toOpenAttestation(asked) {
+  openStage("attestations");
+  const paths = asked.map((one) => pathName(one.path));
+  const entry = [...document.querySelectorAll(".attestations [data-path]")].find((one) =>
+    paths.includes(one.dataset.path),
+  );
+  if (entry?.closest("li").previousElementSibling) entry.closest("li").scrollIntoView();
+}
 
 export function questions() {
   const { held } = state.ui;
@@ -72,6 +101,9 @@ export function questions() {
       questions: [],
     });
   }
+  const lacksWalls = groups.some((group) =>
+    group.questions.some((one) => one.field.rule === "walls"),
+  );
   const block = ({ route, title, questions: asked }, groupAt) => {
     const isAttested = (one) => one.field.form === "attestation" && one.path?.[0] === "attest";
     const attestations = asked.filter(isAttested).length;
@@ -80,9 +112,9 @@ export function questions() {
       route,
     );
     const room = (groups.length > 1 ? 1 : 2) * FIRST_QUESTIONS + (held?.group === route);
-    // Sizes and centres follow from the walls, so they wait behind them.
+    // Sizes and centres follow from the walls, so in every route they wait behind them.
     const walls = all.findIndex((one) => one.field.rule === "walls");
-    const first = state.view.plan && walls >= 0 && !held ? Math.min(room, walls + 1) : room;
+    const first = state.view.plan && lacksWalls && !held ? Math.min(room, walls + 1) : room;
     const shown = isOpened(`questions ${route}`) ? all : all.slice(0, first);
     const more = `${t("Weitere Fragen", "More questions")} (${all.length - shown.length})`;
     return (
@@ -98,7 +130,7 @@ export function questions() {
         attestations > 0 &&
           h(
             "button.to-attest",
-            { onclick: () => openStage("attestations") },
+            { onclick: () => toOpenAttestation(asked.filter(isAttested)) },
             `${t("Offene Bestätigungen", "Open attestations")} (${attestations}) →`,
           ),
       )
@@ -130,12 +162,20 @@ export function questions() {
       "One route is enough. Click one above to see its questions alone.",
     ),
   );
+  const blanks = blanksOfIdleWalls();
   return h(
     "div.questions",
     {},
     objections(),
+    blanks.length > 0 &&
+      h(
+        "section.blanks",
+        {},
+        h("h3", {}, t("Ohne Angabe gerechnet", "Calculated without an entry")),
+        blanks,
+      ),
     hasChoice && advice,
     groups.map(block),
-    !questionCount() && !state.view.problems.length && done,
+    !questionCount() && !blanks.length && !state.view.problems.length && done,
   );
 }
