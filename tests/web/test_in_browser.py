@@ -223,7 +223,7 @@ def test_a_doubt_is_accepted_with_a_reason_and_saved(page, served):
     verdict_is(page, "open")
     page.locator(".verdict").get_by_text("Zweifel: Dicke gegenüber").click()
     doubt = page.locator(".objection", has_text="Dicke gegenüber")
-    expect(doubt).to_contain_text(re.compile(r"1300\smm > 1200\smm"))
+    expect(doubt).to_contain_text(re.compile(r"1300\smm > 1000\smm"))
     expect(page.locator("aside .count")).to_have_text("1")
     shot(page, "30-doubt")
     reason = "ja, <b>Bruchstein</b> laut Aufmaß"
