@@ -234,6 +234,7 @@ def test_a_doubt_is_accepted_with_a_reason_and_saved(page, served):
     page.locator("[data-stage=attestations]").click()
     expect(page.locator("main .evidence").first).to_be_visible()
     shot(page, "31-accepted")
+    page.locator("[data-stage=plan]").click()
     tab(page, "accept")
     expect(page.locator("main .field")).to_have_count(1)
     with page.expect_response(re.compile("/save")):
