@@ -169,6 +169,7 @@ def test_a_killed_run_resumes_with_no_row_lost_or_doubled(cli, tmp_path, long_ba
 
 
 @needs_processes
+@pytest.mark.thorough
 def test_rows_of_a_case_that_changed_meanwhile_are_computed_again(cli, tmp_path, long_batch):
     process, arguments = long_batch
     process.kill()

@@ -125,7 +125,7 @@ def test_the_terminal_and_the_report_name_the_combination(capsys, tmp_path):
 
 def test_explain_takes_each_combination_and_refuses_an_unknown_one(capsys):
     main(["explain", str(CASE), "V_Ed[EG,1,LK2]", "--lang", "en"])
-    assert "87.5 kN| = 88 kN" in capsys.readouterr().out.replace("\u00a0", " ")
+    assert "1.006 · 87.5 kN = 88 kN" in capsys.readouterr().out.replace("\u00a0", " ")
     assert main(["explain", str(CASE), "V_Ed[EG,1,LK9]", "--lang", "en"]) == 2
     assert "'LK9' is not among" in capsys.readouterr().err
 

@@ -129,6 +129,7 @@ def test_pasted_walls_fail_and_a_number_leads_to_its_clause(page, served, tmp_pa
     expect(step).to_have_count(0)
 
 
+@pytest.mark.thorough
 def test_the_editions_are_switched_and_compared(page, served):
     start(page, served, "Reihenhaus aus Kalksandstein")
     verdict_is(page, "pass")

@@ -13,6 +13,7 @@ def example(page, served, name):
     expect(page.locator(".verdict")).to_be_visible()
 
 
+@pytest.mark.thorough
 def test_the_slider_shows_walls_failing(page, served):
     asked = []
     page.on("request", lambda request: asked.append(request.url))

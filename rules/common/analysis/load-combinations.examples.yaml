@@ -26,6 +26,7 @@ examples:
       "N_Ed_head[EG,1,X−]": 145 kN
       "M_Ed_mid[EG,1,X−]": 93 kN*m
   - name: The same under the annex
+    working: The same sums as above, since combining the load cases is no matter of the edition.
     standard: din-en-1998-1-na
     case: {site: {S_apR: 1.5 m/s^2, subsoil: B-T}}
     set: {analysis.second_order_included: yes}

@@ -114,7 +114,9 @@ base_N_G_most:
   cases:
     - when: base_load_is_bounded and not base_has_columns
       then: base_panel_N_most[across[bracing_direction]] if beta_bracing == 0 else P_tot[first(storeys)]
-    - {when: base_load_is_bounded, readings: SP10, then: "2 * steel_own_N_G[first(storeys)]"}
+    - when: steel_rules_apply and base_load_is_bounded
+      readings: SP10
+      then: 2 * steel_own_N_G[first(storeys)]
     - then: base_N_G
 
 base_steel_H_E:

@@ -122,6 +122,7 @@ examples:
     case: {wall_weights: [{storeys: [EG, OG], length: 29 m, weight: 10 kN/m^2}]}
     expect: {"weights_fit_drawing[EG]": fail, "weights_fit_drawing[OG]": fail}
   - name: A thin wall keeps its flanges whatever its kind
+    working: 4.2667 + 2 · 0.4 · (1.825 + 2.4) · (3.8² + 0.4²/12)
     case: {bracing_walls: [{name: P, kind: load-bearing}]}
     expect: {"I_drawn[P]": 53.119 m^4}
   - name: A partition that touches the facade
@@ -218,6 +219,7 @@ examples:
     case: {openings: [{wall: P, offset: 3 m, width: 0.3 m, height: 2 m}]}
     expect: {"wall_is_drawn_whole[P.1]": fail}
   - name: Walls of one section keep their factor
+    working: 1/(512/(9e6 · 12.8) + 8/(1.2e6 · 2.4)); κ as by stiffness with rotation, above
     expect: {"K_stepped[G1]": 138462 kN/m, "kappa_stepped[P]": 0.4123, "upper_storeys_hide_nothing[P]": pass}
   - name: Gables that are half as thick above
     working: 1/((448 + 2 · 64)/(9e6 · 25.6) + (4 + 2 · 4)/(1.2e6 · 4.8))

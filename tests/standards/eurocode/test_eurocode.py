@@ -180,6 +180,7 @@ def test_outside_the_held_table_the_check_is_open_and_names_it(cli, tmp_path):
     assert "Annex NA.H, shear wall areas" in " ".join(out.split())
 
 
+@pytest.mark.thorough
 def test_the_template_changes_nothing_until_it_is_filled(cli, tmp_path):
     folder, case = tmp_path / "own", row_house_without_tables()
     assert cli("new", "--overlay", "na-h-tables", folder)[0] == 0
