@@ -75,3 +75,12 @@ def test_the_shell_model_is_a_long_run(page, served):
         expect(page.locator(".gallery .drawing")).to_be_visible()
         shot(page, f"shell-figure-{group.inner_text()}")
     assert "Slabs" in groups.all_inner_texts()
+
+
+@pytest.mark.thorough
+def test_the_header_gives_the_result_of_the_route_that_it_names(page, served):
+    example(page, served, "ks-row-house")
+    expect(page.locator(".standing")).to_have_attribute("data-standing", "pass")
+    page.get_by_label("Route", exact=True).first.select_option("low_seismicity")
+    expect(page.locator(".standing")).to_have_attribute("data-standing", "fail")
+    verdict_is(page, "pass")

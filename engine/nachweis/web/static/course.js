@@ -37,11 +37,17 @@ function method() {
   return field && picker(t("Verfahren", "Method"), value, [usual, ...field.choices], pick);
 }
 
+/** The route on show where it is not the one that carries the verdict. */
+export const otherRoute = (summary) =>
+  summary.shown !== summary.route && summary.routes.find((one) => one.link === summary.shown);
+
 export function course() {
   const summary = results()?.summary;
-  const words = summary?.word ?? t("kein Ergebnis", "no result");
+  // The word stands beside the route's name, and so must be true of that route.
+  const { verdict, word } = (summary && otherRoute(summary)) || summary || {};
+  const words = word ?? t("kein Ergebnis", "no result");
   return [
-    h("span.standing", { "data-standing": summary?.verdict }, sign(summary?.verdict), words),
+    h("span.standing", { "data-standing": verdict }, sign(verdict), words),
     summary?.routes.length > 1 && route(summary),
     method(),
   ];

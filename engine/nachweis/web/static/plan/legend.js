@@ -91,6 +91,8 @@ function colours({ whyGrey, failingStoreys, storey }) {
     {},
     whyGrey && h("strong", {}, whyGrey),
     Object.entries(shown).map(([kind, words]) => h("span", {}, h("i", { class: kind }), words)),
+    failingStoreys.includes(storey) &&
+      h("span", {}, t("∞: kein Widerstand mehr", "∞: no resistance left")),
     elsewhere && h("strong", {}, `${failing}: ${elsewhere}`),
   );
 }

@@ -1,5 +1,6 @@
 // What makes it pass: the search, and each remedy with its preview, its "Apply" and its "Undo".
 
+import { otherRoute } from "../course.js";
 import { h } from "../dom.js";
 import { edit, show, steps, undo } from "../editing.js";
 import { differences, nameOf, previewed, remediesOf } from "../plan/layers/remedy.js";
@@ -168,6 +169,17 @@ function remarks({ remedies: all, best, obstacles, leads, checks, verdict, is_cu
   ];
 }
 
+function whyNone(summary) {
+  if (!otherRoute(summary)) return t("Es ist nichts zu ändern.", "There is nothing to change.");
+  const { title } = summary.routes.find((one) => one.link === summary.route);
+  return t(
+    `Der Weg „${title}“ ist erfüllt, und ein Weg genügt; darum wird keine Abhilfe gesucht. ` +
+      "Soll auch der gezeigte Weg gelingen, nennt jeder nicht erfüllte Nachweis seine Ursache.",
+    `The route “${title}” passes, and one route is enough, so no remedy is searched for. ` +
+      "If the route on show is to pass as well, each failed check names its cause.",
+  );
+}
+
 export function remedies() {
   const [run, verdict] = [runOf("remedies"), results()?.summary.verdict];
   const walls = state.view.plan ? ofPart(selectedShapes(), "walls").map(({ name }) => name) : [];
@@ -176,9 +188,7 @@ export function remedies() {
     "section.what-if",
     { key: "remedies" },
     h("h3", {}, t("Was hilft", "What makes it pass")),
-    verdict === "pass" &&
-      !remediesOf(run).length &&
-      h("p.help", {}, t("Es ist nichts zu ändern.", "There is nothing to change.")),
+    verdict === "pass" && !remediesOf(run).length && h("p.help", {}, whyNone(results().summary)),
     !run?.applied && runStatus("remedies"),
     run && cards(run),
     run?.result && remarks(run.result),
