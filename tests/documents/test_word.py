@@ -106,3 +106,10 @@ def test_libreoffice_reads_every_equation(tmp_path):
     assert "Der Nachweis ist erfüllt" in words
     # Its sign for a formula that it cannot parse.
     assert "¿" not in words
+
+
+def test_a_long_title_in_an_equation_breaks_between_its_words():
+    title = "Antwort des Gebäudemodells auf die Ersatzkräfte aller Geschosse"
+    lines = ["".join(line.itertext()) for line in equations("V", title, "1 kN")]
+    assert not any(title in line for line in lines)
+    assert all(any(word in line for line in lines) for word in title.split())

@@ -53,7 +53,7 @@ _PARAGRAPHS = {
     "toc 1": (_tabs("dot", 8) + _space(1, 0), ""),
     "toc 2": (f'{_tabs("dot", 18)}<w:ind w:left="{twips(8)}"/>', _type(9)),
     "caption": (_space(6, 3), _type(9)),
-    "header": (f"<w:pBdr>{border('bottom', 4, ACCENT, 2)}</w:pBdr>{_tabs()}", _type(9)),
+    "header": (f"<w:pBdr>{border('bottom', 4, ACCENT, 2)}</w:pBdr>{_tabs()}", _type(8)),
     "footer": (_tabs(), _type(9)),
     "Letterhead": ("", _type(8, ACCENT)),
     "Figure": (f'{_KEEP}{_space(6, 0)}<w:jc w:val="center"/>', ""),
@@ -65,6 +65,9 @@ _PARAGRAPHS = {
     "Table Text": ("", _type(8)),
     "Table Number": (_RIGHT, _type(8)),
     "Table Head": (_KEEP, _type(8)),
+    "Table Text Small": ("", _type(6)),
+    "Table Number Small": (_RIGHT, _type(6)),
+    "Table Head Small": (_KEEP, _type(6)),
     "Table Band": (_KEEP, _type(8, bold=True)),
     "Note": (_space(2, 4), _type(8, MUTED)),
     "Calculation": (_space(1, 1), _type(9.5)),
@@ -121,7 +124,7 @@ def numbering() -> str:
     levels = "".join(
         f'<w:lvl w:ilvl="{at}"><w:start w:val="1"/><w:numFmt w:val="decimal"/>'
         f'<w:pStyle w:val="Heading{at + 1}"/><w:lvlText w:val="{form}"/>'
-        '<w:pPr><w:ind w:left="567" w:hanging="567"/></w:pPr></w:lvl>'
+        '<w:pPr><w:ind w:left="680" w:hanging="680"/></w:pPr></w:lvl>'
         for at, form in enumerate(("%1", "%1.%2"))
     )
     kind = '<w:multiLevelType w:val="multilevel"/>'

@@ -9,8 +9,10 @@ from nachweis.documents.blocks import Band, Column, Row, Table, cell_text, laid_
 from nachweis.documents.media.word_styles import TEXT_WIDTH, border, twips
 from nachweis.documents.media.word_text import Runs, paragraph
 
-# In millimetres: a character of a table, a cell's padding, and the widest column without a share.
-_CHARACTER, _PADDING, _WIDEST = 1.42, 2.2, 42
+# In millimetres: a cell's padding, and the widest column without a share.
+_PADDING, _WIDEST = 2.2, 46
+# A digit in the usual and the small type, of the wide font that stands in where Times is missing.
+_CHARACTER, _SMALL_CHARACTER = 1.8, 1.35
 _UNBROKEN_ROWS = 6
 _KEEP = "<w:keepNext/>"
 
@@ -59,6 +61,10 @@ def grid(style: str, widths: Sequence[float], rows: Iterable[GridRow]) -> str:
 
 def schedule(table: Table, runs: Runs) -> str:
     columns, rows = laid_out(table)
+    tight, natural = _needs(columns, rows, _CHARACTER)
+    small = "Small" if sum(tight) > TEXT_WIDTH and not any(c.share for c in columns) else ""
+    if small:
+        tight, natural = _needs(columns, rows, _SMALL_CHARACTER)
 
     def edges(at: int, bottom: str = "") -> str:
         left = border("left", 4) if at and not at % len(table.columns) else ""
@@ -69,9 +75,10 @@ def schedule(table: Table, runs: Runs) -> str:
 
     def head(at: int, column: Column) -> GridCell:
         words = markup.strong(column.head) if any(c.share for c in columns) else column.head
-        words = markup.lines((words, column.unit and markup.aside(f"[{column.unit}]")))
+        unit = column.unit and f"[{column.unit}]"
+        words = markup.lines((words, unit if small else unit and markup.aside(unit)))
         side = '<w:jc w:val="right"/>' if column.numeric else indent(at)
-        content = paragraph("TableHead", runs.rich(words), side)
+        content = paragraph(f"TableHead{small}", runs.rich(words), side)
         return cell(content, edges(at, border("bottom", 4)) + '<w:vAlign w:val="bottom"/>')
 
     written = [row((head(*numbered) for numbered in enumerate(columns)), is_head=True)]
@@ -84,35 +91,46 @@ def schedule(table: Table, runs: Runs) -> str:
         cells = []
         for at, (column, entry) in enumerate(zip(columns, own, strict=True)):
             style = "TableNumber" if column.numeric else "TableText"
-            content = paragraph(style, runs.rich(cell_text(entry)), keep + indent(at))
+            content = paragraph(style + small, runs.rich(cell_text(entry)), keep + indent(at))
             cells.append(cell(content, edges(at)))
         written.append(row(cells))
-    return grid("Schedule", _widths(columns, rows), written)
+    return grid("Schedule", _widths(columns, tight, natural), written)
 
 
 def _follows_number(columns: Sequence[Column], at: int) -> bool:
     return at > 0 and columns[at - 1].numeric and not columns[at].numeric
 
 
-def _widths(columns: Sequence[Column], rows: Sequence[Row | Band]) -> list[float]:
-    """Each column gets the room of its content. Where room is short, heads and words break."""
+def _needs(
+    columns: Sequence[Column], rows: Sequence[Row | Band], character: float
+) -> tuple[list[float], list[float]]:
+    """Each column's least width, at which no number breaks, and the width of its content."""
     tight, natural = [], []
     for at, column in enumerate(columns):
         texts = {cell_text(own[at]) for own in rows if not isinstance(own, Band)}
         lines = [line for words in texts for line in words.split(markup.BREAK)]
-        content = max([len(column.unit) + 1, *map(markup.width, lines)])
+        unit = len(column.unit) + 1.3 + column.unit.count("m") / 2
+        content = max([unit, *(markup.width(line) - line.count(",") / 2 for line in lines)])
         head = markup.width(column.head)
         word = min(head, max(map(len, markup.plain(column.head).split()), default=0))
         padding = _PADDING + 1.5 * _follows_number(columns, at)
-        least = content if column.numeric else min(content, 16)
+        least = content if column.numeric else 0 if column.share else min(content, 16)
         tight.append(
-            max(least, min(word, 6) if column.numeric else min(word, 8) + 1) * _CHARACTER + padding
+            max(least, min(word, 6) if column.numeric else min(word, 8) + 1) * character + padding
         )
-        natural.append(min(max(content, word + 1) * _CHARACTER, _WIDEST) + padding)
+        natural.append(min(max(content, word + 1) * character, _WIDEST) + padding)
+    return tight, natural
+
+
+def _widths(columns: Sequence[Column], tight: list[float], natural: list[float]) -> list[float]:
+    """Each column gets the room of its content. Where room is short, heads and words break."""
     if shares := sum(column.share for column in columns):
         fixed = sum(size for size, c in zip(natural, columns, strict=True) if not c.share)
         each = max(TEXT_WIDTH - fixed, TEXT_WIDTH / 3) / shares
-        natural = [c.share * each or size for size, c in zip(natural, columns, strict=True)]
+        natural = [
+            max(c.share * each, least) if c.share else size
+            for least, size, c in zip(tight, natural, columns, strict=True)
+        ]
     elif sum(natural) <= TEXT_WIDTH:
         natural = [size + (TEXT_WIDTH - sum(natural)) / len(columns) for size in natural]
     elif sum(tight) < TEXT_WIDTH:

@@ -13,11 +13,18 @@ Parts = list[Mark | str]
 _STYLES = {"strong": "Strong", "aside": "Aside", "code": "Code", "flag": "Mark"}
 _VERDICTS = {"pass": "Pass", "fail": "Fail", "open": "Open"}
 _FENCES = {"bracket": ("(", ")"), "magnitude": ("|", "|")}
-# A line may end before a plus or a minus and after the end of an argument; failing that, a factor.
-_BREAKS = re.compile(r"(?<= )(?=[+−·][ \u00a0])|(?<=; )|(?<=, )|(?<=[+−·] )")
+# A line may end before a plus or a minus and after the end of an argument; failing that, a factor,
+# a divisor or a word.
+_BREAKS = re.compile(
+    r"(?<= )(?=[+−·][ \u00a0])|(?<=; )|(?<=, )|(?<=[+−·] )|(?<= / )|(?<=[a-zß]{3} )(?=[^\W\d]{3})"
+)
 # In millimetres: the widest fraction within text, and what a continued line loses.
-_INLINE, _SET_IN = 80, 14
-_WIDTHS = {**dict.fromkeys(" \u00a0\u202f,.;/²³⁴·tfil", 1.2), **dict.fromkeys("=+−", 2.5), "m": 3.3}
+_INLINE, _SET_IN = 80, 20
+# Those of DejaVu Serif, the wide font that stands in where Times is missing.
+_WIDTHS = {
+    **dict.fromkeys(" \u00a0\u202f,.;/·il", 1.4), **dict.fromkeys("²³⁴tf()[]", 1.7),
+    **dict.fromkeys("=+−", 3.55), **dict.fromkeys("mMW", 4.2),
+}  # fmt: skip
 _INDENT = "\u00a0" * 4
 
 
@@ -211,7 +218,7 @@ def _size(parts: Parts) -> float:
     total = 0.0
     for part in parts:
         if isinstance(part, str):
-            total += 0.8 + sum(_WIDTHS.get(c, 3.0 if c.isupper() else 2.15) for c in part)
+            total += 0.8 + sum(_WIDTHS.get(c, 3.4 if c.isupper() else 2.7) for c in part)
         elif part.tag in ("symbol", "power"):
             total += _size(part.args[0]) + 0.65 * _size(part.args[1])
         elif part.tag == "fraction":
@@ -238,6 +245,9 @@ def _pieces(parts: Parts, room: float) -> Iterator[Mark | str | None]:
                 yield from (None, other)
         elif part.tag in (*_FENCES, "fraction", "root") and _size([part]) > room - _SET_IN:
             yield from _pieces(_linear(part), room)
+        elif part.tag == "power" and _size([part]) > room - _SET_IN:
+            *before, last = _pieces(part.args[0], room)
+            yield from (*before, Mark("power", ([last or ""], part.args[1])))
         else:
             yield part
 
