@@ -392,7 +392,8 @@ class Notation:
             return self.root(self._list(args, filled)), _POWER
         if op == "between":
             return self._set(_interpolation(term), filled, _SUM), _SUM
-        if filled and op in ("first", "last", "next", "previous", "position"):
+        is_neighbour = op in ("next", "previous") and isinstance(term.value, str)
+        if is_neighbour or (filled and op in ("first", "last", "next", "previous", "position")):
             return self.result(term), _ATOM
         name = "" if op == "list" else self._word(op)
         shown = args[:1] if op in ("next", "previous", "position") else args

@@ -103,6 +103,8 @@ class TermBuilder:
         self.arguments = arguments or {}
         # The conditions of each `a if c else b`, of which only one side is printed.
         self.decisions: list[Term] = []
+        # In an aggregate's pattern, the members of some references, by their `id`.
+        self.fixed: dict[int, tuple[str, ...]] = {}
 
     def value(self, expr: Expr) -> Any:
         if expr.op in ("number", "text", "yes-no"):
@@ -206,6 +208,7 @@ class TermBuilder:
         term.rule = rule.name
         term.labelled_by = rule.type.domain or rule.name
         if self.variables is None:
+            term.labels = self.fixed.get(id(expr), ())
             return term
         parts = [self.value(arg) for arg in expr.args]
         if (gap := runtime.gap_in(parts)) is not None:
@@ -222,11 +225,34 @@ class TermBuilder:
         own = dict(zip(rule.indices, parts, strict=False))
         written = [self.named(parts[at], own) for at in expr.value]
         term.labels = tuple(str(part) for part in written if part) if rule.kind != "input" else ()
+        term.labels = term.labels or self.neighbours(expr.args[: len(rule.indices)])
         return term
+
+    def neighbours(self, indices: tuple[Expr, ...]) -> tuple[str, ...]:
+        """The storey below or above is named even where it only selects a plan or an input."""
+        nodes = (node for index in indices for node in index.walk())
+        found = (self.value(n) for n in nodes if n.op == "fn" and n.name in ("previous", "next"))
+        return tuple(dict.fromkeys(member for member in found if isinstance(member, str)))
+
+    def fixed_members(self, expr: Expr) -> dict[int, tuple[str, ...]]:
+        """In the sum of `z[s] - z`, the second is named, or the two would read alike."""
+        if self.variables is None:
+            return {}
+        known = {*self.variables} - {c.name for c in expr.args[1:] if c.op == "for"}
+        references = [node for node in expr.args[0].walk() if node.op == "ref" and node.args]
+        running = {node.name for node in references if not known >= node.free_variables()}
+        found = {}
+        for node in references:
+            if node.name in running and known >= node.free_variables():
+                indices = node.args[: len(self.outcome.edition.rules[node.name].indices)]
+                members = (self.named(self.value(index), {}) for index in indices)
+                found[id(node)] = tuple(m for m in members if m and isinstance(m, str))
+        return found
 
     def aggregate(self, expr: Expr, unit: Unit) -> Term:
         element, clauses = expr.args[0], expr.args[1:]
         bare = TermBuilder(self.outcome, None, {**self.arguments, **self.members_named(expr)})
+        bare.fixed = self.fixed_members(expr)
         term = Term(expr.name, unit=unit, pattern=bare.build(element), labelled_by=expr.type.domain)
         term.filters = tuple(bare.build(clause.args[0]) for clause in clauses)
         if self.variables is not None:
