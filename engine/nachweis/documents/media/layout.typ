@@ -111,7 +111,7 @@
 
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
 
-#let chapter(level, number, title, name) = [#heading(
+#let chapter(level, number, title, name) = [#if level == 1 { place.flush() }#heading(
   level: level, outlined: number != "", numbering: if number != "" { (..) => number }, title,
 )#if name != "" { anchor(name) }]
 
@@ -229,7 +229,7 @@
   })
 }
 
-// A figure that floats waits for the foot of a page with room, and the text goes on meanwhile.
+// A figure that floats waits for the foot of a page with room, and its chapter goes on meanwhile.
 #let drawing(number, caption, picture, below, floats) = {
   let whole = block(breakable: false, width: 100%, above: 0.8em, below: 1em, {
     align(center, picture)

@@ -31,6 +31,7 @@ _UNBROKEN_ROWS = 10
 _MEASURED = 6
 _HEIGHT = re.compile(r'height="([0-9.]+)mm"')
 _TALLEST_IN_PLACE = 50
+_LINES_TO_FLOAT = 90
 
 
 def render(report: Report) -> bytes:
@@ -173,9 +174,15 @@ class _Writer:
 def _floating(parts: list[blocks.Block]) -> Iterator[int]:
     """The `id` of each large figure, and of those after it in its chapter, which keep their order.
 
-    A heading with nothing but figures would be left empty, so these stay.
+    One near its chapter's end would land in the next, and a heading with nothing but figures
+    would be left empty, so these stay.
     """
     starts = [at for at, part in enumerate(parts) if isinstance(part, blocks.Heading)]
+    left, lines_after = 0.0, {}
+    for part in reversed(parts):
+        lines_after[id(part)] = left
+        opens_chapter = isinstance(part, blocks.Heading) and part.level == 1
+        left = 0 if opens_chapter else left + _lines_of(part)
     follows = False
     for start, end in pairwise([*starts, len(parts)]):
         heading, *section = parts[start:end]
@@ -184,8 +191,17 @@ def _floating(parts: list[blocks.Block]) -> Iterator[int]:
         for figure in figures if len(figures) < len(section) else ():
             height = _HEIGHT.search(figure.svg)
             follows |= bool(figure.table or (height and float(height[1]) > _TALLEST_IN_PLACE))
-            if follows:
+            if follows and lines_after[id(figure)] >= _LINES_TO_FLOAT:
                 yield id(figure)
+
+
+def _lines_of(block: blocks.Block) -> float:
+    """Roughly, and without figures."""
+    if isinstance(block, blocks.Working):
+        return 2 * sum(len(entry.lines) for entry in block.entries)
+    if isinstance(block, Table):
+        return 4 + len(block.rows) / block.abreast
+    return 0 if isinstance(block, blocks.Figure) else 2
 
 
 def _widest(columns: list[Column], rows: list[Row | Band]) -> Iterator[list[str]]:
