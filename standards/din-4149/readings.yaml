@@ -921,10 +921,10 @@ S9:
 H1:
   place: 10.1 (1), (2), 7.1 (3), (4)
   text:
-    de: Ohne rechnerischen Nachweis wird keine Duktilität genutzt. Der Holzbau gilt dann als Klasse 1,
-      die jedem Holzbau offensteht. DIN 1052 ist einzuhalten, 10.3 nicht.
-    en: Without a calculation no ductility is used. The timber structure then counts as class 1, which
-      is open to every timber building. DIN 1052 binds, and 10.3 does not.
+    de: DIN 1052 ist auf jedem Nachweisweg einzuhalten. Die Duktilitätsklasse und ihre Regeln in 10.3 zählen
+      nur im rechnerischen Nachweis, denn die anderen Wege nutzen keine Duktilität.
+    en: DIN 1052 binds on every route. The ductility class and its rules in 10.3 count only in the
+      calculation, since the other routes use no ductility.
 H2:
   place: 10.3 (3)
   text:

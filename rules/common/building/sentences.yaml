@@ -51,9 +51,9 @@ sentences:
   - name: posts
     chapter: construction
     for: post
-    de: "{post} steift nicht aus und ist gesondert zu bemessen; quasi-ständige Last am Fuß {N_post[first(storeys)]}."
+    de: "{post} steift nicht aus und ist gesondert zu bemessen; quasi-ständige Last am Fuß {N_post[first(post.storeys)]}."
     en: "The {post} does not brace and needs its own design; its quasi-permanent load at the foot is
-      {N_post[first(storeys)]}."
+      {N_post[first(post.storeys)]}."
   - name: diaphragms
     chapter: construction
     when: attest.rigid_diaphragms
