@@ -266,3 +266,22 @@ def test_no_formula_has_a_blank_or_reads_as_code(name):
 def test_a_shell_report_hands_on_the_forces_of_its_concrete_walls():
     construction = chapters("set-back-house-shell")["construction"]
     assert all(f"\nB{number} " in construction for number in range(1, 6))
+
+
+def test_the_storey_below_is_named_where_it_only_selects_a_plan():
+    assert "1.1 · ΣEI[EG]" in chapters("timber-house-from-plan")["method"]
+
+
+@pytest.mark.thorough
+def test_a_sum_names_the_term_that_does_not_run():
+    assert "z − z[EG] + h" in chapters("ziegel-house-pushover")["model"]
+
+
+@pytest.mark.thorough
+def test_a_shell_report_names_each_column_and_each_checks_load_case():
+    name = "set-back-house-shell"
+    assert all(f"S{n} does not brace" in chapters(name)["construction"] for n in (1, 2, 3, 4))
+    tables = [b for b in report(name, "en").blocks if isinstance(b, Table)]
+    parts = [[plain(c.head) for c in t.columns] for t in tables if "results (part" in t.caption]
+    assert sum(heads.count("Case") for heads in parts) == 6
+    assert all(heads[2] == "Case" != heads[-1] for heads in parts)

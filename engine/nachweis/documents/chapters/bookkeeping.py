@@ -95,6 +95,9 @@ class Bookkeeping:
     def _has_a_line(self, rule: Rule, key: Key) -> bool:
         value = self.selection.run[key]
         if rule.tries:
+            # An internal search with one trial says no more than the line of its result.
+            if self.chain and rule.private and isinstance(value, tuple) and not value[1:]:
+                return False
             return isinstance(value, tuple | list) and bool(value)
         if isinstance(value, tuple):
             domain = rule.type.element.domain if rule.type.element else ""

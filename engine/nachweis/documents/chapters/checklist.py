@@ -15,6 +15,7 @@ from nachweis.audit.checklist import (
 from nachweis.documents.blocks import Band, Block, Column, Heading, Paragraph, Row, Table
 from nachweis.documents.markup import aside, lines, plain, prose, reference, width
 from nachweis.documents.selection import Selection
+from nachweis.documents.typesetting.entries import subject_among_others
 from nachweis.documents.typesetting.tables import member_cell, members_of, utilisation_cell
 from nachweis.documents.typesetting.working import shorten
 from nachweis.evaluation.run import FAIL, NOT_APPLICABLE_VERDICT, OPEN_VERDICT, PASS
@@ -142,7 +143,8 @@ def _rows(selection: Selection, keys: list[Key]) -> Iterator[Row]:
                     if clause_cell(selection, key) != clause_cell(selection, first)
                     else ""
                 )
-                yield _row(selection, key, clause, selection.subject(key), in_line=True)
+                about = subject_among_others(selection, key)
+                yield _row(selection, key, clause, about, in_line=True)
 
 
 def _stands_for_all(selection: Selection, keys: list[Key]) -> Key | None:

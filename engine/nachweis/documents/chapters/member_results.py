@@ -29,6 +29,7 @@ class _Column(NamedTuple):
     head: Column
     cells: Sequence[Cell | str]
     spare: bool = False
+    is_case: bool = False
 
 
 def compared_by(selection: Selection, check: Key) -> list[Key]:
@@ -89,10 +90,13 @@ def _table(
         for index in indices
     ]
     notes = []
+    # A column is shared only under one load case, or it would be read with the wrong one.
+    case_at = 0
     for number, (keys, own) in enumerate(zip(group, by_row, strict=True), 1):
         mark = f" ({number})" if group[1:] else ""
         for column in _columns(selection, [own.get(row) for row in rows], own_rules, mark):
-            if not any(column[:2] == other[:2] for other in columns):
+            if not any(column[:2] == other[:2] for other in columns[case_at:]):
+                case_at = len(columns) if column.is_case else case_at
                 columns.append(column)
         worst = selection.worst(keys)
         named = f"{mark} {selection.title(worst)}, {selection.clause(worst)}".strip(" ,")
@@ -142,7 +146,7 @@ def _columns(
         for pair in chosen.difference(members_of(selection, check)):
             combinations[at] = member_cell(selection, *pair)
     if set(combinations) != {NOTHING}:
-        yield _Column(Column(selection.say("Lastfall", "Case")), combinations)
+        yield _Column(Column(selection.say("Lastfall", "Case")), combinations, is_case=True)
     for (is_compared, name), keys in sorted(found.items(), key=lambda item: item[0][0]):
         cells = value_cells(selection, keys, flagged=True)
         if is_compared or len({plain(cell.text) for cell in cells} - {NOTHING}) > 1:

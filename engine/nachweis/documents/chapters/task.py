@@ -37,9 +37,11 @@ def _reading_aid(selection: Selection) -> Iterator[str]:
     if selection.is_brief:
         yield say(
             "Jede Formel ist einmal vorgerechnet; die übrigen Werte stehen daneben oder in einer "
-            "Übersicht. Alle Zwischenwerte enthält die Langfassung.",
-            "Each formula is worked once; the other values stand beside it or in a schedule. The "
-            "full report has every intermediate value.",
+            "Übersicht. Ein Strich heißt dort: nicht angegeben (siehe die Annahmen im Anhang), "
+            "entfällt oder nicht maßgebend. Alle Zwischenwerte enthält die Langfassung.",
+            "Each formula is worked once; the other values stand beside it or in a schedule. A "
+            "dash there means not stated (see the appendix's defaults), not applicable or not "
+            "governing. The full report has every intermediate value.",
         )
     used = {name for key in selection.nodes for name in selection.flags_of(key)}
     for name, (letter, words) in FLAGS.items():

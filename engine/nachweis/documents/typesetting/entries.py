@@ -73,6 +73,11 @@ def _subjects(selection: Selection, keys: list[Key]) -> str:
     return "; ".join(dict.fromkeys(_named(selection, k, members_of(selection, k)) for k in keys))
 
 
+def subject_among_others(selection: Selection, key: Key) -> str:
+    """Beside the rows of other plans, that of the first needs its name too."""
+    return selection.subject(key) if key in selection.run.governed else _subjects(selection, [key])
+
+
 def _is_call(selection: Selection, key: Key) -> bool:
     rule = selection.rule(key)
     return rule.is_function and rule.type.kind == "number" and selection.has_result(key)

@@ -61,8 +61,10 @@ def with_others(
     selection: Selection, working: Working, rest: list[Key], among: list[Key]
 ) -> Working:
     """The results of the other instances follow that of the last one."""
-    words = f"{selection.say('ebenso', 'likewise')} {values_text(selection, rest, among)}"
     *entries, last = working.entries
+    # After several cases, the others need not follow the last one.
+    lead = selection.say("sonst", "otherwise") if entries else selection.say("ebenso", "likewise")
+    words = f"{lead} {values_text(selection, rest, among)}"
     *lines, line = last.lines
     if isinstance(line, Equation):
         lines.append(Equation([*line.parts[:-1], f"{line.parts[-1]}\u2003{aside(words)}"]))

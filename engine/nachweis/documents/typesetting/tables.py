@@ -221,7 +221,9 @@ def fitted(selection: Selection, table: Table) -> Iterator[Table]:
     for at in range(table.labels, len(widths)):
         used = sum(widths[other] for other in parts[-1])
         if parts[-1] and (used + widths[at] > room or used >= even):
-            parts.append([])
+            # A column of words, such as the load case, stays with the numbers that follow it.
+            leads = parts[-1][1:] and table.columns[at].numeric > table.columns[at - 1].numeric
+            parts.append([parts[-1].pop()] if leads else [])
         parts[-1].append(at)
     for number, part in enumerate(parts, 1):
         kept = labels + part
