@@ -67,3 +67,10 @@ lambda:
       steps: The factor has two values and no transition.
       then: 0.85
     - {then: 1.0}
+
+damage_is_limited:
+  replaces: yes
+  title: {de: Die Schadensbegrenzung ist nachzuweisen, en: Damage limitation must be shown}
+  clause: EN 1998-1:2004, via Butenweg 2
+  private: yes
+  value: "false"

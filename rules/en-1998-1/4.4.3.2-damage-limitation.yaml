@@ -18,12 +18,7 @@ building.attached_elements:
 damage_is_limited:
   title: {de: Die Schadensbegrenzung ist nachzuweisen, en: Damage limitation must be shown}
   private: yes
-  cases:
-    - belongs_to: din-en-1998-1-na/routes
-      when: "true"
-      clause: EN 1998-1:2004, via Butenweg 2
-      then: "false"
-    - then: "true"
+  value: "true"
 
 nu_damage:
   title: {de: Abminderungsbeiwert für das häufigere Beben, en: Reduction factor for the more frequent earthquake}

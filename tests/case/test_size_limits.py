@@ -64,7 +64,11 @@ TABLES = {
     "nesting": (lambda: workbook("<a>" * 5_000_000), "damaged"),
     "merged": (lambda: workbook(f'<a>{ONE_CELL}<mergeCell ref="A1:XFD1048576"/></a>'), "cells"),
     "sparse": (
-        lambda: workbook("<a>" + "".join(f'<c r="XFD{n}"><v>1</v></c>' for n in range(9999))),
+        lambda: workbook(
+            "<worksheet><sheetData>"
+            + "".join(f'<row><c r="XFD{n}"><v>1</v></c></row>' for n in range(1, 9999))
+            + "</sheetData></worksheet>"
+        ),
         "2000000 cells",
     ),
 }

@@ -159,5 +159,8 @@ def test_every_failure_of_the_main_route_is_printed(name):
     failed = result.deciding((result.route,)) if result.verdict == "fail" else []
     rows = [row for block in model.blocks if isinstance(block, Table) for row in block.rows]
     marked = [row for row in rows if markup.plain(cell_text(row[-1])).startswith("fail")]
-    assert len(marked) >= len(failed)
+    # A wall has one row for all of its checks.
+    walls = {key[1:3] for key in failed if key[0].startswith("wall_") and key[2:]}
+    assert walls <= {tuple(markup.plain(cell_text(cell)) for cell in row[:2]) for row in marked}
+    assert len(marked) >= len({key[1:3] for key in failed})
     assert bool(marked) or result.verdict != "fail"

@@ -55,7 +55,7 @@ rc_wall_reaches_base:
   title: {de: Wand läuft bis zur Einspannung durch, en: Wall runs down to the base}
   clause: 8.3.8.1 (2)
   for: concrete_wall
-  value: position(last(rc_wall_storeys)) == count(rc_wall_storeys)
+  value: all(previous(s) in rc_wall_storeys for s in rc_wall_storeys if position(s) > 1)
 
 rc_wall_part:
   title: {de: Wand des Wandmodells im Geschoss, en: Wall of the wall model in the storey}
