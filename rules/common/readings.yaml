@@ -30,13 +30,13 @@ Q2:
   text:
     de: Zweifel wecken tragendes Mauerwerk unter 115 mm, f_k unter 0,12·f_st, über f_st (der 1,25-fachen
       Festigkeitsklasse) oder über 1,3·f_st^(2/3), bei Vollsteinen über 1,7·f_st^(2/3) (in N/mm²), und E
-      außerhalb von 300 bis 3000 f_k. Erwartet werden Rohdichten in t/m³ ab 0,35, ab 0,9 (Kalksand- und
+      außerhalb von 300 bis 3000 f_k oder, ohne f_k, unter dem 60-Fachen der Klasse. Erwartet werden Rohdichten in t/m³ ab 0,35, ab 0,9 (Kalksand- und
       Betonstein), ab 1,2 (Vollsteine daraus und aus Ziegel), ab 1,8 (Beton) und bis 1,2 (Porenbeton). Jede
       Einheit der Festigkeitsklasse braucht 0,03 t/m³, unter 1 t/m³ 0,05 und bei Porenbeton 0,08; dieser reicht
       bis Klasse 8. Stahlbeton hat weder Mörtel noch Stoßfugen.
     en: Doubts are raised by load-bearing masonry below 115 mm, f_k below 0.12·f_st, above f_st (1.25 times the
       strength class) or above 1.3·f_st^(2/3), for solid units above 1.7·f_st^(2/3) (in N/mm²), and E outside
-      300 to 3000 f_k. Densities in t/m³ are expected from 0.35, from 0.9 (calcium silicate and concrete
+      300 to 3000 f_k or, without f_k, below 60 times the class. Densities in t/m³ are expected from 0.35, from 0.9 (calcium silicate and concrete
       blocks), from 1.2 (solid units of these and of clay), from 1.8 (concrete) and up to 1.2 (aerated
       concrete). Each unit of the strength class needs 0.03 t/m³, below 1 t/m³ 0.05, and in aerated concrete
       0.08, which ends at class 8. Reinforced concrete has neither mortar nor head joints.

@@ -89,6 +89,13 @@ examples:
   - name: Low modulus beyond it
     set: {"materials[A].E": 1790 N/mm^2}
     expect: {"modulus_fits_strength[A]": fail}
+  - name: Without f_k, a modulus on the limit of its class
+    working: 60 · 12
+    set: {"materials[A].f_k": "", "materials[A].strength_class": 12, "materials[A].E": 720 N/mm^2}
+    expect: {"modulus_fits_strength[A]": pass}
+  - name: Without f_k, a modulus below it
+    set: {"materials[A].f_k": "", "materials[A].strength_class": 12, "materials[A].E": 719 N/mm^2}
+    expect: {"modulus_fits_strength[A]": fail}
   - name: Density of calcium silicate on the limit
     set: {"materials[A].density": 0.9 t/m^3}
     expect: {"density_fits_unit[A]": pass}

@@ -59,8 +59,10 @@ modulus_fits_strength:
   readings: Q2
   doubts: materials.E
   for: material
-  applies: known(materials) and stated(material.E) and stated(material.f_k) and is_masonry_material
-  require: 300 * material.f_k <= material.E <= 3000 * material.f_k
+  applies: known(materials) and stated(material.E) and is_masonry_material
+  require:
+    - {when: stated(material.f_k), then: 300 * material.f_k <= material.E <= 3000 * material.f_k}
+    - then: material.E >= 60[N/mm^2] * material.strength_class
 
 density_fits_unit:
   title: {de: Rohdichte und Steinart, en: Density and kind of unit}

@@ -3,7 +3,7 @@ standard: vienna-ma37
 case:
   site: {a_gR: 1.8 m/s^2, S: 1.0}
   building: {importance: II, use: residential, floors: flexible, roof_load: 0 kN/m^2, adopted_level: 0.38}
-  masonry: {f_k: 3 N/mm^2, f_vk0: 0.15 N/mm^2, perpends_filled: "yes", unit_weight: 20 kN/m^3}
+  masonry: {f_k: 3 N/mm^2, f_vk0: 0.15 N/mm^2, perpends_filled: "yes", unit_weight: 20 kN/m^3, plaster: 0 kN/m^2}
   storeys:
     - {name: EG, height: 4 m, g_k: 2 kN/m^2, q_k: 0 kN/m^2, slab_span: y}
     - {name: OG, height: 4 m, g_k: 2 kN/m^2, q_k: 0 kN/m^2, slab_span: y}

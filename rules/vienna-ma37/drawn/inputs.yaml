@@ -111,14 +111,12 @@ masonry.unit_weight:
 
 masonry.plaster:
   title: {de: Putz beider Seiten je Wandfläche, en: Plaster of both faces per area of wall}
-  help: {de: Nur für gezeichnete Wände., en: Only for walls as drawn.}
+  help: {de: Nur für gezeichnete Wände; 0 ohne Putz., en: Only for walls as drawn; 0 without plaster.}
   symbol: g_P
   input: number
   unit: kN/m^2
   sign: non-negative
   plausible: [0 kN/m^2, 1.2 kN/m^2]
-  default: 0
-  safe_side: Lighter walls have less normal force, and make the added mass count for more.
 
 storeys.slab_span:
   title: {de: Spannrichtung der Decke, en: Span of the floor}

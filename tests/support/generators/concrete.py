@@ -62,5 +62,6 @@ def walls_in_plan(random, severity):
             ("foundations", "sliding_resistance M_Rd"),
         ]
     )
-    scale(case[part], fields, 1 - 0.9 * severity)
+    # Fewer bars than that are no wall that anyone builds.
+    scale(case[part], fields, 1 - (0.6 if "A_s" in fields else 0.9) * severity)
     return case

@@ -113,6 +113,15 @@ LIMITS = [
         ),
     ),
     Limit(
+        ("without openings", "without a row of openings"),
+        "An opening that is left off the drawing describes a house without it.",
+    ),
+    Limit(
+        ("without storeys.diaphragm",),
+        "Where rigid floors are attested, a floor that is not called flexible is one of them.",
+        lambda before, after: "rigid_diaphragms" in after["attest"],
+    ),
+    Limit(
         ("without a row of walls",),
         "Where no table of forces names the wall, the case describes a house without it.",
         lambda before, after: not {"wall_forces", "imported_forces"} & set(after),
@@ -122,6 +131,9 @@ LIMITS = [
 
 def may_be_questioned(case, evidence):
     """The generators go beyond sound layouts on purpose, and those deserve these objections."""
+    if evidence == "upper_storeys_hide_nothing":
+        # It objects only to a wall that misses the level, which is what the severity drives at.
+        return True
     if evidence not in (
         "eccentricity_moderate",
         "torsional_radius_adequate",
